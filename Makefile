@@ -11,7 +11,7 @@ CFLAGS ?= -O2 -g
 LCDVT_CFLAGS := -std=gnu11 -D_GNU_SOURCE -Idriver -Iuserspace -I$(BUILD)/include \
 	-Wall -Wextra -Wno-sign-compare -Wno-unused-parameter -Wmissing-prototypes $(WERROR)
 
-CORE_SOURCES := $(wildcard driver/core/*.c)
+CORE_SOURCES := $(wildcard driver/core/*/*.c)
 MODEL_SOURCES := $(wildcard userspace/model/*.c)
 GENERATED := $(addprefix $(BUILD)/include/,font-table.h model-font-table.h linux/lcdvt.h)
 
@@ -26,7 +26,7 @@ $(BUILD)/$1/%.o: %.c | $(GENERATED)
 	$$(call say,CC,$$@)
 	@mkdir -p $$(@D)
 	@$2 $$(LCDVT_CFLAGS) $3 -MMD -MP -c -o $$@ $$<
--include $$(wildcard $(BUILD)/$1/*/*.d $(BUILD)/$1/*/*/*.d)
+-include $$(wildcard $(BUILD)/$1/*/*/*.d $(BUILD)/$1/*/*/*/*.d)
 endef
 
 .DELETE_ON_ERROR:
@@ -38,19 +38,20 @@ all: lcdctl overlays
 module:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
-$(BUILD)/include/font-table.h: $(sort $(wildcard driver/core/font/*.txt))
-$(BUILD)/include/model-font-table.h: $(sort $(wildcard driver/core/font/*.txt userspace/model/font/*.txt))
-$(BUILD)/include/font-table.h $(BUILD)/include/model-font-table.h: driver/core/font/table.awk
+$(BUILD)/include/font-table.h: $(sort $(wildcard driver/core/text/font/*.txt))
+$(BUILD)/include/model-font-table.h: $(sort $(wildcard driver/core/text/font/*.txt userspace/model/font/*.txt))
+$(BUILD)/include/font-table.h $(BUILD)/include/model-font-table.h: driver/core/text/font/table.awk
 	$(call say,FONT,$@)
 	@mkdir -p $(@D)
-	@awk -f driver/core/font/table.awk $(filter %.txt,$^) >$@
+	@awk -f driver/core/text/font/table.awk $(filter %.txt,$^) >$@
 
 $(BUILD)/include/linux/lcdvt.h: driver/uapi/lcdvt.h
 	@install -D -m 644 $< $@
 
 clean:
 	rm -rf $(BUILD) .*.cmd *.ko *.o *.mod *.mod.c Module.symvers modules.order
-	rm -f $(foreach dir,driver driver/core,$(dir)/*.o $(dir)/.*.cmd) driver/core/font-table.h
+	rm -f $(foreach dir,driver driver/core/*,$(dir)/*.o $(dir)/.*.cmd) \
+		driver/core/text/font-table.h
 
 help:
 	@echo 'lcdctl     build/lcdctl'

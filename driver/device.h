@@ -11,9 +11,9 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "core/charlcd.h"
-#include "core/display.h"
-#include "core/vt.h"
+#include "core/display/display.h"
+#include "core/term/charlcd.h"
+#include "core/term/vt.h"
 
 #define LCDVT_MESSAGE_SIZE	256
 

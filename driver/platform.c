@@ -121,7 +121,7 @@ static void lcdvt_platform_shutdown(struct platform_device *pdev)
 #define LCDVT_MODEL(name, ...) { .compatible = name },
 
 static const struct of_device_id lcdvt_of_match[] = {
-#include "core/model-list.h"
+#include "core/controllers/model-list.h"
 	{}
 };
 MODULE_DEVICE_TABLE(of, lcdvt_of_match);

@@ -13,7 +13,7 @@ DKMSDIR := /usr/src/lcdvt-$(VERSION)
 
 # By name, to leave out what a build in the tree has put beside them.
 MODULE_SOURCES := Kbuild $(filter-out %/font-table.h,$(wildcard driver/*.[ch] driver/*/*.[ch] \
-	driver/core/font/*.txt driver/core/font/*.awk))
+	driver/core/*/*.[ch] driver/core/text/font/*.txt driver/core/text/font/*.awk))
 
 # $(call put,MODE,FILES,FOLDER)
 put = install -D -m $1 -t '$(DESTDIR)$3' $2

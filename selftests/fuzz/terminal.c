@@ -8,7 +8,7 @@
 #include <err.h>
 
 #include "../lib/desk.h"
-#include "core/charlcd.h"
+#include "core/term/charlcd.h"
 
 static const char *const recipes[] = {
 	"8x1", "16x2 rom=a02", "20x4 8bit", "16x1 tall", "c1601b", "wh4004 8bit", "whz1602w2",

@@ -7,9 +7,9 @@
 
 #include <wchar.h>
 
-#include "core/font.h"
-#include "core/rom.h"
-#include "core/unicode.h"
+#include "core/text/font.h"
+#include "core/text/rom.h"
+#include "core/text/unicode.h"
 
 #define CODE_POINTS	0x110000
 #define LONGEST_CHAIN	5

@@ -13,7 +13,7 @@ from pathlib import Path
 import tap
 
 ROOT = Path(__file__).resolve().parents[2]
-CORE = ROOT / "driver/core"
+CORE = ROOT / "driver/core/text"
 CORE_ART = sorted(CORE.glob("font/*.txt"))
 MODEL_ART = sorted(ROOT.glob("userspace/model/font/*.txt"))
 ROMS = b"a00", b"a02", b"european", b"cyrillic"

@@ -3,8 +3,8 @@
 #ifndef LCDVT_DESK_H
 #define LCDVT_DESK_H
 
-#include "core/display.h"
-#include "core/vt.h"
+#include "core/display/display.h"
+#include "core/term/vt.h"
 #include "recipe.h"
 
 /**

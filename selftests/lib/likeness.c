@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Whether the dots on a desk's glass are what its screen calls for. */
 
-#include "core/font.h"
-#include "core/unicode.h"
+#include "core/text/font.h"
+#include "core/text/unicode.h"
 #include "desk.h"
 
 /* The ROM's character @seen is @wanted, or is declared to look the same. */

@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "bitmaps.h"
-#include "core/utf8.h"
+#include "core/text/utf8.h"
 #include "glyph-name.h"
 #include "number.h"
 #include "report.h"

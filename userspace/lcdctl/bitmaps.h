@@ -6,7 +6,7 @@
 #ifndef LCDCTL_BITMAPS_H
 #define LCDCTL_BITMAPS_H
 
-#include "core/glyphs.h"
+#include "core/term/glyphs.h"
 
 /**
  * bitmaps_parse() - read glyphs

@@ -5,7 +5,7 @@
 
 #include <iconv.h>
 
-#include "core/utf8.h"
+#include "core/text/utf8.h"
 
 #define DECODER_CHUNK	65536
 

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "core/utf8.h"
+#include "core/text/utf8.h"
 #include "facts.h"
 #include "text.h"
 

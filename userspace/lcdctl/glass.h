@@ -3,7 +3,7 @@
 #ifndef LCDCTL_GLASS_H
 #define LCDCTL_GLASS_H
 
-#include "core/term.h"
+#include "core/term/term.h"
 #include "model/model.h"
 
 /* Room for the frame, and for every row with its escape sequences. */

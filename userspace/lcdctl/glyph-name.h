@@ -3,7 +3,7 @@
 #ifndef LCDCTL_GLYPH_NAME_H
 #define LCDCTL_GLYPH_NAME_H
 
-#include "core/glyphs.h"
+#include "core/term/glyphs.h"
 
 #define GLYPH_NAME_SIZE	sizeof("U+10FFFF")
 

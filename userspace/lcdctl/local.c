@@ -2,7 +2,7 @@
 
 #include <signal.h>
 
-#include "core/vt.h"
+#include "core/term/vt.h"
 #include "events.h"
 #include "local.h"
 #include "report.h"

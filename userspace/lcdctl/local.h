@@ -3,8 +3,8 @@
 #ifndef LCDCTL_LOCAL_H
 #define LCDCTL_LOCAL_H
 
-#include "core/display.h"
-#include "core/parser.h"
+#include "core/display/display.h"
+#include "core/term/parser.h"
 #include "store.h"
 #include "target.h"
 #include "wiring.h"

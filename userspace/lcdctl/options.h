@@ -3,7 +3,7 @@
 #ifndef LCDCTL_OPTIONS_H
 #define LCDCTL_OPTIONS_H
 
-#include "core/io.h"
+#include "core/bus/io.h"
 
 #define OPTIONS_VARIABLE	"LCDCTL_OPTIONS"
 

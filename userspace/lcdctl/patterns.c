@@ -7,7 +7,7 @@
 #include <stdio.h>
 
 #include "commands.h"
-#include "core/rom.h"
+#include "core/text/rom.h"
 #include "number.h"
 #include "report.h"
 #include "rows.h"

@@ -2,8 +2,8 @@
 
 #include <stdio.h>
 
-#include "core/parser.h"
-#include "core/unicode.h"
+#include "core/term/parser.h"
+#include "core/text/unicode.h"
 #include "rows.h"
 
 /* Saving the cursor also saves the origin mode and character sets that are set aside here. */

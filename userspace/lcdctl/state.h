@@ -8,7 +8,7 @@
 
 #include <stdio.h>
 
-#include "core/term.h"
+#include "core/term/term.h"
 
 #define STATE_MAX_IDENTITY	128
 

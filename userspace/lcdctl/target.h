@@ -5,7 +5,7 @@
 
 #include <poll.h>
 
-#include "core/screen.h"
+#include "core/term/screen.h"
 #include "options.h"
 #include "uapi/lcdvt.h"
 

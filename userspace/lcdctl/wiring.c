@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <stdio.h>
 
-#include "core/screen.h"
+#include "core/term/screen.h"
 #include "number.h"
 #include "report.h"
 #include "wiring.h"

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_WIRING_H
 #define LCDCTL_WIRING_H
 
-#include "core/panel.h"
+#include "core/panel/panel.h"
 #include "options.h"
 
 /**

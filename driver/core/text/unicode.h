@@ -5,7 +5,7 @@
 #ifndef LCDVT_UNICODE_H
 #define LCDVT_UNICODE_H
 
-#include "env.h"
+#include "core/env.h"
 
 /**
  * lcdvt_unicode_is_zero_width() - tell whether a character takes no cell

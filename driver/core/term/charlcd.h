@@ -7,7 +7,7 @@
 #ifndef LCDVT_CHARLCD_H
 #define LCDVT_CHARLCD_H
 
-#include "rom.h"
+#include "core/text/rom.h"
 #include "term.h"
 
 #define LCDVT_CHARLCD_ESCAPE	24

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "font.h"
+#include "core/text/font.h"
+#include "core/text/unicode.h"
 #include "frame.h"
-#include "unicode.h"
 
 #define REPLACEMENT_MARK	'?'
 #define FIRST_ROM_CODE		0x10

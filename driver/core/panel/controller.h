@@ -3,8 +3,8 @@
 #ifndef LCDVT_CONTROLLER_H
 #define LCDVT_CONTROLLER_H
 
-#include "env.h"
-#include "../uapi/lcdvt.h"
+#include "core/env.h"
+#include "uapi/lcdvt.h"
 
 struct lcdvt_chip;
 struct lcdvt_panel;

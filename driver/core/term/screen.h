@@ -6,7 +6,7 @@
 #ifndef LCDVT_SCREEN_H
 #define LCDVT_SCREEN_H
 
-#include "utf8.h"
+#include "core/text/utf8.h"
 
 #define LCDVT_MAX_COLUMNS	40
 #define LCDVT_MAX_ROWS		4

@@ -4,7 +4,7 @@
 #define LCDVT_PANEL_H
 
 #include "controller.h"
-#include "rom.h"
+#include "core/text/rom.h"
 
 #define LCDVT_MAX_CHIPS		2
 #define LCDVT_MIN_CLOCK_HZ	10000

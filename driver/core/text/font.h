@@ -6,7 +6,7 @@
 #ifndef LCDVT_FONT_H
 #define LCDVT_FONT_H
 
-#include "env.h"
+#include "core/env.h"
 
 #define LCDVT_FONT_ROWS 8
 

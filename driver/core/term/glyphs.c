@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "core/text/unicode.h"
 #include "glyphs.h"
-#include "unicode.h"
 
 /* As on the controller, raw codes 8 to 15 repeat the classic slots. */
 static u32 canonical(u32 code_point)

@@ -7,8 +7,8 @@
 #ifndef LCDVT_LINK_H
 #define LCDVT_LINK_H
 
+#include "core/panel/panel.h"
 #include "io.h"
-#include "panel.h"
 
 /* Room for a frame and its glyphs. More than that costs only an early drain. */
 #define LCDVT_QUEUE_LENGTH	192

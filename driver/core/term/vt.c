@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "unicode.h"
+#include "core/text/unicode.h"
 #include "vt.h"
 
 #define PRIVATE(final)		LCDVT_SEQUENCE('?', 0, final)

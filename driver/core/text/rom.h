@@ -5,7 +5,7 @@
 #ifndef LCDVT_ROM_H
 #define LCDVT_ROM_H
 
-#include "env.h"
+#include "core/env.h"
 
 enum lcdvt_rom_id {
 	LCDVT_ROM_A00,

@@ -6,7 +6,7 @@
 #ifndef LCDVT_CHIP_H
 #define LCDVT_CHIP_H
 
-#include "link.h"
+#include "core/bus/link.h"
 
 #define LCDVT_MAX_RAM		128
 #define LCDVT_SLOT_BYTES	8

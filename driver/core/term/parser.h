@@ -6,7 +6,7 @@
 #ifndef LCDVT_PARSER_H
 #define LCDVT_PARSER_H
 
-#include "utf8.h"
+#include "core/text/utf8.h"
 
 #define LCDVT_MAX_PARAMS	16
 #define LCDVT_MAX_OSC		64

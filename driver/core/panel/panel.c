@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "core/term/term.h"
 #include "panel.h"
-#include "term.h"
 
 static unsigned int rows_per_chip(const struct lcdvt_panel *panel)
 {

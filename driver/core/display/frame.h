@@ -3,8 +3,8 @@
 #ifndef LCDVT_FRAME_H
 #define LCDVT_FRAME_H
 
-#include "chip.h"
-#include "term.h"
+#include "core/controllers/chip.h"
+#include "core/term/term.h"
 
 #define LCDVT_MAX_SLOTS		8
 

@@ -3,7 +3,7 @@
 #ifndef LCDVT_UTF8_H
 #define LCDVT_UTF8_H
 
-#include "env.h"
+#include "core/env.h"
 
 #define LCDVT_UTF8_MAX		4
 #define LCDVT_REPLACEMENT	0xfffd

@@ -3,7 +3,7 @@
 #ifndef LCDVT_DIFF_H
 #define LCDVT_DIFF_H
 
-#include "chip.h"
+#include "core/controllers/chip.h"
 
 /**
  * lcdvt_diff() - queue the addresses and data that update one memory

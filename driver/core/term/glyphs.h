@@ -6,8 +6,8 @@
 #ifndef LCDVT_GLYPHS_H
 #define LCDVT_GLYPHS_H
 
-#include "env.h"
-#include "../uapi/lcdvt.h"
+#include "core/env.h"
+#include "uapi/lcdvt.h"
 
 #define LCDVT_MAX_GLYPHS	128
 #define LCDVT_CLASSIC_SLOTS	8

@@ -3,7 +3,7 @@
 #ifndef LCDVT_IO_H
 #define LCDVT_IO_H
 
-#include "env.h"
+#include "core/env.h"
 
 /* Bit numbers in a set of pins. A 4-bit bus is D4 to D7. */
 enum lcdvt_pin {

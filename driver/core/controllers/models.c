@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "panel.h"
+#include "core/panel/panel.h"
 
 #define LCDVT_MODEL(name, chip, rom_id, ...) {		\
 	.compatible = name,				\
