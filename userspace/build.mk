@@ -11,14 +11,15 @@ GPIOD_VERSION := $(shell $(PKG_CONFIG) --atleast-version=1.5 libgpiod 2>/dev/nul
 ifneq ($(GPIOD_VERSION),)
 GPIOD_CFLAGS := $(shell $(PKG_CONFIG) --cflags libgpiod)
 GPIOD_LIBS := $(shell $(PKG_CONFIG) --libs libgpiod)
-LCDCTL_LEFT_OUT := %/gpio-none.c %/lines-v$(if $(filter 1.%,$(GPIOD_VERSION)),2,1).c
+LCDCTL_LEFT_OUT := %/gpio-none.c %/libgpiod-v$(if $(filter 1.%,$(GPIOD_VERSION)),2,1).c
 else
-LCDCTL_LEFT_OUT := %/gpio.c %/header.c %/lines-v1.c %/lines-v2.c
+LCDCTL_LEFT_OUT := %/gpio.c %/gpio-chip.c %/libgpiod-v1.c %/libgpiod-v2.c
 endif
 
 LCDCTL_SOURCES := $(CORE_SOURCES) $(MODEL_SOURCES) \
-	$(filter-out $(LCDCTL_LEFT_OUT),$(wildcard userspace/lcdctl/*.c))
-LCDCTL_CFLAGS := -DLCDVT_VERSION='"$(VERSION)"' -D_FILE_OFFSET_BITS=64 $(GPIOD_CFLAGS)
+	$(filter-out $(LCDCTL_LEFT_OUT),$(wildcard userspace/lcdctl/*.c userspace/lcdctl/*/*.c))
+LCDCTL_CFLAGS := -DLCDVT_VERSION='"$(VERSION)"' -D_FILE_OFFSET_BITS=64 -Iuserspace/lcdctl \
+	$(GPIOD_CFLAGS)
 LCDCTL_OBJECTS := $(call objects,tool,$(LCDCTL_SOURCES))
 
 $(eval $(call flavour,tool,$$(CC),$$(LCDCTL_CFLAGS) $$(CPPFLAGS) $$(CFLAGS)))
@@ -42,7 +43,7 @@ endif
 $(LCDCTL_OBJECTS): $(BUILD)/tool/settings
 
 # "lcdctl run" carries the terminfo source, without its comments, as a C string.
-$(call objects,tool,userspace/lcdctl/terminfo.c): $(BUILD)/include/terminfo-source.h
+$(call objects,tool,userspace/lcdctl/targets/terminfo.c): $(BUILD)/include/terminfo-source.h
 
 $(BUILD)/include/terminfo-source.h: userspace/lcdvt.terminfo
 	@mkdir -p $(@D)

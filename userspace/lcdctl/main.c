@@ -5,11 +5,11 @@
 #include <signal.h>
 #include <stdio.h>
 
-#include "commands.h"
+#include "commands/commands.h"
 #include "events.h"
-#include "lines.h"
 #include "report.h"
-#include "wiring.h"
+#include "targets/libgpiod.h"
+#include "targets/wiring.h"
 
 #define TAKES(option)	BIT_ULL(OPTION_##option)
 #define TAKES_TEXT	(TAKES(ESCAPES) | TAKES(ENCODING) | TAKES(ROW))

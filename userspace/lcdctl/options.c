@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <stdio.h>
 
-#include "number.h"
+#include "input/number.h"
 #include "options.h"
 #include "report.h"
 

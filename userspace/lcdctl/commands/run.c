@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl run */
+
+#include <fcntl.h>
+#include <signal.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "events.h"
+#include "input/keyboard.h"
+#include "report.h"
+#include "targets/target.h"
+#include "targets/terminfo.h"
+
+/* As a shell has them. */
+#define STATUS_CANNOT_RUN	126
+#define STATUS_NOT_FOUND	127
+#define STATUS_SIGNAL		128
+
+/* Far more reads than empty a pty, yet a bound if something left behind keeps writing. */
+#define MAX_LAST_READS		256
+
+/**
+ * struct program - a child on a pty
+ * @target: the panel
+ * @pty: this side of the pty
+ * @tty: the child's side, kept open so that @pty never reports a hang-up
+ * @pid: the child
+ * @terminfo: see terminfo_provide()
+ */
+struct program {
+	struct target *target;
+	int pty;
+	int tty;
+	pid_t pid;
+	char terminfo[PATH_MAX];
+};
+
+static int open_pty(struct program *program)
+{
+	const struct lcdvt_info *info = &program->target->info;
+	const struct winsize size = {
+		.ws_row = info->rows,
+		.ws_col = info->columns,
+		.ws_xpixel = info->columns * info->glyph_width,
+		.ws_ypixel = info->rows * info->glyph_height,
+	};
+
+	program->pty = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+	if (program->pty >= 0 && !grantpt(program->pty) && !unlockpt(program->pty) &&
+	    !ioctl(program->pty, TIOCSWINSZ, &size))
+		program->tty = open(ptsname(program->pty), O_RDWR | O_NOCTTY | O_CLOEXEC);
+	return program->tty < 0 ? fail("cannot open a pty: %m") : 0;
+}
+
+/* In the child. It returns only if the program cannot be run. */
+static int become_program(const struct program *program, char *const *arguments)
+{
+	int messages = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+	int error;
+
+	setsid();
+	ioctl(program->tty, TIOCSCTTY, 0);
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		dup2(program->tty, fd);
+
+	setenv("TERM", TERMINFO_NAME, true);
+	if (*program->terminfo)
+		setenv("TERMINFO", program->terminfo, true);
+	/* These describe the user's terminal, and would outrank the pty and terminfo. */
+	unsetenv("COLUMNS");
+	unsetenv("LINES");
+	unsetenv("COLORTERM");
+	execvp(arguments[0], arguments);
+
+	error = errno;
+	dup2(messages, STDERR_FILENO);
+	report("%s: %s", arguments[0], strerror(error));
+	return error == ENOENT ? STATUS_NOT_FOUND : STATUS_CANNOT_RUN;
+}
+
+static int show_output(struct program *program, unsigned int most_reads)
+{
+	char bytes[4096];
+	ssize_t got;
+	int status = 0;
+
+	while (!status && most_reads-- && (got = read(program->pty, bytes, sizeof(bytes))) > 0)
+		status = target_write(program->target, bytes, got);
+	return status;
+}
+
+static int follow(struct program *program, struct keyboard *keyboard)
+{
+	struct target *target = program->target;
+	int status = 0, result;
+
+	target->worth_showing = true;
+	while (!status && waitpid(program->pid, &result, WNOHANG) != program->pid) {
+		struct pollfd fds[] = { { .fd = program->pty, .events = POLLIN }, {} };
+		int number = events_take_signal();
+
+		/* The child may not have made its process group yet. */
+		if (number && kill(-program->pid, number))
+			kill(program->pid, number);
+		keyboard_poll(keyboard, program->pty, &fds[1]);
+		status = target_wait(target, fds, ARRAY_SIZE(fds), U64_MAX);
+		if (!status && fds[0].revents)
+			status = show_output(program, 1);
+		if (!status && fds[1].revents)
+			keyboard_pass(keyboard, program->pty);
+	}
+	return status ?: show_output(program, MAX_LAST_READS) ?:
+	       WIFSIGNALED(result) ? STATUS_SIGNAL + WTERMSIG(result) : WEXITSTATUS(result);
+}
+
+static int start_and_follow(struct program *program, char *const *arguments)
+{
+	struct keyboard keyboard;
+	int status;
+
+	events_watch_children();
+	terminfo_provide(program->terminfo);
+	keyboard_open(&keyboard, program->tty);
+	program->pid = events_fork();
+	if (!program->pid)
+		_exit(become_program(program, arguments));
+	status = program->pid < 0 ? fail("cannot fork: %m") : follow(program, &keyboard);
+	keyboard_close(&keyboard);
+	terminfo_remove(program->terminfo);
+	return status;
+}
+
+int command_run(const struct options *options)
+{
+	struct program program = { .pty = -1, .tty = -1 };
+	struct lcdvt_cursor cursor = {};
+	int status;
+
+	if (!options->count)
+		return misuse("run needs a program, as in: lcdctl run -- watch -t date");
+	status = target_open(&program.target, options, TARGET_CHANGE);
+	if (status)
+		return status;
+	status = target_request(program.target, LCDVT_GET_CURSOR, &cursor, "get the cursor") ?:
+		 open_pty(&program) ?: start_and_follow(&program, options->operands);
+	if (program.tty >= 0)
+		close(program.tty);
+	if (program.pty >= 0)
+		close(program.pty);
+
+	/* Curses ends by showing the cursor, as on a terminal where that is the rule. */
+	if (program.target->worth_showing && !(cursor.flags & LCDVT_CURSOR_VISIBLE)) {
+		int hidden = target_print(program.target, "\033[?25l");
+
+		status = status ?: hidden;
+	}
+	return target_close(program.target, status);
+}

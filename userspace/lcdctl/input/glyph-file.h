@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Glyphs as people write them down: text art, hexadecimal, and the arrays of C or
+ * Python that glyph editors give. docs/lcdctl.md has the format.
+ */
+#ifndef LCDCTL_GLYPH_FILE_H
+#define LCDCTL_GLYPH_FILE_H
+
+#include "core/term/glyphs.h"
+
+/**
+ * bitmaps_parse() - read glyphs
+ * @glyphs: the table to add them to
+ * @source: what messages call @text
+ * @text: UTF-8, which is spoilt
+ * @code_point: if not 0, @text is this one glyph and does not name it
+ *
+ * Return: 0, or a status after a message that gives the line.
+ */
+int bitmaps_parse(struct lcdvt_glyphs *glyphs, const char *source, char *text, u32 code_point);
+
+/* Print the first @height rows as text art that bitmaps_parse() reads. */
+void bitmap_print(const struct lcdvt_glyph *glyph, unsigned int height);
+
+#endif

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdio.h>
+
+#include "core/text/utf8.h"
+#include "report.h"
+#include "text-view.h"
+
+#define LIT		"\033[38;5;231;48;5;26m"
+#define UNLIT		"\033[38;5;245;48;5;17m"
+#define INVERSE		"\033[7m"
+#define UNDERLINE	"\033[4m"
+#define UNMARKED	"\033[24;27m"
+#define PLAIN		"\033[m"
+
+/*
+ * Dots cannot tell Cyrillic А from A, nor name a user's glyph. A cell reads as the
+ * character that was written there if it has that one's dots, and else as the model reads it.
+ */
+static u32 read_cell(const struct glass *glass, unsigned int row, unsigned int column)
+{
+	u32 written = glass->term->picture.cells[row * glass->model->spec.width + column];
+	const struct lcdvt_glyph *glyph = lcdvt_glyphs_find(&glass->term->glyphs, written);
+	u8 shown[MODEL_MAX_DOT_ROWS], drawn[MODEL_MAX_DOT_ROWS] = {};
+	unsigned int height = model_dots(glass->model, row, column, shown);
+
+	if ((glyph || model_drawing(written, drawn)) &&
+	    !memcmp(shown, glyph ? glyph->rows : drawn, height))
+		return written;
+	return model_legible_char(glass->model, row, column);
+}
+
+static char *put_cell(char *out, const struct glass *glass, unsigned int row, unsigned int column)
+{
+	return out + lcdvt_utf8_encode(read_cell(glass, row, column), out);
+}
+
+void glass_print(const struct glass *glass)
+{
+	const struct model_spec *spec = &glass->model->spec;
+	char text[MODEL_ROW_SIZE];
+
+	for (unsigned int row = 0; row < spec->height; row++) {
+		char *out = text;
+
+		for (unsigned int column = 0; column < spec->width; column++)
+			out = put_cell(out, glass, row, column);
+		printf("%.*s\n", (int)(out - text), text);
+	}
+}
+
+static char *put_edge(char *out, const char *left, unsigned int width, const char *right)
+{
+	out = stpcpy(out, left);
+	while (width--)
+		out = stpcpy(out, "─");
+	return stpcpy(out, right);
+}
+
+static char *put_row(char *out, const struct glass *glass, unsigned int row)
+{
+	const char *no_colour = getenv("NO_COLOR");
+	bool coloured = !no_colour || !*no_colour;
+	struct model_cursor cursor;
+	bool has_cursor = model_cursors(glass->model, &cursor) && cursor.row == row;
+
+	out = stpcpy(out, "│");
+	if (coloured)
+		out = stpcpy(out, glass->lit ? LIT : UNLIT);
+	for (unsigned int column = 0; column < glass->model->spec.width; column++) {
+		bool marked = has_cursor && cursor.column == column;
+
+		if (marked)
+			out = stpcpy(out, cursor.style & MODEL_CURSOR_BLINK ? INVERSE : UNDERLINE);
+		out = put_cell(out, glass, row, column);
+		if (marked)
+			out = stpcpy(out, UNMARKED);
+	}
+	return stpcpy(out, coloured ? PLAIN "│\n" : "│\n");
+}
+
+void glass_draw(struct glass *glass)
+{
+	const struct model_spec *spec = &glass->model->spec;
+	char drawing[GLASS_MAX_DRAWING];
+	char *out = put_edge(drawing, "┌", spec->width, "┐\n");
+
+	for (unsigned int row = 0; row < spec->height; row++)
+		out = put_row(out, glass, row);
+	put_edge(out, "└", spec->width, "┘\n");
+	if (!strcmp(drawing, glass->drawing))
+		return;
+
+	if (*glass->drawing && !terminal_disturbed)
+		printf("\r\033[%uA", spec->height + 2);
+	fputs(drawing, stdout);
+	fflush(stdout);
+	strcpy(glass->drawing, drawing);
+	terminal_disturbed = false;
+}

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <glob.h>
+#include <stdio.h>
+
+#include "gpio-chip.h"
+#include "input/number.h"
+#include "report.h"
+
+/* Raspberry Pi 5; 4; and 1 to 3, Zero included. */
+static const char *const header_labels[] = { "pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835" };
+
+static bool label_matches(const char *label, const char *wanted)
+{
+	if (wanted)
+		return !strcmp(label, wanted);
+	for (size_t i = 0; i < ARRAY_SIZE(header_labels); i++)
+		if (!strcmp(label, header_labels[i]))
+			return true;
+	return false;
+}
+
+static int search(const glob_t *nodes, const char *label, struct chip **chip, char path[PATH_MAX])
+{
+	const char *refused = NULL;
+	char seen[512] = "";
+	int error = 0;
+
+	for (size_t i = 0; i < nodes->gl_pathc; i++) {
+		size_t length = strlen(seen);
+
+		snprintf(path, PATH_MAX, "%s", nodes->gl_pathv[i]);
+		*chip = chip_open(path);
+		if (!*chip) {
+			refused = nodes->gl_pathv[i];
+			error = errno;
+			continue;
+		}
+		if (label_matches(chip_label(*chip), label))
+			return 0;
+		snprintf(seen + length, sizeof(seen) - length, " %s", chip_label(*chip));
+		chip_close(*chip);
+		*chip = NULL;
+	}
+
+	errno = error;
+	if (refused)
+		return fail_to_open_node(refused);
+	if (label)
+		return fail("no GPIO chip has the label \"%s\"; the chips:%s", label, seen);
+	return fail("no GPIO chip is a Raspberry Pi's header; give --chip one of:%s", seen);
+}
+
+int header_open(const char *name, struct chip **chip, char path[PATH_MAX])
+{
+	glob_t nodes;
+	u64 number;
+	int status;
+
+	if (name && number_parse(name, 10, U16_MAX, &number)) {
+		snprintf(path, PATH_MAX, "/dev/gpiochip%u", (unsigned int)number);
+	} else if (name && !strncmp(name, "gpiochip", strlen("gpiochip"))) {
+		snprintf(path, PATH_MAX, "/dev/%s", name);
+	} else if (name && strchr(name, '/')) {
+		snprintf(path, PATH_MAX, "%s", name);
+	} else {
+		if (glob("/dev/gpiochip*", 0, NULL, &nodes))
+			return fail("this machine has no GPIO chip; --sim needs none");
+		status = search(&nodes, name, chip, path);
+		globfree(&nodes);
+		return status;
+	}
+
+	*chip = chip_open(path);
+	if (!*chip && (errno == ENOTTY || errno == ENODEV))
+		return fail("%s is not a GPIO chip", path);
+	return *chip ? 0 : fail_to_open_node(path);
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Finding the GPIO chip of the pin header, whose number changes with the board and kernel. */
+#ifndef LCDCTL_GPIO_CHIP_H
+#define LCDCTL_GPIO_CHIP_H
+
+#include <limits.h>
+
+#include "libgpiod.h"
+
+/* Open the chip that @name gives the path, number or label of; the header's if it is NULL. */
+int header_open(const char *name, struct chip **chip, char path[PATH_MAX]);
+
+#endif

@@ -1,0 +1,271 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The target whose pins are GPIO lines. */
+
+#include <sys/prctl.h>
+#include <time.h>
+
+#include "events.h"
+#include "gpio-chip.h"
+#include "input/number.h"
+#include "local.h"
+#include "render/listing.h"
+#include "report.h"
+
+#define PINS_DATA	0xffU
+#define PINS_ENABLE	(BIT(LCDVT_PIN_E1) | BIT(LCDVT_PIN_E2))
+
+/* A shorter wait is over before the scheduler could come back from it. */
+#define SHORTEST_SLEEP_NS	(20 * NSEC_PER_USEC)
+#define TIMER_SLACK_NS		1000
+
+/* The data lines turn round together, so they are a request of their own. It comes last. */
+enum { GROUP_CONTROL, GROUP_DATA, GROUPS };
+
+struct group {
+	struct lines *lines;
+	u32 pins;
+};
+
+struct gpio {
+	struct local local;
+	struct chip *chip;
+	char path[PATH_MAX];
+	unsigned int offsets[LCDVT_PINS];
+	struct group groups[GROUPS];
+	u32 levels;
+	bool on_soc;
+};
+
+#define for_each_pin(pin, pins) \
+	for (u32 left = (pins), pin; left && (pin = __builtin_ctz(left), true); left &= left - 1)
+
+/* The voltages on a group's lines, in the order of its request. */
+static u32 line_levels(const struct gpio *gpio, const struct group *group)
+{
+	u32 high = gpio->levels ^ gpio->local.wiring.inverted;
+	u32 levels = 0, index = 0;
+
+	for_each_pin(pin, group->pins)
+		levels |= (high >> pin & 1) << index++;
+	return levels;
+}
+
+static u64 gpio_now(void *host)
+{
+	return events_now();
+}
+
+static void gpio_wait(void *host, u32 ns)
+{
+	u64 end = events_now() + ns;
+	struct timespec until = { .tv_sec = end / NSEC_PER_SEC, .tv_nsec = end % NSEC_PER_SEC };
+
+	while (events_now() <= end)
+		if (ns >= SHORTEST_SLEEP_NS)
+			clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
+}
+
+static int gpio_set_pins(void *host, u32 mask, u32 levels)
+{
+	struct gpio *gpio = host;
+	struct lines *written = NULL;
+
+	gpio->levels = (gpio->levels & ~mask) | (levels & mask);
+	for (struct group *group = gpio->groups; group < gpio->groups + GROUPS; group++) {
+		if (!(mask & group->pins))
+			continue;
+		written = group->lines;
+		if (lines_set(written, line_levels(gpio, group)))
+			return -errno;
+	}
+	/* Behind PCIe, as on a Pi 5, a write may be under way until something is read. */
+	return written && gpio->on_soc && lines_get(written) < 0 ? -errno : 0;
+}
+
+static int gpio_release_data(void *host, bool released)
+{
+	struct gpio *gpio = host;
+
+	gpio->levels &= ~PINS_DATA;
+	return lines_set_input(gpio->groups[GROUP_DATA].lines, released) ? -errno : 0;
+}
+
+static int gpio_read_data(void *host)
+{
+	const struct group *data = &((struct gpio *)host)->groups[GROUP_DATA];
+	int levels = lines_get(data->lines);
+
+	return levels < 0 ? -errno : levels << __builtin_ctz(data->pins);
+}
+
+static void gpio_detach(struct local *local)
+{
+	struct gpio *gpio = (struct gpio *)local;
+
+	for (int i = GROUPS - 1; i >= 0; i--) {
+		if (gpio->groups[i].lines)
+			lines_release(gpio->groups[i].lines);
+		gpio->groups[i].lines = NULL;
+	}
+}
+
+static int check_free(struct gpio *gpio)
+{
+	char holder[LINES_NAME_SIZE];
+
+	for_each_pin(pin, gpio->local.wiring.wired) {
+		if (!chip_line_holder(gpio->chip, gpio->offsets[pin], holder))
+			continue;
+		report("line %u of %s (--pin-%s) is busy: \"%s\" holds it", gpio->offsets[pin],
+		       chip_label(gpio->chip), pin_name(pin), *holder ? holder : "kernel");
+		if (!strcmp(holder, LINES_CONSUMER))
+			return fail("that run has another --pin-en or --state");
+		return fail("if that is the lcdvt module, leave --gpio out and use its device");
+	}
+	return 0;
+}
+
+static int gpio_attach(struct local *local, bool lit)
+{
+	struct gpio *gpio = (struct gpio *)local;
+	/* Look first, so that no line of someone else's panel is ever driven. */
+	int status = check_free(gpio);
+
+	gpio->levels = lit ? BIT(LCDVT_PIN_BACKLIGHT) : 0;
+	for (int i = 0; i < GROUPS && !status; i++) {
+		unsigned int offsets[LINES_MAX], count = 0;
+		struct group *group = &gpio->groups[i];
+
+		for_each_pin(pin, group->pins)
+			offsets[count++] = gpio->offsets[pin];
+		group->lines = lines_request(gpio->chip, offsets, count, line_levels(gpio, group));
+		if (!group->lines) {
+			status = fail("%s: cannot take the lines: %m", gpio->path);
+			gpio_detach(local);
+		}
+	}
+	return status;
+}
+
+static const struct local_host gpio_host = {
+	.io = {
+		.now = gpio_now,
+		.wait = gpio_wait,
+		.set_pins = gpio_set_pins,
+		.release_data = gpio_release_data,
+		.read_data = gpio_read_data,
+	},
+	.attach = gpio_attach,
+	.detach = gpio_detach,
+};
+
+static void gpio_describe(struct target *target, struct facts *facts)
+{
+	struct gpio *gpio = (struct gpio *)target;
+	char name[32];
+
+	facts_text(facts, "device", gpio->path);
+	facts_text(facts, "chip", chip_label(gpio->chip));
+	facts_text(facts, "libgpiod", lines_library());
+	facts_text(facts, "state", gpio->local.store.path);
+	for_each_pin(pin, gpio->local.wiring.wired) {
+		snprintf(name, sizeof(name), "pin_%s", pin_name(pin));
+		facts_number(facts, name, gpio->offsets[pin]);
+	}
+}
+
+static int gpio_close(struct target *target)
+{
+	struct gpio *gpio = (struct gpio *)target;
+
+	local_stop(&gpio->local);
+	if (gpio->chip)
+		chip_close(gpio->chip);
+	free(gpio);
+	return 0;
+}
+
+static const struct target_ops gpio_ops = {
+	LOCAL_TARGET_OPS,
+	.describe = gpio_describe,
+	.close = gpio_close,
+};
+
+static int find_line(struct gpio *gpio, enum lcdvt_pin pin)
+{
+	const struct wiring *wiring = &gpio->local.wiring;
+	unsigned int count = chip_line_count(gpio->chip);
+	const char *line = wiring->lines[pin];
+	u64 offset;
+
+	if (!number_parse(line, 10, U16_MAX, &offset))
+		offset = chip_find_line(gpio->chip, line);
+	if (offset >= count)
+		return misuse("--pin-%s: %s has no line \"%s\"; gpioinfo lists its %u lines",
+			      pin_name(pin), chip_label(gpio->chip), line, count);
+	gpio->offsets[pin] = offset;
+
+	for_each_pin(other, wiring->wired & (BIT(pin) - 1))
+		if (gpio->offsets[other] == offset)
+			return misuse("--pin-%s and --pin-%s are both line %u",
+				      pin_name(other), pin_name(pin), gpio->offsets[pin]);
+	return 0;
+}
+
+/*
+ * The file is named for E alone, so that runs which disagree on another line
+ * still take turns. Its screen is good only for the same bus.
+ */
+static int find_store(struct gpio *gpio)
+{
+	struct local *local = &gpio->local;
+	char *identity = local->store.identity;
+	struct stat node;
+	char name[16];
+	int status;
+
+	for_each_pin(pin, local->wiring.wired & (PINS_DATA | PINS_ENABLE | BIT(LCDVT_PIN_RS))) {
+		size_t length = strlen(identity);
+
+		snprintf(identity + length, STATE_MAX_IDENTITY - length, " %u", gpio->offsets[pin]);
+	}
+	if (local->stored)
+		return 0;
+
+	if (stat(gpio->path, &node))
+		return fail("%s: %m", gpio->path);
+	snprintf(name, sizeof(name), "en%u", gpio->offsets[LCDVT_PIN_E1]);
+	status = store_open_shared(&local->store, chip_label(gpio->chip), &node, name);
+	local->stored = !status;
+	return status;
+}
+
+int gpio_open(struct target **target, const struct options *options, enum target_access access)
+{
+	struct gpio *gpio = calloc(1, sizeof(*gpio));
+	u32 wired;
+	int status;
+
+	if (!gpio)
+		return fail("%m");
+	*target = &gpio->local.target;
+	(*target)->ops = &gpio_ops;
+	status = local_init(&gpio->local, &gpio_host, options) ?:
+		 header_open(options->value[OPTION_CHIP], &gpio->chip, gpio->path);
+	if (status)
+		return status;
+
+	wired = gpio->local.wiring.wired;
+	for_each_pin(pin, wired) {
+		status = find_line(gpio, pin);
+		if (status)
+			return status;
+	}
+	gpio->groups[GROUP_CONTROL].pins = wired & ~PINS_DATA;
+	gpio->groups[GROUP_DATA].pins = wired & PINS_DATA;
+	gpio->on_soc = !strncmp(chip_label(gpio->chip), "pinctrl-", strlen("pinctrl-"));
+
+	/* The usual slack would add half again to each of the controller's waits. */
+	prctl(PR_SET_TIMERSLACK, TIMER_SLACK_NS);
+	return find_store(gpio) ?: local_start(&gpio->local, access);
+}

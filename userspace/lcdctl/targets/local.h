@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The terminal in this process: what the module does for /dev/lcdN, for --gpio and --sim. */
+#ifndef LCDCTL_LOCAL_H
+#define LCDCTL_LOCAL_H
+
+#include "core/display/display.h"
+#include "core/term/parser.h"
+#include "state-file.h"
+#include "target.h"
+#include "wiring.h"
+
+struct local;
+
+/**
+ * struct local_host - what is at the other end of the pins
+ * @io: the pins. Each operation gets the &struct local
+ * @attach: take the pins, at rest and with the backlight as @lit says; optional
+ * @detach: let them go; optional
+ * @pass_time: for a clock that stands still: @ns have gone by outside a flush
+ * @flushed: the glass may have changed; optional
+ */
+struct local_host {
+	struct lcdvt_io io;
+	int (*attach)(struct local *local, bool lit);
+	void (*detach)(struct local *local);
+	void (*pass_time)(struct local *local, u64 ns);
+	int (*flushed)(struct local *local);
+};
+
+/**
+ * struct local - the first member of a host's own structure
+ * @target: what commands see
+ * @host: the host's operations
+ * @wiring: the panel
+ * @term: the terminal, which is current only while @claimed
+ * @parser: this run's, as each open file has its own
+ * @display: the glass
+ * @store: where @term is kept between runs, if @stored
+ * @stored: there is such a place
+ * @claimed: this run has the panel
+ * @unpowered: the panel needs a cold start whatever @store holds
+ * @error_reported: the user knows of @display's error
+ * @repair_ms: the time between repairs
+ * @flushed_at: when the last flush ended, by the host's clock
+ * @counted_until: the real time up to which the host's clock has been moved on
+ */
+struct local {
+	struct target target;
+	const struct local_host *host;
+	struct wiring wiring;
+	struct lcdvt_term term;
+	struct lcdvt_parser parser;
+	struct lcdvt_display display;
+	struct store store;
+	bool stored;
+	bool claimed;
+	bool unpowered;
+	bool error_reported;
+	u32 repair_ms;
+	u64 flushed_at;
+	u64 counted_until;
+};
+
+/* A host calls the first on zeroed memory, sets itself up, and calls the second. */
+int local_init(struct local *local, const struct local_host *host, const struct options *options);
+int local_start(struct local *local, enum target_access access);
+void local_stop(struct local *local);
+
+int local_write(struct target *target, const char *bytes, size_t length);
+int local_read(struct target *target, char text[LCDVT_MAX_TEXT], size_t *length);
+int local_request(struct target *target, unsigned long request, void *argument);
+int local_wait(struct target *target, struct pollfd *fds, unsigned int count, u64 deadline);
+int local_sync(struct target *target);
+
+#define LOCAL_TARGET_OPS		\
+	.write = local_write,		\
+	.read = local_read,		\
+	.request = local_request,	\
+	.wait = local_wait,		\
+	.sync = local_sync
+
+#endif

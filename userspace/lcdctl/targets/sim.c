@@ -1,0 +1,265 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The target whose pins lead to the panel model. Its clock jumps over the
+ * controller's waits, and keeps to real time between flushes.
+ */
+
+#include <unistd.h>
+
+#include "local.h"
+#include "render/image.h"
+#include "render/text-view.h"
+#include "render/vcd.h"
+#include "report.h"
+
+struct output {
+	const char *path;
+	FILE *file;
+};
+
+struct sim {
+	struct local local;
+	struct model model;
+	struct glass glass;
+	struct trace trace;
+	struct output trace_output;
+	struct output image_output;
+	u64 now;
+	u32 levels;
+	bool released;
+	bool live;
+	bool flushed;
+};
+
+static const u32 model_pins[LCDVT_PINS] = {
+	0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80,
+	[LCDVT_PIN_RS] = MODEL_RS,
+	[LCDVT_PIN_RW] = MODEL_RW,
+	[LCDVT_PIN_E1] = MODEL_E1,
+	[LCDVT_PIN_E2] = MODEL_E2,
+	[LCDVT_PIN_RESET] = MODEL_RESET,
+};
+
+static const char *const controller_names[MODEL_CONTROLLERS] = {
+	[MODEL_HD44780] = "hd44780u",
+	[MODEL_RW1063] = "rw1063",
+	[MODEL_WS0010] = "ws0010",
+	[MODEL_HD66717] = "hd66717",
+};
+
+static const char *const rom_names[MODEL_ROMS] = {
+	[MODEL_ROM_A00] = "a00",
+	[MODEL_ROM_A02] = "a02",
+	[MODEL_ROM_EUROPEAN] = "european",
+	[MODEL_ROM_CYRILLIC] = "cyrillic",
+};
+
+static void record(struct sim *sim)
+{
+	if (sim->trace.file)
+		trace_record(&sim->trace, sim->now, sim->levels ^ sim->local.wiring.inverted);
+}
+
+static void drive(struct sim *sim)
+{
+	u32 pins = sim->released ? MODEL_ALL_RELEASED : 0;
+
+	for (int pin = 0; pin < LCDVT_PINS; pin++)
+		if (sim->levels & BIT(pin))
+			pins |= model_pins[pin];
+	model_set_pins(&sim->model, sim->now, pins);
+	record(sim);
+}
+
+static u64 sim_now(void *host)
+{
+	return ((struct sim *)host)->now;
+}
+
+static void sim_wait(void *host, u32 ns)
+{
+	((struct sim *)host)->now += ns;
+}
+
+static int sim_set_pins(void *host, u32 mask, u32 levels)
+{
+	struct sim *sim = host;
+
+	mask &= sim->local.wiring.wired;
+	sim->levels = (sim->levels & ~mask) | (levels & mask);
+	drive(sim);
+	return 0;
+}
+
+static int sim_release_data(void *host, bool released)
+{
+	struct sim *sim = host;
+
+	sim->released = released;
+	return sim_set_pins(sim, MODEL_DATA, released ? MODEL_DATA : 0);
+}
+
+static int sim_read_data(void *host)
+{
+	struct sim *sim = host;
+	u8 data = model_read_data(&sim->model, sim->now);
+
+	sim->levels = (sim->levels & ~MODEL_DATA) | data;
+	record(sim);
+	return data;
+}
+
+static void sim_pass_time(struct local *local, u64 ns)
+{
+	((struct sim *)local)->now += ns;
+}
+
+static int sim_flushed(struct local *local)
+{
+	struct sim *sim = (struct sim *)local;
+	const struct model_stats *stats = &sim->model.stats;
+
+	sim->flushed = true;
+	sim->glass.lit = !local->wiring.panel.has_backlight ||
+			 sim->levels & BIT(LCDVT_PIN_BACKLIGHT);
+	if (sim->live)
+		glass_draw(&sim->glass);
+	if (!model_violations(&sim->model))
+		return 0;
+	return fail("the simulated panel counts %u violations; the first is \"%s\", at %.6f ms",
+		    model_violations(&sim->model), model_violation_name(stats->first_violation),
+		    stats->first_violation_at / 1e6);
+}
+
+static const struct local_host sim_host = {
+	.io = {
+		.now = sim_now,
+		.wait = sim_wait,
+		.set_pins = sim_set_pins,
+		.release_data = sim_release_data,
+		.read_data = sim_read_data,
+	},
+	.pass_time = sim_pass_time,
+	.flushed = sim_flushed,
+};
+
+static int output_open(struct output *output, const char *path)
+{
+	if (!path)
+		return 0;
+	output->path = path;
+	output->file = fopen(path, "we");
+	return output->file ? 0 : fail("%s: %m", path);
+}
+
+static int output_close(struct output *output)
+{
+	bool failed;
+
+	if (!output->file)
+		return 0;
+	failed = ferror(output->file);
+	return fclose(output->file) || failed ? fail("%s: %m", output->path) : 0;
+}
+
+static int sim_close(struct target *target)
+{
+	struct sim *sim = (struct sim *)target;
+	int status = 0;
+
+	/* A command that only looks needs no flush, unless the panel is to be recorded. */
+	if (!sim->flushed && (sim->trace.file || sim->image_output.file)) {
+		sim->live = false;
+		status = local_sync(target);
+	} else if (sim->flushed && !sim->live) {
+		glass_print(&sim->glass);
+	}
+	local_stop(&sim->local);
+
+	if (sim->trace.file)
+		trace_end(&sim->trace, sim->now);
+	if (sim->image_output.file &&
+	    !image_write(sim->image_output.file, &sim->model, sim->glass.lit))
+		status = fail("%m");
+	status |= output_close(&sim->trace_output);
+	status |= output_close(&sim->image_output);
+	free(sim);
+	return status;
+}
+
+static const struct target_ops sim_ops = {
+	LOCAL_TARGET_OPS,
+	.close = sim_close,
+};
+
+/* Return the index of @name, or @count. */
+static unsigned int find_name(const char *const *names, unsigned int count, const char *name)
+{
+	unsigned int i = 0;
+
+	while (i < count && strcmp(names[i], name))
+		i++;
+	return i;
+}
+
+/* The model judges the core, so it learns only what the user said, and by name. */
+static int build_model(struct model *model, const struct lcdvt_panel *panel,
+		       const struct options *options)
+{
+	const char *name = model_name(panel);
+	unsigned int controller = find_name(controller_names, MODEL_CONTROLLERS, name);
+	struct model_spec spec;
+	int error;
+
+	if (controller == MODEL_HD66717)
+		error = model_spec_find(&spec, "wd-c2401p");
+	else if (controller < MODEL_CONTROLLERS)
+		error = model_spec_generic(&spec, controller, 16, 2);
+	else
+		error = model_spec_find(&spec, name);
+	if (error)
+		return fail("there is no simulation of the %s", name);
+
+	spec.width = panel->columns;
+	spec.height = panel->rows;
+	spec.chips = panel->chips;
+	spec.data_lines = panel->data_lines;
+	spec.split = panel->split_row;
+	spec.tall = panel->tall_font;
+	if (options->value[OPTION_ROM])
+		spec.rom = find_name(rom_names, MODEL_ROMS, panel->rom->name);
+	if (options->value[OPTION_OSCILLATOR])
+		error = model_spec_set_oscillator(&spec, panel->clock_hz);
+	if (error || model_init(model, &spec))
+		return misuse("--sim has no such glass: see the limits in lcdctl(1)");
+	model_power_on(model, 0);
+	return 0;
+}
+
+int sim_open(struct target **target, const struct options *options, enum target_access access)
+{
+	struct sim *sim = calloc(1, sizeof(*sim));
+	const struct wiring *wiring;
+	int status;
+
+	if (!sim)
+		return fail("%m");
+	*target = &sim->local.target;
+	(*target)->ops = &sim_ops;
+	wiring = &sim->local.wiring;
+	sim->local.unpowered = true;
+	sim->glass.model = &sim->model;
+	sim->glass.term = &sim->local.term;
+	sim->live = isatty(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
+
+	status = local_init(&sim->local, &sim_host, options) ?:
+		 build_model(&sim->model, &wiring->panel, options) ?:
+		 local_start(&sim->local, access) ?:
+		 output_open(&sim->trace_output, options->value[OPTION_TRACE]) ?:
+		 output_open(&sim->image_output, options->value[OPTION_IMAGE]);
+	/* A decoder wants to see R/W, even where it is grounded. */
+	if (!status && sim->trace_output.file)
+		trace_begin(&sim->trace, sim->trace_output.file, wiring->wired | BIT(LCDVT_PIN_RW),
+			    wiring->inverted);
+	return status;
+}

@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <fcntl.h>
+#include <signal.h>
+#include <sys/inotify.h>
+#include <unistd.h>
+
+#include "events.h"
+#include "report.h"
+#include "state-file.h"
+#include "state-folder.h"
+
+#define PATIENCE_SECONDS	10
+#define MAX_SUFFIX		sizeof(".lock")
+
+/*
+ * Bytes of the lock file. A run holds the turn while it waits for the panel.
+ * That shows the holder that it is wanted, and keeps it from coming back first.
+ */
+enum { BYTE_PANEL, BYTE_TURN };
+
+static int set_path(struct store *store, const char *folder, const char *name)
+{
+	size_t room = sizeof(store->path) - MAX_SUFFIX;
+	const char *slash;
+
+	store->lock_fd = -1;
+	store->bell_fd = -1;
+	if (snprintf(store->path, room, "%s%s%s", folder, *folder ? "/" : "", name) >= room)
+		return fail("the path of the state file is too long");
+	slash = strrchr(store->path, '/');
+	store->name = slash ? slash + 1 : store->path;
+	if (!*store->name || strlen(store->name) > NAME_MAX - MAX_SUFFIX)
+		return fail("\"%s\" cannot be the name of a state file", store->path);
+	return 0;
+}
+
+int store_open(struct store *store, const char *path)
+{
+	char folder[PATH_MAX + 1];
+	int status = set_path(store, "", path);
+
+	if (status)
+		return status;
+	snprintf(folder, sizeof(folder), "%.*s.", (int)(store->name - store->path), store->path);
+	store->folder_fd = open(folder, O_PATH | O_DIRECTORY | O_CLOEXEC);
+	return store->folder_fd < 0 ? fail("%s: %m", path) : 0;
+}
+
+int store_open_shared(struct store *store, const char *chip, const struct stat *node,
+		      const char *name)
+{
+	char folder[FOLDER_MAX_PATH];
+	int status;
+
+	folder_name(folder, chip);
+	store->shared = true;
+	status = set_path(store, folder, name);
+	return status ?: folder_open(folder, node, &store->folder_fd);
+}
+
+void store_close(struct store *store)
+{
+	close(store->folder_fd);
+	if (store->lock_fd >= 0)
+		close(store->lock_fd);
+	if (store->bell_fd >= 0)
+		close(store->bell_fd);
+}
+
+/* Others can write to the folder, so follow no link and wait for no FIFO. */
+static int open_file(const struct store *store, const char *name, int flags)
+{
+	mode_t mask = umask(0);
+	int fd;
+
+	fd = openat(store->folder_fd, name, flags | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC,
+		    store->shared ? 0666 : 0666 & ~mask);
+	umask(mask);
+	return fd;
+}
+
+static int lock_byte(const struct store *store, int command, short type, off_t byte)
+{
+	struct flock lock = { .l_type = type, .l_start = byte, .l_len = 1 };
+
+	return fcntl(store->lock_fd, command, &lock);
+}
+
+/* The other process that has @byte locked, as 0 if it is in another namespace; or -1. */
+static pid_t holder_of(const struct store *store, off_t byte)
+{
+	struct flock lock = { .l_type = F_WRLCK, .l_start = byte, .l_len = 1 };
+
+	if (fcntl(store->lock_fd, F_GETLK, &lock) || lock.l_type == F_UNLCK)
+		return -1;
+	return lock.l_pid;
+}
+
+static void interrupt_wait(int number)
+{
+}
+
+static int wait_for_byte(const struct store *store, off_t byte)
+{
+	const struct sigaction action = { .sa_handler = interrupt_wait };
+	int failed;
+
+	sigaction(SIGALRM, &action, NULL);
+	alarm(PATIENCE_SECONDS);
+	failed = lock_byte(store, F_SETLKW, F_WRLCK, byte);
+	alarm(0);
+	if (!failed)
+		return 0;
+	if (errno != EINTR)
+		return fail("%s.lock: %m", store->path);
+	if (events_signal())
+		return STATUS_FAILED;
+	return fail("process %d has not given up the panel in %d seconds; is it stopped?",
+		    holder_of(store, BYTE_PANEL), PATIENCE_SECONDS);
+}
+
+int store_lock(struct store *store)
+{
+	char name[NAME_MAX + 1];
+	int status;
+
+	snprintf(name, sizeof(name), "%s.lock", store->name);
+	if (store->lock_fd < 0)
+		store->lock_fd = open_file(store, name, O_RDWR | O_CREAT);
+	if (store->lock_fd < 0)
+		return fail("%s.lock: %m", store->path);
+
+	status = wait_for_byte(store, BYTE_TURN);
+	if (status)
+		return status;
+	/* This rings the holder's bell. */
+	futimens(store->lock_fd, NULL);
+	status = wait_for_byte(store, BYTE_PANEL);
+	lock_byte(store, F_SETLK, F_UNLCK, BYTE_TURN);
+	return status;
+}
+
+void store_unlock(struct store *store)
+{
+	lock_byte(store, F_SETLK, F_UNLCK, BYTE_PANEL);
+}
+
+bool store_is_wanted(struct store *store)
+{
+	char rings[256];
+
+	while (store->bell_fd >= 0 && read(store->bell_fd, rings, sizeof(rings)) > 0)
+		;
+	return holder_of(store, BYTE_TURN) >= 0;
+}
+
+bool store_listen(struct store *store)
+{
+	char path[PATH_MAX + MAX_SUFFIX];
+
+	if (store->bell_fd >= 0)
+		return true;
+	snprintf(path, sizeof(path), "%s.lock", store->path);
+	store->bell_fd = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+	if (store->bell_fd >= 0 && inotify_add_watch(store->bell_fd, path, IN_ATTRIB) < 0) {
+		close(store->bell_fd);
+		store->bell_fd = -1;
+	}
+	return store->bell_fd >= 0;
+}
+
+int store_load(struct store *store, struct lcdvt_term *term, bool *found)
+{
+	int fd = open_file(store, store->name, O_RDONLY);
+	FILE *file;
+	int status;
+
+	*found = false;
+	if (fd < 0 && errno == ELOOP)
+		return fail("%s is a symbolic link, which a state file may not be", store->path);
+	if (fd < 0)
+		return errno == ENOENT ? 0 : fail("%s: %m", store->path);
+	file = fdopen(fd, "r");
+	if (!file) {
+		close(fd);
+		return fail("%m");
+	}
+	status = state_parse(file, store->path, term, store->identity, found);
+	fclose(file);
+	return status;
+}
+
+int store_save(struct store *store, const struct lcdvt_term *term)
+{
+	char name[NAME_MAX + 1];
+	FILE *file;
+	int fd, failed;
+
+	snprintf(name, sizeof(name), "%s.new", store->name);
+	unlinkat(store->folder_fd, name, 0);
+	fd = open_file(store, name, O_WRONLY | O_CREAT | O_EXCL);
+	if (fd < 0)
+		return fail("%s.new: %m", store->path);
+	file = fdopen(fd, "w");
+	if (!file) {
+		close(fd);
+		return fail("%m");
+	}
+	state_print(file, term, store->identity);
+	failed = ferror(file);
+	if (fclose(file) || failed ||
+	    renameat(store->folder_fd, name, store->folder_fd, store->name))
+		return fail("cannot save the screen in %s: %m", store->path);
+	return 0;
+}

@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The state file of a panel, and the lock that gives one run at a time the panel.
+ *
+ * A run keeps the lock until another asks for it. Lines that are let go may
+ * float, and after another run the whole glass has to be written again.
+ */
+#ifndef LCDCTL_STATE_FILE_H
+#define LCDCTL_STATE_FILE_H
+
+#include <limits.h>
+#include <sys/stat.h>
+
+#include "state-format.h"
+
+/**
+ * struct store - one state file
+ * @path: its path, for messages
+ * @name: its name in @folder_fd
+ * @identity: see state_print()
+ * @shared: the folder decides who may use the files, whatever the umask
+ * @folder_fd: the folder
+ * @lock_fd: the lock file, or -1 until it is needed
+ * @bell_fd: readable when another run may want the lock, or -1
+ */
+struct store {
+	char path[PATH_MAX];
+	const char *name;
+	char identity[STATE_MAX_IDENTITY];
+	bool shared;
+	int folder_fd;
+	int lock_fd;
+	int bell_fd;
+};
+
+/* Use the file that the user has named. */
+int store_open(struct store *store, const char *path);
+
+/* Use the file @name in a folder for all those who may use the device @node of @chip. */
+int store_open_shared(struct store *store, const char *chip, const struct stat *node,
+		      const char *name);
+
+void store_close(struct store *store);
+
+int store_lock(struct store *store);
+void store_unlock(struct store *store);
+
+/* Whether another run waits for the lock. */
+bool store_is_wanted(struct store *store);
+
+/* Set up @bell_fd. Return false if the kernel cannot, so that the holder has to keep asking. */
+bool store_listen(struct store *store);
+
+/* Fill in a new @term, if there is a file and it is this panel's. That needs no lock. */
+int store_load(struct store *store, struct lcdvt_term *term, bool *found);
+int store_save(struct store *store, const struct lcdvt_term *term);
+
+#endif

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <ctype.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "report.h"
+#include "state-folder.h"
+
+#define OPEN_FLAGS	(O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC)
+#define GROUP_WRITES	0020
+#define OTHERS_WRITE	0002
+
+void folder_name(char path[FOLDER_MAX_PATH], const char *chip)
+{
+	struct stat lock;
+	int length;
+
+	/* Root must make the same choice as everyone else, so access() will not do. */
+	if (!stat("/run/lock", &lock) && lock.st_mode & OTHERS_WRITE)
+		length = sprintf(path, "/run/lock/lcdctl-");
+	else
+		length = sprintf(path, "/dev/shm/lcdctl-");
+	for (; *chip && length < FOLDER_MAX_PATH - 1; chip++)
+		path[length++] = isalnum((u8)*chip) ? *chip : '-';
+	path[length] = '\0';
+}
+
+/* Under another name at first, so that nobody finds it without its permissions. */
+static int make_folder(const char *path, const struct stat *node)
+{
+	char draft[FOLDER_MAX_PATH + sizeof(".XXXXXX")];
+	mode_t mode = 0700;
+	int error = 0;
+
+	snprintf(draft, sizeof(draft), "%s.XXXXXX", path);
+	if (!mkdtemp(draft))
+		return -1;
+	if (!chown(draft, geteuid() ? (uid_t)-1 : node->st_uid, node->st_gid) &&
+	    node->st_mode & GROUP_WRITES)
+		mode = 0770;
+	if (node->st_mode & OTHERS_WRITE)
+		mode = 0777;
+	if (chmod(draft, mode) || renameat2(AT_FDCWD, draft, AT_FDCWD, path, RENAME_NOREPLACE)) {
+		error = errno;
+		rmdir(draft);
+	}
+	errno = error;
+	return error && error != EEXIST ? -1 : 0;
+}
+
+/* Anyone can take the name first, but only a member can give it the chip's group. */
+static bool is_trusted(const struct stat *folder, const struct stat *node)
+{
+	return !folder->st_uid || folder->st_uid == geteuid() || folder->st_uid == node->st_uid ||
+	       (folder->st_gid == node->st_gid && node->st_mode & GROUP_WRITES) ||
+	       node->st_mode & OTHERS_WRITE;
+}
+
+int folder_open(const char *path, const struct stat *node, int *fd)
+{
+	struct stat folder;
+
+	*fd = open(path, OPEN_FLAGS);
+	if (*fd < 0 && errno == ENOENT && !make_folder(path, node))
+		*fd = open(path, OPEN_FLAGS);
+	if (*fd < 0)
+		return fail("cannot keep the screen in %s: %m; --state names another place", path);
+	if (!fstat(*fd, &folder) && is_trusted(&folder, node))
+		return 0;
+	close(*fd);
+	return fail("%s belongs to someone who may not use the chip; remove it, or use --state",
+		    path);
+}

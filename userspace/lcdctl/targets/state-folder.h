@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The folder in memory where the users of a GPIO chip share its state files. It
+ * is gone after a reboot, as is what the panels showed.
+ */
+#ifndef LCDCTL_STATE_FOLDER_H
+#define LCDCTL_STATE_FOLDER_H
+
+#include <sys/stat.h>
+
+#define FOLDER_MAX_PATH	80
+
+void folder_name(char path[FOLDER_MAX_PATH], const char *chip);
+
+/* Open @path, having made it if need be, for just those who may write to the chip's @node. */
+int folder_open(const char *path, const struct stat *node, int *fd);
+
+#endif

@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "input/number.h"
+#include "report.h"
+#include "state-format.h"
+
+#define MAGIC		"lcdctl-state "
+#define FORMAT		1
+#define MAX_LINE	512
+
+enum kind { FLAG, ROW, COLUMN, BYTE, CURSOR_FLAGS, COLUMN_BITS };
+
+#define FIELD(name, member, kind)	{ name, offsetof(struct lcdvt_term, member), kind }
+
+static const struct field {
+	const char *name;
+	size_t offset;
+	enum kind kind;
+} fields[] = {
+	FIELD("cursor-row", screen.cursor.row, ROW),
+	FIELD("cursor-column", screen.cursor.column, COLUMN),
+	FIELD("wrap-pending", screen.cursor.wrap_pending, FLAG),
+	FIELD("scroll-pending", screen.cursor.scroll_pending, FLAG),
+	FIELD("cursor-flags", cursor_flags, CURSOR_FLAGS),
+	FIELD("top", screen.top, ROW),
+	FIELD("bottom", screen.bottom, ROW),
+	FIELD("tab-stops", screen.tab_stops, COLUMN_BITS),
+	FIELD("autowrap", screen.autowrap, FLAG),
+	FIELD("insert", screen.insert, FLAG),
+	FIELD("origin", screen.origin, FLAG),
+	FIELD("newline", screen.newline, FLAG),
+	FIELD("g0", charsets.designated[0], BYTE),
+	FIELD("g1", charsets.designated[1], BYTE),
+	FIELD("shifted", charsets.shifted, FLAG),
+	FIELD("latin1", latin1, FLAG),
+	FIELD("saved-row", saved.position.row, ROW),
+	FIELD("saved-column", saved.position.column, COLUMN),
+	FIELD("saved-wrap-pending", saved.position.wrap_pending, FLAG),
+	FIELD("saved-scroll-pending", saved.position.scroll_pending, FLAG),
+	FIELD("saved-origin", saved.origin, FLAG),
+	FIELD("saved-g0", saved.charsets.designated[0], BYTE),
+	FIELD("saved-g1", saved.charsets.designated[1], BYTE),
+	FIELD("saved-shifted", saved.charsets.shifted, FLAG),
+	FIELD("display", display_on, FLAG),
+	FIELD("backlight", backlight, FLAG),
+	FIELD("contrast", contrast, BYTE),
+};
+
+static u64 field_get(const struct field *field, const struct lcdvt_term *term)
+{
+	const void *member = (const char *)term + field->offset;
+
+	switch (field->kind) {
+	case FLAG:
+		return *(const bool *)member;
+	case ROW:
+	case COLUMN:
+		return *(const int *)member;
+	case COLUMN_BITS:
+		return *(const u64 *)member;
+	default:
+		return *(const u8 *)member;
+	}
+}
+
+/* Return whether @value is one that the field can have. */
+static bool field_set(const struct field *field, struct lcdvt_term *term, u64 value)
+{
+	void *member = (char *)term + field->offset;
+
+	switch (field->kind) {
+	case FLAG:
+		*(bool *)member = value;
+		return value <= 1;
+	case ROW:
+	case COLUMN:
+		*(int *)member = value;
+		return value < (field->kind == ROW ? term->screen.rows : term->screen.columns);
+	case COLUMN_BITS:
+		*(u64 *)member = value;
+		return true;
+	default:
+		*(u8 *)member = value;
+		return value <= (field->kind == BYTE ? 0xff :
+				 LCDVT_CURSOR_VISIBLE | LCDVT_CURSOR_SHAPE);
+	}
+}
+
+void state_print(FILE *file, const struct lcdvt_term *term, const char *identity)
+{
+	const struct lcdvt_screen *screen = &term->screen;
+
+	fprintf(file, MAGIC "%d\npanel %s\n", FORMAT, identity);
+	for (const struct field *field = fields; field < fields + ARRAY_SIZE(fields); field++)
+		fprintf(file, "%s %llx\n", field->name, (unsigned long long)field_get(field, term));
+	for (int row = 0; row < screen->rows; row++) {
+		fprintf(file, "cells %x", row);
+		for (int column = 0; column < screen->columns; column++)
+			fprintf(file, " %x", screen->cells[row * screen->columns + column]);
+		fputc('\n', file);
+	}
+	for (struct lcdvt_glyph glyph = {}; !lcdvt_glyphs_next(&term->glyphs, &glyph);
+	     glyph.code_point++) {
+		fprintf(file, "glyph %x", glyph.code_point);
+		for (int row = 0; row < LCDVT_GLYPH_ROWS; row++)
+			fprintf(file, " %x", glyph.rows[row]);
+		fputc('\n', file);
+	}
+	fputs("end\n", file);
+}
+
+static bool take_number(char **text, u64 limit, u64 *value)
+{
+	return *text && number_parse(strsep(text, " "), 16, limit, value);
+}
+
+/* "show" prints the cells, so a control character must not get among them. */
+static bool is_printable(u32 code_point)
+{
+	return code_point >= ' ' && (code_point < 0x7f || code_point >= 0xa0) &&
+	       (code_point < 0xd800 || code_point > 0xdfff);
+}
+
+static bool parse_cells(struct lcdvt_screen *screen, char *text)
+{
+	u64 row, cell;
+
+	if (!take_number(&text, screen->rows - 1, &row))
+		return false;
+	for (int column = 0; column < screen->columns; column++) {
+		if (!take_number(&text, 0x10ffff, &cell) || !is_printable(cell))
+			return false;
+		screen->cells[row * screen->columns + column] = cell;
+	}
+	return !text;
+}
+
+static bool parse_glyph(struct lcdvt_glyphs *glyphs, char *text)
+{
+	struct lcdvt_glyph glyph = {};
+	u64 value;
+
+	if (!take_number(&text, UINT32_MAX, &value))
+		return false;
+	glyph.code_point = value;
+	for (int row = 0; row < LCDVT_GLYPH_ROWS; row++) {
+		if (!take_number(&text, LCDVT_DOT_MASK, &value))
+			return false;
+		glyph.rows[row] = value;
+	}
+	return !text && !lcdvt_glyphs_set(glyphs, &glyph);
+}
+
+static bool parse_line(struct lcdvt_term *term, char *text)
+{
+	const char *name = strsep(&text, " ");
+	u64 value;
+
+	if (!strcmp(name, "cells"))
+		return parse_cells(&term->screen, text);
+	if (!strcmp(name, "glyph"))
+		return parse_glyph(&term->glyphs, text);
+	for (const struct field *field = fields; field < fields + ARRAY_SIZE(fields); field++)
+		if (!strcmp(name, field->name))
+			return take_number(&text, U64_MAX, &value) && !text &&
+			       field_set(field, term, value);
+	/* A later release may have more to keep. */
+	return *name && !name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")];
+}
+
+static bool is_consistent(const struct lcdvt_screen *screen)
+{
+	return screen->top <= screen->bottom &&
+	       (!screen->cursor.scroll_pending || screen->cursor.row == screen->bottom);
+}
+
+static bool read_line(FILE *file, char line[MAX_LINE])
+{
+	char *end = fgets(line, MAX_LINE, file) ? strchr(line, '\n') : NULL;
+
+	if (end)
+		*end = '\0';
+	return end;
+}
+
+static int fail_at(const char *path, unsigned int line)
+{
+	return fail("%s:%u: the state file is damaged; remove it to start afresh", path, line);
+}
+
+int state_parse(FILE *file, const char *path, struct lcdvt_term *term, const char *identity,
+		bool *matches)
+{
+	u8 max_contrast = term->contrast;
+	char line[MAX_LINE];
+	unsigned int number;
+	u64 format;
+
+	if (!read_line(file, line) || strncmp(line, MAGIC, strlen(MAGIC)) ||
+	    !number_parse(line + strlen(MAGIC), 10, U16_MAX, &format))
+		return fail("%s is not a state file of lcdctl, and is left alone", path);
+	if (format != FORMAT)
+		return fail("%s has format %u, and this lcdctl knows only %d; remove it or upgrade",
+			    path, (unsigned int)format, FORMAT);
+	if (!read_line(file, line) || strncmp(line, "panel ", strlen("panel ")))
+		return fail_at(path, 2);
+	*matches = !strcmp(line + strlen("panel "), identity);
+	if (!*matches)
+		return 0;
+
+	for (number = 3; read_line(file, line); number++) {
+		if (!strcmp(line, "end"))
+			return is_consistent(&term->screen) ? 0 : fail_at(path, number);
+		if (!parse_line(term, line) || term->contrast > max_contrast)
+			break;
+	}
+	return fail_at(path, number);
+}

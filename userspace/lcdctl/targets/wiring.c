@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <ctype.h>
+#include <stdio.h>
+
+#include "core/term/screen.h"
+#include "input/number.h"
+#include "report.h"
+#include "wiring.h"
+
+#define MAX_NAME	64
+#define PINS_LOW_DATA	0x0f
+#define PINS_NEEDED	(0xf0 | BIT(LCDVT_PIN_RS) | BIT(LCDVT_PIN_E1))
+
+static const char *const default_lines[LCDVT_PINS] = {
+	"22", "23", "24", "25", "6", "13", "19", "26",
+	[LCDVT_PIN_RS] = "20",
+	[LCDVT_PIN_E1] = "21",
+	[LCDVT_PIN_E2] = "16",
+	[LCDVT_PIN_RESET] = "5",
+};
+
+/* The core names what is at fault by its device-tree property. */
+static const struct {
+	const char *property;
+	const char *flag;
+} flags_by_property[] = {
+	{ "data-gpios", "--pin-d0 to --pin-d7" },
+	{ "enable-gpios", "--pin-en2" },
+	{ "display-width-chars", "the width in --panel" },
+	{ "display-height-chars", "the height in --panel" },
+	{ "internal-buffer-width", "--buffer-width" },
+	{ "hit,character-rom", "--rom" },
+	{ "hit,split-row", "--split-row" },
+	{ "hit,tall-font", "--tall-font" },
+};
+
+static char names[512];
+
+static void add_name(const char *name)
+{
+	size_t length = strlen(names);
+
+	snprintf(names + length, sizeof(names) - length, "%s%s", length ? " " : "", name);
+}
+
+const char *wiring_model_names(void)
+{
+	names[0] = '\0';
+	for (const struct lcdvt_panel *model = lcdvt_models; model->compatible; model++)
+		add_name(model_name(model));
+	return names;
+}
+
+const char *wiring_rom_names(void)
+{
+	names[0] = '\0';
+	for (int rom = 0; rom < LCDVT_ROM_COUNT; rom++)
+		add_name(lcdvt_roms[rom].name);
+	return names;
+}
+
+static char *lower_case(const char *text, char lower[MAX_NAME])
+{
+	snprintf(lower, MAX_NAME, "%s", text);
+	for (char *letter = lower; *letter; letter++)
+		*letter = tolower((u8)*letter);
+	return lower;
+}
+
+static bool parse_size(struct lcdvt_panel *panel, char *text)
+{
+	const char *width = strsep(&text, "x");
+	u64 columns, rows;
+
+	if (!text || !number_parse(width, 10, U16_MAX, &columns) ||
+	    !number_parse(text, 10, U16_MAX, &rows))
+		return false;
+	panel->columns = columns;
+	panel->rows = rows;
+	return true;
+}
+
+static int parse_panel(struct lcdvt_panel *panel, const char *text)
+{
+	char buffer[MAX_NAME];
+	char *size = lower_case(text, buffer);
+	const char *name = isdigit((u8)*size) ? "hd44780u" : strsep(&size, ":");
+	const struct lcdvt_panel *model;
+
+	model = lcdvt_model_find(strcmp(name, "hd44780") ? name : "hd44780u");
+	if (model) {
+		*panel = *model;
+		panel->columns = model->columns ?: min(model->controller->line_length, 16);
+		panel->rows = model->rows ?: 2;
+	}
+	if (!model || (size && !parse_size(panel, size)))
+		return misuse("--panel takes WxH, MODEL or MODEL:WxH, not \"%s\"; the models: %s",
+			      text, wiring_model_names());
+	return 0;
+}
+
+static int parse_details(struct lcdvt_panel *panel, const struct options *options)
+{
+	const char *rom = options->value[OPTION_ROM];
+	char buffer[MAX_NAME];
+
+	if (rom)
+		panel->rom = lcdvt_rom_find(lower_case(rom, buffer));
+	if (!panel->rom)
+		return misuse("unknown ROM \"%s\"; the ROMs: %s", rom, wiring_rom_names());
+	if (options->value[OPTION_SPLIT_ROW])
+		panel->split_row = true;
+	panel->tall_font = options->value[OPTION_TALL_FONT];
+	panel->read_back = options->value[OPTION_READ_BACK];
+	return option_integer(options, OPTION_BUFFER_WIDTH, 1, LCDVT_MAX_COLUMNS,
+			      &panel->buffer_width) ?:
+	       option_integer(options, OPTION_OSCILLATOR, LCDVT_MIN_CLOCK_HZ, LCDVT_MAX_CLOCK_HZ,
+			      &panel->clock_hz);
+}
+
+static int parse_lines(struct wiring *wiring, const struct options *options)
+{
+	const char *const *given = options->value + OPTION_PIN;
+	const struct lcdvt_panel *panel = &wiring->panel;
+	u32 needed = PINS_NEEDED, implied = 0;
+
+	if (panel->controller == &lcdvt_hd66717)
+		needed |= PINS_LOW_DATA;
+	else if (panel->rows > 2 && 2 * panel->columns > panel->controller->line_length)
+		needed |= BIT(LCDVT_PIN_E2);
+	if (!strcmp(model_name(panel), "wd-c2401p"))
+		implied |= BIT(LCDVT_PIN_RESET);
+	if (panel->read_back && !given[LCDVT_PIN_RW])
+		return misuse("--read-back needs --pin-rw");
+	if (panel->read_back)
+		needed |= BIT(LCDVT_PIN_RW);
+	for (int pin = LCDVT_PIN_D0; pin < LCDVT_PIN_D4; pin++)
+		if (given[pin] && strcasecmp(given[pin], "none"))
+			needed |= PINS_LOW_DATA;
+
+	for (int pin = 0; pin < LCDVT_PINS; pin++) {
+		const char *line = given[pin];
+
+		if (!line && (needed | implied) & BIT(pin))
+			line = default_lines[pin];
+		if (line && strcasecmp(line, "none")) {
+			wiring->lines[pin] = line;
+			wiring->wired |= BIT(pin);
+		} else if (needed & BIT(pin)) {
+			return misuse("this panel cannot do without --pin-%s", pin_name(pin));
+		}
+	}
+	return 0;
+}
+
+static int check_panel(const struct lcdvt_panel *panel)
+{
+	const char *property, *reason = lcdvt_panel_check(panel, &property);
+
+	if (!reason)
+		return 0;
+	for (size_t i = 0; i < ARRAY_SIZE(flags_by_property); i++)
+		if (!strcmp(property, flags_by_property[i].property))
+			return misuse("%s: %s", flags_by_property[i].flag, reason);
+	return misuse("%s: %s", property, reason);
+}
+
+int wiring_parse(struct wiring *wiring, const struct options *options)
+{
+	struct lcdvt_panel *panel = &wiring->panel;
+	int status;
+
+	*wiring = (struct wiring){ .inverted = BIT(LCDVT_PIN_RESET) };
+	if (options->value[OPTION_BL_ACTIVE_LOW])
+		wiring->inverted |= BIT(LCDVT_PIN_BACKLIGHT);
+	status = parse_panel(panel, options->value[OPTION_PANEL] ?: "16x2") ?:
+		 parse_details(panel, options) ?: parse_lines(wiring, options);
+	if (status)
+		return status;
+
+	/* A simulated panel has a backlight without being told of a line for it. */
+	if (options->target == OPTION_SIM && !options->value[OPTION_PIN + LCDVT_PIN_BACKLIGHT])
+		wiring->wired |= BIT(LCDVT_PIN_BACKLIGHT);
+
+	panel->data_lines = wiring->wired & PINS_LOW_DATA ? 8 : 4;
+	panel->chips = wiring->wired & BIT(LCDVT_PIN_E2) ? 2 : 1;
+	panel->has_rw = wiring->wired & BIT(LCDVT_PIN_RW);
+	panel->has_reset = wiring->wired & BIT(LCDVT_PIN_RESET);
+	panel->has_backlight = wiring->wired & BIT(LCDVT_PIN_BACKLIGHT);
+	return check_panel(panel);
+}
