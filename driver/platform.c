@@ -56,7 +56,7 @@ static int check_expander(void *host)
 	if (!lcd->panel.slow_pins)
 		return 0;
 	gpiod_direction_input(rs);
-	return gpiod_direction_output(rs, !!(lcd->display.link.levels & BIT(LCDVT_PIN_RS)));
+	return gpiod_direction_output(rs, lcd->display.link.wires.levels >> LCDVT_PIN_RS & 1);
 }
 
 static const struct lcdvt_io parallel_io = {
@@ -74,7 +74,7 @@ static int restore_backlight(struct sys_off_data *data)
 	struct lcdvt_device *lcd = data->cb_data;
 
 	mutex_lock(&lcd->bus_lock);
-	lcdvt_pins_set(lcd, BIT(LCDVT_PIN_BACKLIGHT), lcd->display.link.levels);
+	lcdvt_pins_set(lcd, BIT(LCDVT_PIN_BACKLIGHT), lcd->display.link.wires.levels);
 	mutex_unlock(&lcd->bus_lock);
 	return NOTIFY_DONE;
 }

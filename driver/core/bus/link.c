@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "link.h"
 #include "parallel.h"
 
 #define STATUS_BUSY		0x80
@@ -23,46 +24,20 @@ void lcdvt_link_init(struct lcdvt_link *link, const struct lcdvt_panel *panel,
 {
 	memset(link, 0, sizeof(*link));
 	link->panel = panel;
-	link->io = io;
-	link->host = host;
+	link->wires = (struct lcdvt_wires){ .panel = panel, .io = io, .host = host };
 	link->instruction_ns = duration_ns(&panel->controller->instruction, panel->clock_hz);
 	link->clear_ns = duration_ns(&panel->controller->clear, panel->clock_hz);
-}
-
-void lcdvt_link_set_pins(struct lcdvt_link *link, u32 mask, u32 levels)
-{
-	mask &= (levels ^ link->levels) | ~link->known;
-	if (!mask || link->error)
-		return;
-	link->levels = (link->levels & ~mask) | (levels & mask);
-	link->known |= mask;
-	lcdvt_link_note(link, link->io->set_pins(link->host, mask, link->levels));
-}
-
-void lcdvt_link_check(struct lcdvt_link *link)
-{
-	if (!link->io->check || link->error)
-		return;
-	lcdvt_link_note(link, link->io->check(link->host));
-}
-
-void lcdvt_link_wait_until(struct lcdvt_link *link, u64 time)
-{
-	u64 now = lcdvt_link_now(link);
-
-	if (time > now && !link->error)
-		link->io->wait(link->host, time - now);
 }
 
 void lcdvt_link_restart(struct lcdvt_link *link, u32 wait_ns)
 {
 	unsigned int chip;
 
-	link->known = 0;
-	if (!link->io->write_bytes)
-		lcdvt_parallel_rest(link);
+	link->wires.known = 0;
+	if (!link->wires.io->write_bytes)
+		lcdvt_parallel_rest(&link->wires);
 	for (chip = 0; chip < LCDVT_MAX_CHIPS; chip++) {
-		link->queues[chip].ready_at = lcdvt_link_now(link) + wait_ns;
+		link->queues[chip].ready_at = lcdvt_wires_now(&link->wires) + wait_ns;
 		link->queues[chip].must_poll = false;
 	}
 }
@@ -82,14 +57,14 @@ static u8 poll_until_ready(struct lcdvt_link *link, unsigned int chip)
 
 	queue->must_poll = false;
 	for (;;) {
-		u8 status = lcdvt_parallel_read_status(link, chip, queue->ready_at);
+		u8 status = lcdvt_parallel_read_status(&link->wires, chip, queue->ready_at);
 		u64 interval = POLL_INTERVAL_NS + (waited >> 3);
 
-		if (link->error || !(status & STATUS_BUSY))
+		if (link->wires.error || !(status & STATUS_BUSY))
 			return status;
 		if (waited > patience)
-			lcdvt_link_note(link, -ETIMEDOUT);
-		queue->ready_at = lcdvt_link_now(link) + interval;
+			lcdvt_wires_note(&link->wires, -ETIMEDOUT);
+		queue->ready_at = lcdvt_wires_now(&link->wires) + interval;
 		waited += interval;
 	}
 }
@@ -99,9 +74,9 @@ static void expect_address(struct lcdvt_link *link, unsigned int chip, u8 addres
 	if (poll_until_ready(link, chip) == address)
 		return;
 	/* The counter lags the flag by 1.5 clocks, of a part that may be slow. */
-	link->queues[chip].ready_at = lcdvt_link_now(link) + link->instruction_ns;
+	link->queues[chip].ready_at = lcdvt_wires_now(&link->wires) + link->instruction_ns;
 	if (poll_until_ready(link, chip) != address)
-		lcdvt_link_note(link, -ENXIO);
+		lcdvt_wires_note(&link->wires, -ENXIO);
 }
 
 /* Offer the host all the like bytes that come next; return how many it took. */
@@ -118,11 +93,11 @@ static unsigned int write_run(struct lcdvt_link *link, const struct lcdvt_queue 
 	} while (++count < limit && first[count].flags == first->flags &&
 		 first[count].wait_ns == first->wait_ns);
 
-	lcdvt_link_wait_until(link, queue->ready_at);
-	sent = link->io->write_bytes(link->host, first->flags & LCDVT_DATA, bytes, count,
-				     first->wait_ns);
-	link->sent_at = lcdvt_link_now(link);
-	lcdvt_link_note(link, sent);
+	lcdvt_wires_wait_until(&link->wires, queue->ready_at);
+	sent = link->wires.io->write_bytes(link->wires.host, first->flags & LCDVT_DATA, bytes,
+					   count, first->wait_ns);
+	link->wires.sent_at = lcdvt_wires_now(&link->wires);
+	lcdvt_wires_note(&link->wires, sent);
 	return max(sent, 0);
 }
 
@@ -141,11 +116,11 @@ static void send_next(struct lcdvt_link *link, unsigned int chip)
 
 	if (queue->must_poll)
 		poll_until_ready(link, chip);
-	if (link->io->write_bytes)
+	if (link->wires.io->write_bytes)
 		sent = write_run(link, queue);
 	else
-		lcdvt_parallel_write(link, chip, transfer, queue->ready_at);
-	if (link->error)
+		lcdvt_parallel_write(&link->wires, chip, transfer, queue->ready_at);
+	if (link->wires.error)
 		return;
 
 	queue->head += sent;
@@ -153,7 +128,7 @@ static void send_next(struct lcdvt_link *link, unsigned int chip)
 	queue->must_poll = link->panel->read_back && !(transfer->flags & LCDVT_TIMED);
 	if (queue->must_poll)
 		wait_ns = min(wait_ns, FIRST_POLL_NS);
-	queue->ready_at = link->sent_at + wait_ns;
+	queue->ready_at = link->wires.sent_at + wait_ns;
 }
 
 /* Of the controllers with something queued, the one that is ready first. */
@@ -175,13 +150,13 @@ void lcdvt_link_drain(struct lcdvt_link *link)
 {
 	int chip;
 
-	while (!link->error && (chip = next_chip(link)) >= 0)
+	while (!link->wires.error && (chip = next_chip(link)) >= 0)
 		send_next(link, chip);
 	for (chip = 0; chip < LCDVT_MAX_CHIPS; chip++) {
 		link->queues[chip].head = 0;
 		link->queues[chip].tail = 0;
 	}
-	lcdvt_parallel_end_read(link);
+	lcdvt_parallel_end_read(&link->wires);
 }
 
 void lcdvt_link_queue(struct lcdvt_link *link, unsigned int chip, u8 value, u8 flags, u32 wait_ns)

@@ -1,19 +1,20 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The order and timing of edges on a 4- or 8-bit bus. For link.c alone. */
+/* The order and timing of edges on a 4- or 8-bit bus. */
 #ifndef LCDVT_PARALLEL_H
 #define LCDVT_PARALLEL_H
 
-#include "link.h"
+#include "transfer.h"
+#include "wires.h"
 
 /* Bring pins of unknown level to rest: all low, the enable lines first. */
-void lcdvt_parallel_rest(struct lcdvt_link *link);
+void lcdvt_parallel_rest(struct lcdvt_wires *wires);
 
 /* Neither of these raises the enable line before @not_before. */
-void lcdvt_parallel_write(struct lcdvt_link *link, unsigned int chip,
+void lcdvt_parallel_write(struct lcdvt_wires *wires, unsigned int chip,
 			  const struct lcdvt_transfer *transfer, u64 not_before);
-u8 lcdvt_parallel_read_status(struct lcdvt_link *link, unsigned int chip, u64 not_before);
+u8 lcdvt_parallel_read_status(struct lcdvt_wires *wires, unsigned int chip, u64 not_before);
 
 /* If the last access was a read, lower R/W and drive the data lines again. */
-void lcdvt_parallel_end_read(struct lcdvt_link *link);
+void lcdvt_parallel_end_read(struct lcdvt_wires *wires);
 
 #endif

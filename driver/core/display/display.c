@@ -11,6 +11,11 @@
 	for (struct lcdvt_half *half = (display)->halves;			\
 	     half < (display)->halves + (display)->link.panel->chips; half++)
 
+static u64 now(const struct lcdvt_display *display)
+{
+	return lcdvt_wires_now(&display->link.wires);
+}
+
 void lcdvt_display_init(struct lcdvt_display *display, const struct lcdvt_panel *panel,
 			const struct lcdvt_io *io, void *host, enum lcdvt_start start)
 {
@@ -26,7 +31,7 @@ void lcdvt_display_init(struct lcdvt_display *display, const struct lcdvt_panel 
 
 void lcdvt_display_compose(struct lcdvt_display *display, struct lcdvt_term *term)
 {
-	lcdvt_term_advance(term, lcdvt_link_now(&display->link));
+	lcdvt_term_advance(term, now(display));
 	for_each_half(half, display)
 		lcdvt_frame_compose(&half->frame, display->link.panel, half->chip.index, term);
 	display->lit = lcdvt_term_is_lit(term);
@@ -120,13 +125,14 @@ static void verify_counters(struct lcdvt_display *display)
 static void start_panel(struct lcdvt_display *display)
 {
 	struct lcdvt_link *link = &display->link;
+	struct lcdvt_wires *wires = &link->wires;
 	const struct lcdvt_panel *panel = link->panel;
 
 	if (display->start == LCDVT_COLD && panel->has_reset) {
-		lcdvt_link_set_pins(link, BIT(LCDVT_PIN_RESET), BIT(LCDVT_PIN_RESET));
-		lcdvt_link_wait_until(link, lcdvt_link_now(link) + RESET_PULSE_NS);
+		lcdvt_wires_set(wires, BIT(LCDVT_PIN_RESET), BIT(LCDVT_PIN_RESET));
+		lcdvt_wires_wait_until(wires, lcdvt_wires_now(wires) + RESET_PULSE_NS);
 	}
-	lcdvt_link_set_pins(link, BIT(LCDVT_PIN_RESET), 0);
+	lcdvt_wires_set(wires, BIT(LCDVT_PIN_RESET), 0);
 	lcdvt_link_restart(link, display->start == LCDVT_WARM ? 0 : panel->controller->power_up_ns);
 
 	for_each_half(half, display)
@@ -136,7 +142,7 @@ static void start_panel(struct lcdvt_display *display)
 static void synchronise(struct lcdvt_display *display)
 {
 	/* This fails fast, and sets up an expander that has had a power dip. */
-	lcdvt_link_check(&display->link);
+	lcdvt_wires_check(&display->link.wires);
 	if (display->start != LCDVT_RUNNING)
 		start_panel(display);
 	for_each_half(half, display) {
@@ -151,15 +157,15 @@ static void synchronise(struct lcdvt_display *display)
 
 static void set_backlight(struct lcdvt_display *display)
 {
-	lcdvt_link_set_pins(&display->link, BIT(LCDVT_PIN_BACKLIGHT),
-			    display->lit ? BIT(LCDVT_PIN_BACKLIGHT) : 0);
+	lcdvt_wires_set(&display->link.wires, BIT(LCDVT_PIN_BACKLIGHT),
+			display->lit ? BIT(LCDVT_PIN_BACKLIGHT) : 0);
 }
 
 static int update(struct lcdvt_display *display, bool repair)
 {
 	struct lcdvt_link *link = &display->link;
 	u64 transfers = link->transfers;
-	u32 levels = link->levels;
+	u32 levels = link->wires.levels;
 
 	if (repair)
 		synchronise(display);
@@ -167,20 +173,19 @@ static int update(struct lcdvt_display *display, bool repair)
 	set_backlight(display);
 	if (link->transfers != transfers)
 		verify_counters(display);
-	if (link->transfers != transfers || link->levels != levels)
-		lcdvt_link_check(link);
+	if (link->transfers != transfers || link->wires.levels != levels)
+		lcdvt_wires_check(&link->wires);
 
-	if (!link->error && repair)
+	if (!link->wires.error && repair)
 		display->repairs++;
-	else if (!link->error && link->transfers != transfers)
+	else if (!link->wires.error && link->transfers != transfers)
 		display->frames++;
-	return lcdvt_link_take_error(link);
+	return lcdvt_wires_take_error(&link->wires);
 }
 
 static void repair_in(struct lcdvt_display *display, u32 ms)
 {
-	display->repair_at = ms ? lcdvt_link_now(&display->link) + (u64)ms * NSEC_PER_MSEC :
-				  LCDVT_NEVER;
+	display->repair_at = ms ? now(display) + (u64)ms * NSEC_PER_MSEC : LCDVT_NEVER;
 }
 
 static void update_and_reschedule(struct lcdvt_display *display, bool repair)
@@ -208,14 +213,14 @@ static void update_and_reschedule(struct lcdvt_display *display, bool repair)
 
 int lcdvt_display_flush(struct lcdvt_display *display)
 {
-	bool repair = lcdvt_link_now(&display->link) >= display->repair_at;
+	bool repair = now(display) >= display->repair_at;
 
 	if (repair || !display->error)
 		update_and_reschedule(display, repair);
 	if (display->error) {
 		/* The light may have a line of its own, which still works. */
 		set_backlight(display);
-		lcdvt_link_take_error(&display->link);
+		lcdvt_wires_take_error(&display->link.wires);
 	}
 	return display->error;
 }
@@ -224,9 +229,9 @@ void lcdvt_display_rest(struct lcdvt_display *display)
 {
 	struct lcdvt_link *link = &display->link;
 
-	lcdvt_link_wait_until(link, link->sent_at + link->instruction_ns);
+	lcdvt_wires_wait_until(&link->wires, link->wires.sent_at + link->instruction_ns);
 	lcdvt_link_restart(link, 0);
-	lcdvt_link_take_error(link);
+	lcdvt_wires_take_error(&link->wires);
 }
 
 void lcdvt_display_request_repair(struct lcdvt_display *display, enum lcdvt_start start)

@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wires.h"
+
+void lcdvt_wires_set(struct lcdvt_wires *wires, u32 mask, u32 levels)
+{
+	mask &= (levels ^ wires->levels) | ~wires->known;
+	if (!mask || wires->error)
+		return;
+	wires->levels = (wires->levels & ~mask) | (levels & mask);
+	wires->known |= mask;
+	lcdvt_wires_note(wires, wires->io->set_pins(wires->host, mask, wires->levels));
+}
+
+void lcdvt_wires_check(struct lcdvt_wires *wires)
+{
+	if (!wires->io->check || wires->error)
+		return;
+	lcdvt_wires_note(wires, wires->io->check(wires->host));
+}
+
+void lcdvt_wires_wait_until(struct lcdvt_wires *wires, u64 time)
+{
+	u64 now = lcdvt_wires_now(wires);
+
+	if (time > now && !wires->error)
+		wires->io->wait(wires->host, time - now);
+}
