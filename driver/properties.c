@@ -4,6 +4,7 @@
 #include <linux/of.h>
 #include <linux/property.h>
 
+#include "core/controllers/models.h"
 #include "device.h"
 
 const char *const lcdvt_farewell_names[LCDVT_FAREWELLS] = {

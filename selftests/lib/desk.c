@@ -2,6 +2,7 @@
 
 #include <err.h>
 
+#include "core/controllers/models.h"
 #include "desk.h"
 
 static const u32 model_pins[LCDVT_PINS] = {

@@ -2,6 +2,7 @@
 /* The Hitachi HD44780U, its clones, and the faster RockWorks RW1063. */
 
 #include "hd44780.h"
+#include "models.h"
 
 /* "More than" 4.1 ms and 100 µs, whatever the oscillator. */
 #define FIRST_SYNC_NS		4200000U

@@ -2,6 +2,7 @@
 /* The Hitachi HD66717, which has the HD44780's bus and few of its instructions. */
 
 #include "chip.h"
+#include "models.h"
 
 #define HD66717_CLEAR			0x01
 #define HD66717_START_OSCILLATOR	0x03

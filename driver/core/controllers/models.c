@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "core/panel/panel.h"
+#include "models.h"
 
 #define LCDVT_MODEL(name, chip, rom_id, ...) {		\
 	.compatible = name,				\

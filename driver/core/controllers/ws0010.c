@@ -2,6 +2,7 @@
 /* The Winstar WS0010 OLED controller: an HD44780 but for its start-up and fonts. */
 
 #include "hd44780.h"
+#include "models.h"
 
 #define WS0010_TEXT_MODE	0x13
 #define   WS0010_SUPPLY_ON	0x04

@@ -76,9 +76,4 @@ struct lcdvt_controller {
 			 const struct lcdvt_mode *mode);
 };
 
-extern const struct lcdvt_controller lcdvt_hd44780;
-extern const struct lcdvt_controller lcdvt_rw1063;
-extern const struct lcdvt_controller lcdvt_ws0010;
-extern const struct lcdvt_controller lcdvt_hd66717;
-
 #endif

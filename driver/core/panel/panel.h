@@ -49,12 +49,6 @@ struct lcdvt_panel {
 	bool slow_pins;
 };
 
-/* What each compatible string implies, up to an entry that has none. */
-extern const struct lcdvt_panel lcdvt_models[];
-
-/* Find a model by its compatible string, with or without the vendor; or NULL. */
-const struct lcdvt_panel *lcdvt_model_find(const char *name);
-
 /**
  * lcdvt_panel_check() - find what makes a description impossible
  * @panel: the description. No other function may be given one that fails

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <stdio.h>
 
+#include "core/controllers/models.h"
 #include "core/term/screen.h"
 #include "input/number.h"
 #include "report.h"
