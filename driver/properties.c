@@ -64,13 +64,16 @@ static int copy_string(struct device *dev, const char *property, char *buffer, s
 
 static int read_panel(struct device *dev, struct lcdvt_panel *panel)
 {
+	u32 columns, rows;
 	const char *rom;
 	int err;
 
 	*panel = *find_model(dev);
+	columns = panel->columns;
+	rows = panel->rows;
 	rom = panel->rom->name;
-	err = read_number(dev, "display-width-chars", &panel->columns, !panel->columns) ?:
-	      read_number(dev, "display-height-chars", &panel->rows, !panel->rows) ?:
+	err = read_number(dev, "display-width-chars", &columns, !columns) ?:
+	      read_number(dev, "display-height-chars", &rows, !rows) ?:
 	      read_number(dev, "internal-buffer-width", &panel->buffer_width, false) ?:
 	      read_number(dev, "clock-frequency", &panel->clock_hz, false) ?:
 	      read_string(dev, "hit,character-rom", &rom);
@@ -80,8 +83,8 @@ static int read_panel(struct device *dev, struct lcdvt_panel *panel)
 	panel->rom = lcdvt_rom_find(rom);
 	if (!panel->rom)
 		return dev_err_probe(dev, -EINVAL, "hit,character-rom: \"%s\" is not known\n", rom);
-	panel->split_row = (panel->split_row && panel->rows == 1) ||
-			   device_property_read_bool(dev, "hit,split-row");
+	lcdvt_panel_resize(panel, columns, rows);
+	panel->split_row |= device_property_read_bool(dev, "hit,split-row");
 	panel->tall_font = device_property_read_bool(dev, "hit,tall-font");
 	panel->read_back = device_property_read_bool(dev, "hit,read-back");
 	return 0;

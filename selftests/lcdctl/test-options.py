@@ -41,6 +41,7 @@ class Options(Case):
                 ("--panel winstar,wh4004",
                  "winstar,wh4004", 40, 4, 2, "european"),
                 ("--panel c1601b", "kefeiyan,c1601b", 16, 1, 1, "a00"),
+                ("--panel c1601b:16x2", "kefeiyan,c1601b", 16, 2, 1, "a00"),
                 ("--panel wd-c2401p", "wintek,wd-c2401p", 24, 1, 1, "a02")):
             self.options = ["--sim", *words.split()]
             info = self.info()

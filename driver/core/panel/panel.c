@@ -41,6 +41,13 @@ unsigned int lcdvt_panel_position(const struct lcdvt_panel *panel, unsigned int 
 	       row / lines * buffer_width(panel) + cell % width;
 }
 
+void lcdvt_panel_resize(struct lcdvt_panel *panel, u32 columns, u32 rows)
+{
+	panel->columns = columns;
+	panel->rows = rows;
+	panel->split_row &= rows == 1;
+}
+
 static const char *check_wiring(const struct lcdvt_panel *panel, const char **property)
 {
 	*property = "data-gpios";

@@ -49,6 +49,9 @@ struct lcdvt_panel {
 	bool slow_pins;
 };
 
+/* Give a model another size. A row that its module splits stays so only if it is alone. */
+void lcdvt_panel_resize(struct lcdvt_panel *panel, u32 columns, u32 rows);
+
 /**
  * lcdvt_panel_check() - find what makes a description impossible
  * @panel: the description. No other function may be given one that fails

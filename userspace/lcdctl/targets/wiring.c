@@ -77,8 +77,7 @@ static bool parse_size(struct lcdvt_panel *panel, char *text)
 	if (!text || !number_parse(width, 10, U16_MAX, &columns) ||
 	    !number_parse(text, 10, U16_MAX, &rows))
 		return false;
-	panel->columns = columns;
-	panel->rows = rows;
+	lcdvt_panel_resize(panel, columns, rows);
 	return true;
 }
 
