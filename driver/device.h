@@ -131,8 +131,7 @@ int lcdvt_file_fsync(struct file *filp, loff_t start, loff_t end, int datasync);
 
 /* ioctl.c */
 long lcdvt_ioctl(struct file *filp, unsigned int cmd, unsigned long arg);
-int lcdvt_set_backlight(struct lcdvt_device *lcd, u32 value);
-int lcdvt_set_contrast(struct lcdvt_device *lcd, u32 value);
+int lcdvt_change(struct lcdvt_device *lcd, unsigned int cmd, void *argument);
 
 /* legacy.c */
 void lcdvt_legacy_move_to(struct lcdvt_device *lcd);

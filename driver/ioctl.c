@@ -5,6 +5,7 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
+#include "core/term/requests.h"
 #include "device.h"
 
 union argument {
@@ -15,65 +16,19 @@ union argument {
 	struct winsize winsize;
 };
 
-int lcdvt_set_backlight(struct lcdvt_device *lcd, u32 value)
+/* Make a request that changes the panel. */
+int lcdvt_change(struct lcdvt_device *lcd, unsigned int cmd, void *argument)
 {
 	int err;
-
-	if (!lcd->panel.has_backlight)
-		return -EOPNOTSUPP;
-	if (value > 1)
-		return -EINVAL;
-	err = lcdvt_lock_term(lcd);
-	if (err)
-		return err;
-	lcd->term.backlight = value;
-	lcd->term.fresh = true;
-	lcdvt_unlock_changed_term(lcd);
-	return 0;
-}
-
-int lcdvt_set_contrast(struct lcdvt_device *lcd, u32 value)
-{
-	int err;
-
-	if (!lcd->info.max_contrast)
-		return -EOPNOTSUPP;
-	if (value > lcd->info.max_contrast)
-		return -EINVAL;
-	err = lcdvt_lock_term(lcd);
-	if (err)
-		return err;
-	lcd->term.contrast = value;
-	lcd->term.fresh = true;
-	lcdvt_unlock_changed_term(lcd);
-	return 0;
-}
-
-static int change_glyph(struct lcdvt_device *lcd, unsigned int cmd, const struct lcdvt_glyph *glyph)
-{
-	int err = lcdvt_lock_term(lcd);
-
-	if (err)
-		return err;
-	err = cmd == LCDVT_SET_GLYPH ? lcdvt_glyphs_set(&lcd->term.glyphs, glyph) :
-				       lcdvt_glyphs_delete(&lcd->term.glyphs, glyph);
-	lcd->term.fresh |= !err;
-	lcdvt_unlock_changed_term(lcd);
-	return err;
-}
-
-static int change(struct lcdvt_device *lcd, unsigned int cmd, const union argument *argument)
-{
-	const struct lcdvt_level *level = &argument->level;
 
 	if (cmd == LCDVT_REDRAW)
 		return lcdvt_worker_sync(lcd, true);
-	if (cmd == LCDVT_SET_GLYPH || cmd == LCDVT_DELETE_GLYPH)
-		return change_glyph(lcd, cmd, &argument->glyph);
-	if (memchr_inv(level->reserved, 0, sizeof(level->reserved)))
-		return -EINVAL;
-	return cmd == LCDVT_SET_BACKLIGHT ? lcdvt_set_backlight(lcd, level->value) :
-					    lcdvt_set_contrast(lcd, level->value);
+	err = lcdvt_lock_term(lcd);
+	if (err)
+		return err;
+	err = lcdvt_term_request(&lcd->term, &lcd->info, cmd, argument);
+	lcdvt_unlock_changed_term(lcd);
+	return err;
 }
 
 static int query(struct lcdvt_device *lcd, unsigned int cmd, union argument *argument)
@@ -83,33 +38,13 @@ static int query(struct lcdvt_device *lcd, unsigned int cmd, union argument *arg
 
 	if (err)
 		return err;
-	switch (cmd) {
-	case TIOCGWINSZ:
+	if (cmd == TIOCGWINSZ) {
 		argument->winsize.ws_col = info->columns;
 		argument->winsize.ws_row = info->rows;
 		argument->winsize.ws_xpixel = info->columns * info->glyph_width;
 		argument->winsize.ws_ypixel = info->rows * info->glyph_height;
-		break;
-	case LCDVT_GET_INFO:
-		argument->info = *info;
-		break;
-	case LCDVT_GET_CURSOR:
-		lcdvt_term_get_cursor(&lcd->term, &argument->cursor);
-		break;
-	case LCDVT_GET_GLYPH:
-		err = lcdvt_glyphs_get(&lcd->term.glyphs, &argument->glyph);
-		break;
-	case LCDVT_NEXT_GLYPH:
-		err = lcdvt_glyphs_next(&lcd->term.glyphs, &argument->glyph);
-		break;
-	case LCDVT_GET_BACKLIGHT:
-		argument->level.value = lcd->term.backlight;
-		err = lcd->panel.has_backlight ? 0 : -EOPNOTSUPP;
-		break;
-	case LCDVT_GET_CONTRAST:
-		argument->level.value = lcd->term.contrast;
-		err = info->max_contrast ? 0 : -EOPNOTSUPP;
-		break;
+	} else {
+		err = lcdvt_term_request(&lcd->term, info, cmd, argument);
 	}
 	mutex_unlock(&lcd->term_lock);
 	return err;
@@ -135,7 +70,7 @@ long lcdvt_ioctl(struct file *filp, unsigned int cmd, unsigned long arg)
 			return -EBADF;
 		if (copy_from_user(&argument, user, size))
 			return -EFAULT;
-		return change(file->lcd, cmd, &argument);
+		return lcdvt_change(file->lcd, cmd, &argument);
 	case LCDVT_GET_GLYPH:
 	case LCDVT_NEXT_GLYPH:
 		if (copy_from_user(&argument, user, size))

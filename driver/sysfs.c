@@ -45,22 +45,23 @@ DEFINE_SHOW(repairs, bus_lock, "%llu", lcd->display.repairs)
 DEFINE_SHOW(errors, bus_lock, "%llu", lcd->display.errors)
 DEFINE_SHOW(repair_interval_ms, bus_lock, "%u", lcd->display.repair_interval_ms)
 
+static int store_level(struct device *dev, unsigned int cmd, const char *buf)
+{
+	struct lcdvt_level level = {};
+
+	return kstrtou32(buf, 10, &level.value) ?: lcdvt_change(to_lcdvt(dev), cmd, &level);
+}
+
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	u32 value;
-
-	return kstrtou32(buf, 10, &value) ?: lcdvt_set_contrast(to_lcdvt(dev), value) ?:
-	       (ssize_t)count;
+	return store_level(dev, LCDVT_SET_CONTRAST, buf) ?: (ssize_t)count;
 }
 
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t count)
 {
-	u32 value;
-
-	return kstrtou32(buf, 10, &value) ?: lcdvt_set_backlight(to_lcdvt(dev), value) ?:
-	       (ssize_t)count;
+	return store_level(dev, LCDVT_SET_BACKLIGHT, buf) ?: (ssize_t)count;
 }
 
 static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr,

@@ -73,8 +73,7 @@ enum lcdvt_timer {
  * @last_character: what REP repeats, or 0
  * @last_cell: the cell that a combining accent joins, or -1
  * @picture: the latest moment that is fit to show
- * @fresh: the display has something to catch up with. Set it after changing
- *	@glyphs, @backlight or @contrast from outside a write
+ * @fresh: the display has something to catch up with
  */
 struct lcdvt_term {
 	struct lcdvt_screen screen;

@@ -2,6 +2,7 @@
 
 #include <signal.h>
 
+#include "core/term/requests.h"
 #include "core/term/vt.h"
 #include "events.h"
 #include "local.h"
@@ -223,51 +224,17 @@ int local_read(struct target *target, char text[LCDVT_MAX_TEXT], size_t *length)
 	return 0;
 }
 
-static int answer(struct local *local, unsigned long request, void *argument)
-{
-	const struct lcdvt_info *info = &local->target.info;
-	struct lcdvt_term *term = &local->term;
-	struct lcdvt_level *level = argument;
-
-	switch (request) {
-	case LCDVT_GET_CURSOR:
-		lcdvt_term_get_cursor(term, argument);
-		return 0;
-	case LCDVT_REDRAW:
-		lcdvt_display_request_repair(&local->display, LCDVT_LOST);
-		return 0;
-	case LCDVT_SET_GLYPH:
-		return lcdvt_glyphs_set(&term->glyphs, argument);
-	case LCDVT_GET_GLYPH:
-		return lcdvt_glyphs_get(&term->glyphs, argument);
-	case LCDVT_NEXT_GLYPH:
-		return lcdvt_glyphs_next(&term->glyphs, argument);
-	case LCDVT_DELETE_GLYPH:
-		return lcdvt_glyphs_delete(&term->glyphs, argument);
-	case LCDVT_GET_BACKLIGHT:
-		level->value = term->backlight;
-		return 0;
-	case LCDVT_SET_BACKLIGHT:
-		term->backlight = level->value;
-		return 0;
-	case LCDVT_GET_CONTRAST:
-		level->value = term->contrast;
-		return 0;
-	case LCDVT_SET_CONTRAST:
-		term->contrast = min(level->value, (u32)info->max_contrast);
-		return 0;
-	default:
-		return -ENOTTY;
-	}
-}
-
 int local_request(struct target *target, unsigned long request, void *argument)
 {
 	struct local *local = local_of(target);
 	int status = target->access == TARGET_CHANGE ? claim(local) : 0;
 
-	local->term.fresh = true;
-	return status ?: answer(local, request, argument);
+	if (status)
+		return status;
+	if (request != LCDVT_REDRAW)
+		return lcdvt_term_request(&local->term, &target->info, request, argument);
+	lcdvt_display_request_repair(&local->display, LCDVT_LOST);
+	return 0;
 }
 
 int local_init(struct local *local, const struct local_host *host, const struct options *options)

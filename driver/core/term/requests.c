@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "requests.h"
+
+/* @most is the highest level, or 0 if the panel has no such setting. */
+static int get_level(struct lcdvt_level *level, u32 value, u32 most)
+{
+	*level = (struct lcdvt_level){ .value = value };
+	return most ? 0 : -EOPNOTSUPP;
+}
+
+static int check_level(const struct lcdvt_level *level, u32 most)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(level->reserved); i++)
+		if (level->reserved[i])
+			return -EINVAL;
+	if (!most)
+		return -EOPNOTSUPP;
+	return level->value > most ? -EINVAL : 0;
+}
+
+int lcdvt_term_request(struct lcdvt_term *term, const struct lcdvt_info *info,
+		       unsigned int request, void *argument)
+{
+	bool has_backlight = info->flags & LCDVT_INFO_BACKLIGHT;
+	struct lcdvt_level *level = argument;
+	int err;
+
+	switch (request) {
+	case LCDVT_GET_INFO:
+		memcpy(argument, info, sizeof(*info));
+		return 0;
+	case LCDVT_GET_CURSOR:
+		lcdvt_term_get_cursor(term, argument);
+		return 0;
+	case LCDVT_GET_GLYPH:
+		return lcdvt_glyphs_get(&term->glyphs, argument);
+	case LCDVT_NEXT_GLYPH:
+		return lcdvt_glyphs_next(&term->glyphs, argument);
+	case LCDVT_GET_BACKLIGHT:
+		return get_level(level, term->backlight, has_backlight);
+	case LCDVT_GET_CONTRAST:
+		return get_level(level, term->contrast, info->max_contrast);
+
+	case LCDVT_SET_GLYPH:
+		err = lcdvt_glyphs_set(&term->glyphs, argument);
+		break;
+	case LCDVT_DELETE_GLYPH:
+		err = lcdvt_glyphs_delete(&term->glyphs, argument);
+		break;
+	case LCDVT_SET_BACKLIGHT:
+		err = check_level(level, has_backlight);
+		if (!err)
+			term->backlight = level->value;
+		break;
+	case LCDVT_SET_CONTRAST:
+		err = check_level(level, info->max_contrast);
+		if (!err)
+			term->contrast = level->value;
+		break;
+	default:
+		return -ENOTTY;
+	}
+	term->fresh |= !err;
+	return err;
+}
