@@ -5,8 +5,8 @@ obj-m += lcdvt.o
 ccflags-y := -I$(src)/driver
 
 core := $(patsubst $(src)/%.c,%.o,$(sort $(wildcard $(src)/driver/core/*/*.c)))
-glue := chardev device ioctl legacy main nodes pins platform properties \
-	sysfs worker
+glue := chardev device ioctl legacy lifecycle main nodes pins platform \
+	properties sysfs worker
 
 lcdvt-y := $(core) $(glue:%=driver/%.o)
 

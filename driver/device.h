@@ -86,15 +86,15 @@ struct lcdvt_file {
 	char text[LCDVT_MAX_TEXT];
 };
 
-/* main.c */
-extern struct workqueue_struct *lcdvt_workqueue;
+/* device.c */
+struct lcdvt_device *devm_lcdvt_device_alloc(struct device *dev);
+void lcdvt_device_put(struct lcdvt_device *lcd);
 
-/* device.c. A bus's probe creates a panel, adds its wiring, and registers it. */
+/* lifecycle.c. A bus's probe creates a panel, adds its wiring, and registers it. */
 struct lcdvt_device *lcdvt_device_create(struct device *dev);
 int lcdvt_device_check(struct lcdvt_device *lcd);
 int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io);
 void lcdvt_device_shutdown(struct device *dev);
-void lcdvt_device_put(struct lcdvt_device *lcd);
 extern const struct dev_pm_ops lcdvt_pm_ops;
 
 /* properties.c */
@@ -108,6 +108,9 @@ int lcdvt_pins_request(struct lcdvt_device *lcd, const char *name, enum lcdvt_pi
 int lcdvt_pins_set(void *host, u32 mask, u32 levels);
 
 /* worker.c */
+extern struct workqueue_struct *lcdvt_workqueue;
+int lcdvt_workqueue_create(void);
+void lcdvt_workqueue_destroy(void);
 u64 lcdvt_now(void *host);
 void lcdvt_wait(void *host, u32 ns);
 void lcdvt_worker_init(struct lcdvt_device *lcd);
@@ -134,6 +137,7 @@ long lcdvt_ioctl(struct file *filp, unsigned int cmd, unsigned long arg);
 int lcdvt_change(struct lcdvt_device *lcd, unsigned int cmd, void *argument);
 
 /* legacy.c */
+extern bool lcdvt_claim_hd44780;
 void lcdvt_legacy_move_to(struct lcdvt_device *lcd);
 
 /* sysfs.c */
@@ -144,7 +148,6 @@ int lcdvt_unanswered_watch(void);
 void lcdvt_unanswered_unwatch(void);
 
 /* platform.c, i2c.c and spi.c */
-extern bool lcdvt_claim_hd44780;
 bool lcdvt_platform_matches(struct device *dev);
 int lcdvt_platform_register(void);
 void lcdvt_platform_unregister(void);

@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/lcd, the node of the kernel's charlcd drivers, when they do not want it. */
+/* Standing in for the kernel's charlcd drivers: /dev/lcd, when they do not want it. */
 
 #include <linux/module.h>
 #include <linux/of.h>
 
 #include "device.h"
+
+bool lcdvt_claim_hd44780;
+module_param_named(claim_hd44780, lcdvt_claim_hd44780, bool, 0444);
+MODULE_PARM_DESC(claim_hd44780, "Also bind \"hit,hd44780\" panels (default: no)");
 
 static bool offer_node = true;
 module_param_named(charlcd, offer_node, bool, 0444);

@@ -5,12 +5,11 @@
 
 #include "device.h"
 
-struct workqueue_struct *lcdvt_workqueue;
-
 static const struct {
 	int (*start)(void);
 	void (*stop)(void);
 } parts[] = {
+	{ lcdvt_workqueue_create, lcdvt_workqueue_destroy },
 	{ lcdvt_platform_register, lcdvt_platform_unregister },
 #if IS_ENABLED(CONFIG_I2C)
 	{ lcdvt_i2c_register, lcdvt_i2c_unregister },
@@ -25,17 +24,11 @@ static void stop_parts(unsigned int count)
 {
 	while (count--)
 		parts[count].stop();
-	destroy_workqueue(lcdvt_workqueue);
 }
 
 static int __init lcdvt_init(void)
 {
 	unsigned int i;
-
-	/* Unbound, since its work sleeps for long and has no cache to keep warm. */
-	lcdvt_workqueue = alloc_workqueue("lcdvt", WQ_UNBOUND | WQ_SYSFS, 0);
-	if (!lcdvt_workqueue)
-		return -ENOMEM;
 
 	for (i = 0; i < ARRAY_SIZE(parts); i++) {
 		int err = parts[i].start();

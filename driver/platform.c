@@ -10,10 +10,6 @@
 
 #include "device.h"
 
-bool lcdvt_claim_hd44780;
-module_param_named(claim_hd44780, lcdvt_claim_hd44780, bool, 0444);
-MODULE_PARM_DESC(claim_hd44780, "Also bind \"hit,hd44780\" panels (default: no)");
-
 static enum lcdvt_pin first_data_pin(const struct lcdvt_device *lcd)
 {
 	return lcd->panel.data_lines == 8 ? LCDVT_PIN_D0 : LCDVT_PIN_D4;

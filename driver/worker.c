@@ -13,6 +13,20 @@
 /* ...and ends about this late at best, so it is cut short by as much. */
 #define WAKE_UP_NS		4000
 
+struct workqueue_struct *lcdvt_workqueue;
+
+int lcdvt_workqueue_create(void)
+{
+	/* Unbound, since its work sleeps for long and has no cache to keep warm. */
+	lcdvt_workqueue = alloc_workqueue("lcdvt", WQ_UNBOUND | WQ_SYSFS, 0);
+	return lcdvt_workqueue ? 0 : -ENOMEM;
+}
+
+void lcdvt_workqueue_destroy(void)
+{
+	destroy_workqueue(lcdvt_workqueue);
+}
+
 u64 lcdvt_now(void *host)
 {
 	return ktime_get_ns();

@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A panel's life on any bus: probe, power, suspend and removal. */
+
+#include <linux/backlight.h>
+#include <linux/gpio/consumer.h>
+#include <linux/pm.h>
+#include <linux/regulator/consumer.h>
+
+#include "device.h"
+
+/* The wiring starts as a serial bus's; the parallel bus has more to say. */
+struct lcdvt_device *lcdvt_device_create(struct device *dev)
+{
+	struct lcdvt_device *lcd;
+	int err;
+
+	lcd = devm_lcdvt_device_alloc(dev);
+	if (IS_ERR(lcd))
+		return lcd;
+	err = lcdvt_read_properties(lcd);
+	if (err)
+		return ERR_PTR(err);
+	lcd->panel.data_lines = 8;
+	lcd->panel.chips = 1;
+	dev_set_drvdata(dev, lcd);
+	return lcd;
+}
+
+int lcdvt_device_check(struct lcdvt_device *lcd)
+{
+	const char *property, *reason = lcdvt_panel_check(&lcd->panel, &property);
+
+	return reason ? dev_err_probe(lcd->dev, -EINVAL, "%s: %s\n", property, reason) : 0;
+}
+
+static int power_on(struct lcdvt_device *lcd)
+{
+	int err = lcd->supply ? regulator_enable(lcd->supply) : 0;
+
+	lcd->powered = lcd->supply && !err;
+	return err;
+}
+
+static void power_off(void *data)
+{
+	struct lcdvt_device *lcd = data;
+
+	if (lcd->powered)
+		lcd->powered = regulator_disable(lcd->supply) != 0;
+}
+
+static int get_supply(struct lcdvt_device *lcd)
+{
+	struct regulator *supply = devm_regulator_get_optional(lcd->dev, "power");
+	int err = PTR_ERR_OR_ZERO(supply);
+
+	if (err == -ENODEV)
+		return 0;
+	if (!err) {
+		lcd->supply = supply;
+		err = power_on(lcd);
+	}
+	if (err)
+		return dev_err_probe(lcd->dev, err, "power-supply: cannot enable it\n");
+	return devm_add_action_or_reset(lcd->dev, power_off, lcd);
+}
+
+static int get_reset_and_backlight(struct lcdvt_device *lcd)
+{
+	int err;
+
+	lcd->panel.has_reset = gpiod_count(lcd->dev, "reset") > 0;
+	err = lcdvt_pins_request(lcd, "reset", LCDVT_PIN_RESET, lcd->panel.has_reset);
+	if (err)
+		return err;
+	err = lcdvt_pins_request(lcd, "backlight", LCDVT_PIN_BACKLIGHT,
+				 gpiod_count(lcd->dev, "backlight") > 0);
+	if (err)
+		return err;
+
+	lcd->backlight = devm_of_find_backlight(lcd->dev);
+	if (IS_ERR(lcd->backlight))
+		return dev_err_probe(lcd->dev, PTR_ERR(lcd->backlight),
+				     "backlight: cannot get the device\n");
+	lcd->panel.has_backlight = lcd->backlight || lcd->gpios[LCDVT_PIN_BACKLIGHT];
+	return 0;
+}
+
+static void unregister(void *lcd)
+{
+	lcdvt_nodes_remove(lcd);
+	lcdvt_worker_stop(lcd, LCDVT_GONE);
+}
+
+/* The panel is started in the background: that takes up to half a second. */
+int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io)
+{
+	int err;
+
+	err = get_reset_and_backlight(lcd);
+	if (err)
+		return err;
+	lcdvt_panel_describe(&lcd->panel, &lcd->info);
+	err = lcdvt_read_label(lcd);
+	if (err)
+		return err;
+	err = get_supply(lcd);
+	if (err)
+		return err;
+
+	lcdvt_term_init(&lcd->term, &lcd->info);
+	lcdvt_charlcd_init(&lcd->charlcd, &lcd->term, lcd->panel.rom);
+	lcdvt_display_init(&lcd->display, &lcd->panel, io, lcd, LCDVT_COLD);
+
+	err = lcdvt_nodes_add(lcd);
+	if (err)
+		return dev_err_probe(lcd->dev, err, "cannot add the character device\n");
+	err = devm_add_action_or_reset(lcd->dev, unregister, lcd);
+	if (err)
+		return err;
+
+	dev_info(lcd->dev, "/dev/%s: %ux%u %s, ROM %s\n", lcd->name, lcd->panel.columns,
+		 lcd->panel.rows, lcd->info.model, lcd->info.rom);
+	mutex_lock(&lcd->term_lock);
+	lcdvt_unlock_changed_term(lcd);
+	return 0;
+}
+
+void lcdvt_device_shutdown(struct device *dev)
+{
+	lcdvt_worker_stop(dev_get_drvdata(dev), LCDVT_GONE);
+}
+
+static int lcdvt_suspend(struct device *dev)
+{
+	struct lcdvt_device *lcd = dev_get_drvdata(dev);
+
+	lcdvt_worker_stop(lcd, LCDVT_SUSPENDED);
+	power_off(lcd);
+	return 0;
+}
+
+static int lcdvt_resume(struct device *dev)
+{
+	struct lcdvt_device *lcd = dev_get_drvdata(dev);
+	int err = lcd->powered ? 0 : power_on(lcd);
+
+	if (!err)
+		lcdvt_worker_start(lcd);
+	return err;
+}
+
+const struct dev_pm_ops lcdvt_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(lcdvt_suspend, lcdvt_resume)
+};
