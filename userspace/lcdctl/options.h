@@ -4,6 +4,7 @@
 #define LCDCTL_OPTIONS_H
 
 #include "core/bus/io.h"
+#include "input/text.h"
 
 #define OPTIONS_VARIABLE	"LCDCTL_OPTIONS"
 
@@ -79,6 +80,13 @@ int option_integer(const struct options *options, enum option option, u32 least,
 		   u32 *value);
 int option_real(const struct options *options, enum option option, double least, double most,
 		double *value);
+
+/* Append @words to @text, as --encoding and --escapes say. */
+static inline int options_text(const struct options *options, char *const *words, struct text *text)
+{
+	return text_from_words(text, words, options->value[OPTION_ENCODING],
+			       options->value[OPTION_ESCAPES]);
+}
 
 void options_print_help(void);
 

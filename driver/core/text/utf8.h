@@ -30,6 +30,18 @@ struct lcdvt_utf8 {
  */
 int lcdvt_utf8_decode(struct lcdvt_utf8 *utf8, u8 byte);
 
+/* Return the character at *@text and move past it, or return -EILSEQ. */
+static inline int lcdvt_utf8_take(const char **text)
+{
+	struct lcdvt_utf8 utf8 = {};
+	int code_point;
+
+	do {
+		code_point = lcdvt_utf8_decode(&utf8, *(*text)++);
+	} while (code_point == -EAGAIN);
+	return code_point;
+}
+
 /* Store up to LCDVT_UTF8_MAX bytes and return how many. */
 size_t lcdvt_utf8_encode(u32 code_point, char *out);
 

@@ -4,10 +4,11 @@
 #include <stdio.h>
 
 #include "commands.h"
+#include "input/cells.h"
 #include "input/number.h"
-#include "input/stream.h"
 #include "input/text.h"
 #include "report.h"
+#include "targets/follow.h"
 #include "targets/paint.h"
 
 #define PERCENT_CELLS	4
@@ -83,7 +84,7 @@ static int draw_bar(void *context, const char *line, unsigned long number)
 		bar->cells[bar->start + i] = blocks[clamp(dots, 0, LCDVT_GLYPH_WIDTH)];
 	snprintf(percent, sizeof(percent), "%3d%%", (int)(100 * fraction + 0.5));
 	cells_from_text(percent, bar->cells + bar->start + bar->width, PERCENT_CELLS);
-	return rows_paint(bar->target, bar->row, 1, bar->cells);
+	return paint_rows(bar->target, bar->row, 1, bar->cells);
 }
 
 static int lay_out(struct bar *bar, const struct options *options)
@@ -91,7 +92,7 @@ static int lay_out(struct bar *bar, const struct options *options)
 	char *const label[] = { (char *)options->value[OPTION_LABEL], NULL };
 	unsigned int columns = bar->target->info.columns;
 	struct text text = {};
-	int status = text_from_words(&text, options, label);
+	int status = options_text(options, label, &text);
 
 	cells_blank(bar->cells, ARRAY_SIZE(bar->cells));
 	if (!status && text.length)
@@ -109,7 +110,7 @@ int command_bar(const struct options *options)
 
 	return option_real(options, OPTION_MAX, 0.000001, 1e18, &bar.max) ?:
 	       target_open(&bar.target, options, TARGET_CHANGE) ?:
-	       target_close(bar.target, rows_option(options, bar.target, &bar.row) ?:
+	       target_close(bar.target, paint_first_row(options, bar.target, &bar.row) ?:
 					lay_out(&bar, options) ?:
-					input_each_line(options, bar.target, draw_bar, &bar));
+					follow_each_line(options, bar.target, draw_bar, &bar));
 }

@@ -2,8 +2,9 @@
 /* lcdctl big: seven-segment digits, three cells wide and two or four rows high. */
 
 #include "commands.h"
-#include "input/stream.h"
+#include "input/cells.h"
 #include "report.h"
+#include "targets/follow.h"
 #include "targets/paint.h"
 
 #define DIGIT_WIDTH	3
@@ -133,7 +134,7 @@ static int draw_sign(void *context, const char *line, unsigned long number)
 			for (unsigned int y = 0; y < sign->height; y++)
 				sign->cells[y * columns + left] = cell_of(sign, text[i], x, y);
 	return define_glyphs(sign) ?:
-	       rows_paint(sign->target, sign->row, sign->height, sign->cells);
+	       paint_rows(sign->target, sign->row, sign->height, sign->cells);
 }
 
 int command_big(const struct options *options)
@@ -146,9 +147,9 @@ int command_big(const struct options *options)
 		return status;
 	rows = sign.target->info.rows;
 	sign.height = rows == 4 && !options->value[OPTION_ROW] ? 4 : 2;
-	status = rows_option(options, sign.target, &sign.row);
+	status = paint_first_row(options, sign.target, &sign.row);
 	if (!status && sign.row + sign.height > rows)
 		status = misuse("large digits need two rows, and row %u is the last", rows);
 	return target_close(sign.target,
-			    status ?: input_each_line(options, sign.target, draw_sign, &sign));
+			    status ?: follow_each_line(options, sign.target, draw_sign, &sign));
 }

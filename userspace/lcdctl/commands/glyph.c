@@ -62,11 +62,11 @@ static int parse_file(struct lcdvt_glyphs *glyphs, const struct options *options
 		      u32 code_point)
 {
 	struct text text = {};
-	int status = text_from_file(&text, options, path);
+	int status = text_from_file(&text, path, options->value[OPTION_ENCODING]);
 
 	if (!status && strlen(text.bytes) != text.length)
 		status = fail("%s is not text: it has a NUL", file_name(path));
-	status = status ?: bitmaps_parse(glyphs, file_name(path), text.bytes, code_point);
+	status = status ?: glyph_file_parse(glyphs, file_name(path), text.bytes, code_point);
 	free(text.bytes);
 	return status;
 }
@@ -84,8 +84,8 @@ static int glyph_define(const struct options *options, char *const *words)
 	if (status)
 		return status;
 	if (words[1])
-		status = text_from_words(&text, options, words + 1) ?:
-			 bitmaps_parse(&glyphs, "command line", text.bytes, code_point);
+		status = options_text(options, words + 1, &text) ?:
+			 glyph_file_parse(&glyphs, "command line", text.bytes, code_point);
 	else
 		status = parse_file(&glyphs, options, "-", code_point);
 	free(text.bytes);
@@ -117,7 +117,7 @@ static int glyph_list(const struct options *options, char *const *words)
 	for (unsigned int i = 0; i < glyphs.count && !status; i++) {
 		if (i)
 			putchar('\n');
-		bitmap_print(&glyphs.entries[i], target->info.glyph_height);
+		glyph_file_print(&glyphs.entries[i], target->info.glyph_height);
 	}
 	return target_close(target, status);
 }

@@ -5,29 +5,29 @@
 #include "render/listing.h"
 #include "targets/target.h"
 
-static void describe_panel(struct facts *facts, const struct lcdvt_info *info)
+static void describe_panel(struct listing *listing, const struct lcdvt_info *info)
 {
-	facts_text(facts, "model", info->model);
+	listing_text(listing, "model", info->model);
 	if (*info->label)
-		facts_text(facts, "label", info->label);
+		listing_text(listing, "label", info->label);
 	else
-		facts_none(facts, "label");
-	facts_number(facts, "columns", info->columns);
-	facts_number(facts, "rows", info->rows);
-	facts_text(facts, "rom", info->rom);
-	facts_number(facts, "controllers", info->controllers);
-	facts_number(facts, "glyph_width", info->glyph_width);
-	facts_number(facts, "glyph_height", info->glyph_height);
-	facts_number(facts, "glyph_slots", info->glyph_slots);
-	facts_number(facts, "max_glyphs", info->max_glyphs);
-	facts_number(facts, "max_contrast", info->max_contrast);
-	facts_flag(facts, "read_back", info->flags & LCDVT_INFO_READ_BACK);
+		listing_none(listing, "label");
+	listing_number(listing, "columns", info->columns);
+	listing_number(listing, "rows", info->rows);
+	listing_text(listing, "rom", info->rom);
+	listing_number(listing, "controllers", info->controllers);
+	listing_number(listing, "glyph_width", info->glyph_width);
+	listing_number(listing, "glyph_height", info->glyph_height);
+	listing_number(listing, "glyph_slots", info->glyph_slots);
+	listing_number(listing, "max_glyphs", info->max_glyphs);
+	listing_number(listing, "max_contrast", info->max_contrast);
+	listing_flag(listing, "read_back", info->flags & LCDVT_INFO_READ_BACK);
 }
 
 static int describe(struct target *target, const struct options *options)
 {
 	const struct lcdvt_info *info = &target->info;
-	struct facts facts = { .json = options->value[OPTION_JSON] };
+	struct listing listing = { .json = options->value[OPTION_JSON] };
 	bool has_backlight = info->flags & LCDVT_INFO_BACKLIGHT;
 	struct lcdvt_level backlight = {}, contrast = {};
 	struct lcdvt_cursor cursor = {};
@@ -42,22 +42,22 @@ static int describe(struct target *target, const struct options *options)
 	if (status)
 		return status;
 
-	facts_text(&facts, "target", option_name(options->target));
-	describe_panel(&facts, info);
+	listing_text(&listing, "target", option_name(options->target));
+	describe_panel(&listing, info);
 	if (has_backlight)
-		facts_flag(&facts, "backlight", backlight.value);
+		listing_flag(&listing, "backlight", backlight.value);
 	else
-		facts_none(&facts, "backlight");
+		listing_none(&listing, "backlight");
 	if (info->max_contrast)
-		facts_number(&facts, "contrast", contrast.value);
+		listing_number(&listing, "contrast", contrast.value);
 	else
-		facts_none(&facts, "contrast");
-	facts_number(&facts, "cursor_row", cursor.row + 1);
-	facts_number(&facts, "cursor_column", cursor.column + 1);
-	facts_flag(&facts, "cursor_visible", cursor.flags & LCDVT_CURSOR_VISIBLE);
+		listing_none(&listing, "contrast");
+	listing_number(&listing, "cursor_row", cursor.row + 1);
+	listing_number(&listing, "cursor_column", cursor.column + 1);
+	listing_flag(&listing, "cursor_visible", cursor.flags & LCDVT_CURSOR_VISIBLE);
 	if (target->ops->describe)
-		target->ops->describe(target, &facts);
-	facts_end(&facts);
+		target->ops->describe(target, &listing);
+	listing_end(&listing);
 	return 0;
 }
 

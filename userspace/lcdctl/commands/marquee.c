@@ -3,8 +3,9 @@
 
 #include "commands.h"
 #include "events.h"
-#include "input/stream.h"
+#include "input/cells.h"
 #include "report.h"
+#include "targets/follow.h"
 #include "targets/paint.h"
 
 #define MAX_CELLS	INPUT_MAX_LINE
@@ -36,7 +37,7 @@ static int paint(struct marquee *marquee)
 
 	for (unsigned int i = 0; i < marquee->target->info.columns; i++)
 		cells[i] = marquee->cells[(marquee->steps + i) % marquee->length];
-	return rows_paint(marquee->target, marquee->row, 1, cells);
+	return paint_rows(marquee->target, marquee->row, 1, cells);
 }
 
 static int set_text(void *context, const char *line, unsigned long number)
@@ -75,7 +76,7 @@ static int turn(struct marquee *marquee, struct input *input, u32 rounds)
 			marquee->due = max(marquee->due + marquee->step_ns, now);
 			status = paint(marquee);
 		}
-		status = status ?: input_step(input, marquee->target, marquee->due);
+		status = status ?: follow_until(input, marquee->target, marquee->due);
 	}
 	return status;
 }
@@ -85,13 +86,13 @@ static int play(struct marquee *marquee, const struct options *options, u32 roun
 	struct input input;
 	int status;
 
-	status = rows_option(options, marquee->target, &marquee->row) ?:
-		 input_open_lines(&input, options, set_text, marquee);
+	status = paint_first_row(options, marquee->target, &marquee->row) ?:
+		 input_open_lines(&input, options->value[OPTION_ENCODING], set_text, marquee);
 	if (status)
 		return status;
 	input.ended = options->count;
 	if (options->count)
-		status = input_each_line(options, marquee->target, set_text, marquee);
+		status = follow_each_line(options, marquee->target, set_text, marquee);
 	status = status ?: turn(marquee, &input, rounds);
 	input_close(&input);
 	return status;

@@ -8,6 +8,7 @@
 
 #include "commands.h"
 #include "core/text/rom.h"
+#include "input/cells.h"
 #include "input/number.h"
 #include "report.h"
 #include "targets/paint.h"
@@ -164,7 +165,7 @@ static int show_pattern(struct target *target, const struct pattern *pattern, u8
 	cells_blank(page.cells, ARRAY_SIZE(page.cells));
 	pattern->draw(&page);
 	/* The user may have just moved a wire, so start the controller afresh. */
-	return target_print(target, "\033c") ?: rows_paint(target, 0, page.rows, page.cells) ?:
+	return target_print(target, "\033c") ?: paint_rows(target, 0, page.rows, page.cells) ?:
 	       target_request(target, LCDVT_REDRAW, NULL, "redraw");
 }
 

@@ -2,9 +2,10 @@
 /* lcdctl write */
 
 #include "commands.h"
-#include "input/stream.h"
+#include "input/cells.h"
 #include "input/text.h"
 #include "report.h"
+#include "targets/follow.h"
 #include "targets/paint.h"
 
 struct writer {
@@ -36,7 +37,7 @@ static int write_row(void *context, const char *line, unsigned long number)
 
 	cells_blank(cells, ARRAY_SIZE(cells));
 	cells_from_text(line, cells, writer->target->info.columns);
-	return clear_once(writer) ?: rows_paint(writer->target, writer->row, 1, cells);
+	return clear_once(writer) ?: paint_rows(writer->target, writer->row, 1, cells);
 }
 
 static int write_operands(struct writer *writer, const struct options *options)
@@ -44,7 +45,7 @@ static int write_operands(struct writer *writer, const struct options *options)
 	struct text text = {};
 	int status;
 
-	status = text_from_words(&text, options, options->operands) ?:
+	status = options_text(options, options->operands, &text) ?:
 		 text_append(&text, "\n", options->value[OPTION_NO_NEWLINE] ? 0 : 1) ?:
 		 write_piece(writer, text.bytes, text.length);
 	free(text.bytes);
@@ -61,12 +62,12 @@ int command_write(const struct options *options)
 	if (status)
 		return status;
 	if (options->value[OPTION_ROW])
-		status = rows_option(options, writer.target, &writer.row) ?:
-			 input_each_line(options, writer.target, write_row, &writer);
+		status = paint_first_row(options, writer.target, &writer.row) ?:
+			 follow_each_line(options, writer.target, write_row, &writer);
 	else if (options->count)
 		status = write_operands(&writer, options);
 	else
-		status = input_open(&input, options, write_piece, &writer) ?:
-			 input_follow(&input, writer.target);
+		status = input_open(&input, options->value[OPTION_ENCODING], write_piece, &writer) ?:
+			 follow_to_end(&input, writer.target);
 	return target_close(writer.target, status ?: clear_once(&writer));
 }

@@ -8,7 +8,6 @@
 #include "glyph-name.h"
 #include "number.h"
 #include "report.h"
-#include "text.h"
 
 #define SPACES		" \t"
 #define SEPARATORS	SPACES ",;\"'"
@@ -54,7 +53,7 @@ struct reader {
 #define fail_at(reader, line, format, ...) \
 	fail("%s:%u: " format, (reader)->source, line, ##__VA_ARGS__)
 
-void bitmap_print(const struct lcdvt_glyph *glyph, unsigned int height)
+void glyph_file_print(const struct lcdvt_glyph *glyph, unsigned int height)
 {
 	char name[GLYPH_NAME_SIZE], character[LCDVT_UTF8_MAX];
 
@@ -111,7 +110,7 @@ static unsigned int parse_art(const char *word, u64 *dots)
 	unsigned int width = 0;
 
 	for (*dots = 0; *word; width++) {
-		switch (text_take_character(&word)) {
+		switch (lcdvt_utf8_take(&word)) {
 		case '#': case 'X': case 'x': case '*': case '@': case 0x2588:
 			*dots = *dots << 1 | 1;
 			break;
@@ -342,7 +341,7 @@ static int store(const struct reader *reader, struct lcdvt_glyphs *glyphs, struc
 	return 0;
 }
 
-int bitmaps_parse(struct lcdvt_glyphs *glyphs, const char *source, char *text, u32 code_point)
+int glyph_file_parse(struct lcdvt_glyphs *glyphs, const char *source, char *text, u32 code_point)
 {
 	struct reader reader = { .source = source };
 	int status = 0;

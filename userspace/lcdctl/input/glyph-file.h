@@ -9,7 +9,7 @@
 #include "core/term/glyphs.h"
 
 /**
- * bitmaps_parse() - read glyphs
+ * glyph_file_parse() - read glyphs
  * @glyphs: the table to add them to
  * @source: what messages call @text
  * @text: UTF-8, which is spoilt
@@ -17,9 +17,9 @@
  *
  * Return: 0, or a status after a message that gives the line.
  */
-int bitmaps_parse(struct lcdvt_glyphs *glyphs, const char *source, char *text, u32 code_point);
+int glyph_file_parse(struct lcdvt_glyphs *glyphs, const char *source, char *text, u32 code_point);
 
-/* Print the first @height rows as text art that bitmaps_parse() reads. */
-void bitmap_print(const struct lcdvt_glyph *glyph, unsigned int height);
+/* Print the first @height rows as text art that glyph_file_parse() reads. */
+void glyph_file_print(const struct lcdvt_glyph *glyph, unsigned int height);
 
 #endif

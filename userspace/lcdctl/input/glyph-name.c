@@ -2,9 +2,9 @@
 
 #include <stdio.h>
 
+#include "core/text/utf8.h"
 #include "glyph-name.h"
 #include "number.h"
-#include "text.h"
 
 const char *glyph_name_parse(const char *name, u32 *code_point)
 {
@@ -22,7 +22,7 @@ const char *glyph_name_parse(const char *name, u32 *code_point)
 	} else if (!strncasecmp(name, "U+", 2) && number_parse(name + 2, 16, 0x10ffff, &number)) {
 		glyph.code_point = number;
 	} else {
-		int character = *name ? text_take_character(&name) : -EILSEQ;
+		int character = *name ? lcdvt_utf8_take(&name) : -EILSEQ;
 
 		/* Emoji keyboards add a variation selector. */
 		if (character < 0 || (*name && strcmp(name, "\xef\xb8\x8f")))

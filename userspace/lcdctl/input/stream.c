@@ -2,17 +2,15 @@
 
 #include <unistd.h>
 
-#include "events.h"
 #include "report.h"
 #include "stream.h"
 #include "text.h"
 
-int input_open(struct input *input, const struct options *options, text_sink sink, void *context)
+int input_open(struct input *input, const char *encoding, text_sink sink, void *context)
 {
 	input->ended = false;
 	input->length = 0;
-	return decoder_open(&input->decoder, file_name("-"), options->value[OPTION_ENCODING], sink,
-			    context);
+	return decoder_open(&input->decoder, file_name("-"), encoding, sink, context);
 }
 
 static int end_line(struct input *input)
@@ -43,14 +41,13 @@ static int split_lines(void *context, const char *text, size_t length)
 	return status;
 }
 
-int input_open_lines(struct input *input, const struct options *options, line_sink sink,
-		     void *context)
+int input_open_lines(struct input *input, const char *encoding, line_sink sink, void *context)
 {
 	input->sink = sink;
 	input->context = context;
 	input->number = 0;
 	input->after_return = false;
-	return input_open(input, options, split_lines, input);
+	return input_open(input, encoding, split_lines, input);
 }
 
 void input_close(struct input *input)
@@ -58,39 +55,11 @@ void input_close(struct input *input)
 	decoder_close(&input->decoder);
 }
 
-int input_step(struct input *input, struct target *target, u64 deadline)
+int input_read(struct input *input)
 {
-	struct pollfd fd = { .fd = input->ended ? -1 : STDIN_FILENO, .events = POLLIN };
-	int status = target_wait(target, &fd, 1, deadline);
+	int status;
 
-	if (status || !fd.revents)
-		return status;
 	terminal_disturbed |= isatty(STDIN_FILENO);
 	status = decoder_read(&input->decoder, STDIN_FILENO, &input->ended);
 	return status ?: input->ended && input->length ? end_line(input) : 0;
-}
-
-int input_follow(struct input *input, struct target *target)
-{
-	int status = 0;
-
-	while (!status && !input->ended && !events_signal())
-		status = input_step(input, target, U64_MAX);
-	input_close(input);
-	return status;
-}
-
-int input_each_line(const struct options *options, struct target *target, line_sink sink,
-		    void *context)
-{
-	struct text text = {};
-	struct input input;
-	int status;
-
-	if (!options->count)
-		return input_open_lines(&input, options, sink, context) ?:
-		       input_follow(&input, target);
-	status = text_from_words(&text, options, options->operands) ?: sink(context, text.bytes, 0);
-	free(text.bytes);
-	return status;
 }

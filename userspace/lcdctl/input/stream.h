@@ -1,10 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Standard input, followed as it comes while the glass is kept up. */
+/* Standard input, decoded as it comes, in pieces or in lines. */
 #ifndef LCDCTL_STREAM_H
 #define LCDCTL_STREAM_H
 
 #include "decoder.h"
-#include "targets/target.h"
 
 /* What a longer line has beyond this many bytes is dropped. */
 #define INPUT_MAX_LINE	4096
@@ -34,20 +33,12 @@ struct input {
 	char line[INPUT_MAX_LINE + 1];
 };
 
-int input_open(struct input *input, const struct options *options, text_sink sink, void *context);
+int input_open(struct input *input, const char *encoding, text_sink sink, void *context);
 /* A line ends at LF, CR or both. */
-int input_open_lines(struct input *input, const struct options *options, line_sink sink,
-		     void *context);
+int input_open_lines(struct input *input, const char *encoding, line_sink sink, void *context);
 void input_close(struct input *input);
 
-/* Wait until @deadline at the latest, and pass on what has come. */
-int input_step(struct input *input, struct target *target, u64 deadline);
-
-/* Pass on all of it, up to its end or a signal, and close it. */
-int input_follow(struct input *input, struct target *target);
-
-/* Give @sink the operands as one line or, if there are none, each line of standard input. */
-int input_each_line(const struct options *options, struct target *target, line_sink sink,
-		    void *context);
+/* Pass on what one read() gives. */
+int input_read(struct input *input);
 
 #endif

@@ -89,15 +89,14 @@ static int unescape(struct text *text, size_t from)
 	return 0;
 }
 
-int text_from_words(struct text *text, const struct options *options, char *const *words)
+int text_from_words(struct text *text, char *const *words, const char *encoding, bool escapes)
 {
 	size_t from = text->length;
 	struct text joined = {};
 	struct decoder decoder;
 	int status;
 
-	status = decoder_open(&decoder, "command line", options->value[OPTION_ENCODING],
-			      append_piece, text);
+	status = decoder_open(&decoder, "command line", encoding, append_piece, text);
 	if (status)
 		return status;
 	status = text_append(text, "", 0) ?: text_append(&joined, "", 0);
@@ -107,17 +106,16 @@ int text_from_words(struct text *text, const struct options *options, char *cons
 	status = status ?: decoder_convert(&decoder, joined.bytes, joined.length);
 	decoder_close(&decoder);
 	free(joined.bytes);
-	return status ?: options->value[OPTION_ESCAPES] ? unescape(text, from) : 0;
+	return status ?: escapes ? unescape(text, from) : 0;
 }
 
-int text_from_file(struct text *text, const struct options *options, const char *path)
+int text_from_file(struct text *text, const char *path, const char *encoding)
 {
 	struct decoder decoder;
 	bool ended = false;
 	int fd, status;
 
-	status = decoder_open(&decoder, file_name(path), options->value[OPTION_ENCODING],
-			      append_piece, text);
+	status = decoder_open(&decoder, file_name(path), encoding, append_piece, text);
 	if (status)
 		return status;
 	fd = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : dup(STDIN_FILENO);
@@ -128,15 +126,4 @@ int text_from_file(struct text *text, const struct options *options, const char 
 		close(fd);
 	decoder_close(&decoder);
 	return status;
-}
-
-int text_take_character(const char **text)
-{
-	struct lcdvt_utf8 utf8 = {};
-	int code_point;
-
-	do {
-		code_point = lcdvt_utf8_decode(&utf8, *(*text)++);
-	} while (code_point == -EAGAIN);
-	return code_point;
 }

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_TEXT_H
 #define LCDCTL_TEXT_H
 
-#include "options.h"
+#include "core/env.h"
 
 #define TEXT_MAX_BYTES	(1024 * 1024)
 
@@ -15,14 +15,11 @@ struct text {
 
 int text_append(struct text *text, const char *bytes, size_t length);
 
-/* Append @words with spaces between, as --encoding and --escapes say. */
-int text_from_words(struct text *text, const struct options *options, char *const *words);
+/* Append @words with spaces between. @encoding is NULL for UTF-8; @escapes are echo's. */
+int text_from_words(struct text *text, char *const *words, const char *encoding, bool escapes);
 
-/* Append a file, or standard input if @path is "-", as --encoding says. */
-int text_from_file(struct text *text, const struct options *options, const char *path);
-
-/* Return the character at *@text and move past it, or return a negative errno. */
-int text_take_character(const char **text);
+/* Append a file, or standard input if @path is "-". */
+int text_from_file(struct text *text, const char *path, const char *encoding);
 
 /* What messages call that file. */
 static inline const char *file_name(const char *path)

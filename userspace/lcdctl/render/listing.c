@@ -3,16 +3,15 @@
 #include <stdio.h>
 
 #include "core/text/utf8.h"
-#include "input/text.h"
 #include "listing.h"
 
-static void begin_fact(struct facts *facts, const char *name)
+static void begin_entry(struct listing *listing, const char *name)
 {
-	if (facts->json)
-		printf("%s\n  \"%s\": ", facts->begun ? "," : "{", name);
+	if (listing->json)
+		printf("%s\n  \"%s\": ", listing->begun ? "," : "{", name);
 	else
-		printf("%s%-20s", facts->begun ? "\n" : "", name);
-	facts->begun = true;
+		printf("%s%-20s", listing->begun ? "\n" : "", name);
+	listing->begun = true;
 }
 
 static void print_json_string(const char *text)
@@ -20,7 +19,7 @@ static void print_json_string(const char *text)
 	putchar('"');
 	while (*text) {
 		const char *start = text;
-		int character = text_take_character(&text);
+		int character = lcdvt_utf8_take(&text);
 
 		if (character < 0) {
 			printf("\\u%04x", LCDVT_REPLACEMENT);
@@ -34,37 +33,37 @@ static void print_json_string(const char *text)
 	putchar('"');
 }
 
-void facts_text(struct facts *facts, const char *name, const char *text)
+void listing_text(struct listing *listing, const char *name, const char *text)
 {
-	begin_fact(facts, name);
-	if (facts->json)
+	begin_entry(listing, name);
+	if (listing->json)
 		print_json_string(text);
 	else
 		fputs(text, stdout);
 }
 
-void facts_number(struct facts *facts, const char *name, u64 number)
+void listing_number(struct listing *listing, const char *name, u64 number)
 {
-	begin_fact(facts, name);
+	begin_entry(listing, name);
 	printf("%llu", (unsigned long long)number);
 }
 
-void facts_flag(struct facts *facts, const char *name, bool flag)
+void listing_flag(struct listing *listing, const char *name, bool flag)
 {
-	begin_fact(facts, name);
-	if (facts->json)
+	begin_entry(listing, name);
+	if (listing->json)
 		fputs(flag ? "true" : "false", stdout);
 	else
 		fputs(flag ? "on" : "off", stdout);
 }
 
-void facts_none(struct facts *facts, const char *name)
+void listing_none(struct listing *listing, const char *name)
 {
-	begin_fact(facts, name);
-	fputs(facts->json ? "null" : "none", stdout);
+	begin_entry(listing, name);
+	fputs(listing->json ? "null" : "none", stdout);
 }
 
-void facts_end(struct facts *facts)
+void listing_end(struct listing *listing)
 {
-	puts(facts->json ? "\n}" : "");
+	puts(listing->json ? "\n}" : "");
 }

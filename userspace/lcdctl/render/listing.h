@@ -5,16 +5,16 @@
 
 #include "core/env.h"
 
-struct facts {
+struct listing {
 	bool json;
 	bool begun;
 };
 
-void facts_text(struct facts *facts, const char *name, const char *text);
-void facts_number(struct facts *facts, const char *name, u64 number);
-void facts_flag(struct facts *facts, const char *name, bool flag);
+void listing_text(struct listing *listing, const char *name, const char *text);
+void listing_number(struct listing *listing, const char *name, u64 number);
+void listing_flag(struct listing *listing, const char *name, bool flag);
 /* Something that this panel lacks. */
-void facts_none(struct facts *facts, const char *name);
-void facts_end(struct facts *facts);
+void listing_none(struct listing *listing, const char *name);
+void listing_end(struct listing *listing);
 
 #endif

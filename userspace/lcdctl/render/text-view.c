@@ -17,34 +17,34 @@
  * Dots cannot tell Cyrillic А from A, nor name a user's glyph. A cell reads as the
  * character that was written there if it has that one's dots, and else as the model reads it.
  */
-static u32 read_cell(const struct glass *glass, unsigned int row, unsigned int column)
+static u32 read_cell(const struct text_view *view, unsigned int row, unsigned int column)
 {
-	u32 written = glass->term->picture.cells[row * glass->model->spec.width + column];
-	const struct lcdvt_glyph *glyph = lcdvt_glyphs_find(&glass->term->glyphs, written);
+	u32 written = view->term->picture.cells[row * view->model->spec.width + column];
+	const struct lcdvt_glyph *glyph = lcdvt_glyphs_find(&view->term->glyphs, written);
 	u8 shown[MODEL_MAX_DOT_ROWS], drawn[MODEL_MAX_DOT_ROWS] = {};
-	unsigned int height = model_dots(glass->model, row, column, shown);
+	unsigned int height = model_dots(view->model, row, column, shown);
 
 	if ((glyph || model_drawing(written, drawn)) &&
 	    !memcmp(shown, glyph ? glyph->rows : drawn, height))
 		return written;
-	return model_legible_char(glass->model, row, column);
+	return model_legible_char(view->model, row, column);
 }
 
-static char *put_cell(char *out, const struct glass *glass, unsigned int row, unsigned int column)
+static char *put_cell(char *out, const struct text_view *view, unsigned int row, unsigned int column)
 {
-	return out + lcdvt_utf8_encode(read_cell(glass, row, column), out);
+	return out + lcdvt_utf8_encode(read_cell(view, row, column), out);
 }
 
-void glass_print(const struct glass *glass)
+void text_view_print(const struct text_view *view)
 {
-	const struct model_spec *spec = &glass->model->spec;
+	const struct model_spec *spec = &view->model->spec;
 	char text[MODEL_ROW_SIZE];
 
 	for (unsigned int row = 0; row < spec->height; row++) {
 		char *out = text;
 
 		for (unsigned int column = 0; column < spec->width; column++)
-			out = put_cell(out, glass, row, column);
+			out = put_cell(out, view, row, column);
 		printf("%.*s\n", (int)(out - text), text);
 	}
 }
@@ -57,44 +57,44 @@ static char *put_edge(char *out, const char *left, unsigned int width, const cha
 	return stpcpy(out, right);
 }
 
-static char *put_row(char *out, const struct glass *glass, unsigned int row)
+static char *put_row(char *out, const struct text_view *view, unsigned int row)
 {
 	const char *no_colour = getenv("NO_COLOR");
 	bool coloured = !no_colour || !*no_colour;
 	struct model_cursor cursor;
-	bool has_cursor = model_cursors(glass->model, &cursor) && cursor.row == row;
+	bool has_cursor = model_cursors(view->model, &cursor) && cursor.row == row;
 
 	out = stpcpy(out, "│");
 	if (coloured)
-		out = stpcpy(out, glass->lit ? LIT : UNLIT);
-	for (unsigned int column = 0; column < glass->model->spec.width; column++) {
+		out = stpcpy(out, view->lit ? LIT : UNLIT);
+	for (unsigned int column = 0; column < view->model->spec.width; column++) {
 		bool marked = has_cursor && cursor.column == column;
 
 		if (marked)
 			out = stpcpy(out, cursor.style & MODEL_CURSOR_BLINK ? INVERSE : UNDERLINE);
-		out = put_cell(out, glass, row, column);
+		out = put_cell(out, view, row, column);
 		if (marked)
 			out = stpcpy(out, UNMARKED);
 	}
 	return stpcpy(out, coloured ? PLAIN "│\n" : "│\n");
 }
 
-void glass_draw(struct glass *glass)
+void text_view_draw(struct text_view *view)
 {
-	const struct model_spec *spec = &glass->model->spec;
-	char drawing[GLASS_MAX_DRAWING];
+	const struct model_spec *spec = &view->model->spec;
+	char drawing[TEXT_VIEW_MAX_DRAWING];
 	char *out = put_edge(drawing, "┌", spec->width, "┐\n");
 
 	for (unsigned int row = 0; row < spec->height; row++)
-		out = put_row(out, glass, row);
+		out = put_row(out, view, row);
 	put_edge(out, "└", spec->width, "┘\n");
-	if (!strcmp(drawing, glass->drawing))
+	if (!strcmp(drawing, view->drawing))
 		return;
 
-	if (*glass->drawing && !terminal_disturbed)
+	if (*view->drawing && !terminal_disturbed)
 		printf("\r\033[%uA", spec->height + 2);
 	fputs(drawing, stdout);
 	fflush(stdout);
-	strcpy(glass->drawing, drawing);
+	strcpy(view->drawing, drawing);
 	terminal_disturbed = false;
 }

@@ -7,25 +7,25 @@
 #include "model/model.h"
 
 /* Room for the frame, and for every row with its escape sequences. */
-#define GLASS_MAX_DRAWING	2048
+#define TEXT_VIEW_MAX_DRAWING	2048
 
 /**
- * struct glass - a view of a panel
+ * struct text_view - a view of a panel
  * @model: the panel
  * @term: what was written, to choose among characters that look the same
  * @lit: the backlight is on
  * @drawing: what the terminal shows, or empty
  */
-struct glass {
+struct text_view {
 	const struct model *model;
 	const struct lcdvt_term *term;
 	bool lit;
-	char drawing[GLASS_MAX_DRAWING];
+	char drawing[TEXT_VIEW_MAX_DRAWING];
 };
 
-void glass_print(const struct glass *glass);
+void text_view_print(const struct text_view *view);
 
 /* Draw over the last drawing, and leave the terminal's cursor below. */
-void glass_draw(struct glass *glass);
+void text_view_draw(struct text_view *view);
 
 #endif

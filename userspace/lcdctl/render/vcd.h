@@ -5,9 +5,9 @@
 
 #include <stdio.h>
 
-#include "core/env.h"
+#include "core/bus/io.h"
 
-struct trace {
+struct vcd {
 	FILE *file;
 	u32 pins;
 	u32 levels;
@@ -15,8 +15,9 @@ struct trace {
 };
 
 /* @pins and @levels have a bit for each &enum lcdvt_pin. Time starts at 0. */
-void trace_begin(struct trace *trace, FILE *file, u32 pins, u32 levels);
-void trace_record(struct trace *trace, u64 now, u32 levels);
-void trace_end(struct trace *trace, u64 now);
+void vcd_begin(struct vcd *vcd, FILE *file, u32 pins, u32 levels,
+	       const char *(*name_of)(enum lcdvt_pin pin));
+void vcd_record(struct vcd *vcd, u64 now, u32 levels);
+void vcd_end(struct vcd *vcd, u64 now);
 
 #endif

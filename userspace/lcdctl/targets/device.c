@@ -77,7 +77,7 @@ static int device_sync(struct target *target)
 	return 0;
 }
 
-static void describe_attribute(const struct device *device, struct facts *facts, const char *name)
+static void describe_attribute(const struct device *device, struct listing *listing, const char *name)
 {
 	char path[64], text[32];
 	FILE *file;
@@ -89,20 +89,20 @@ static void describe_attribute(const struct device *device, struct facts *facts,
 	if (!file)
 		return;
 	if (fscanf(file, "%31s", text) == 1 && number_parse(text, 10, U64_MAX, &value))
-		facts_number(facts, name, value);
+		listing_number(listing, name, value);
 	fclose(file);
 }
 
-static void device_describe(struct target *target, struct facts *facts)
+static void device_describe(struct target *target, struct listing *listing)
 {
 	static const char *const attributes[] = {
 		"transfers", "frames", "repairs", "errors", "repair_interval_ms",
 	};
 	struct device *device = device_of(target);
 
-	facts_text(facts, "device", device->path);
+	listing_text(listing, "device", device->path);
 	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++)
-		describe_attribute(device, facts, attributes[i]);
+		describe_attribute(device, listing, attributes[i]);
 }
 
 static int device_close(struct target *target)

@@ -51,7 +51,7 @@ static int search(const glob_t *nodes, const char *label, struct chip **chip, ch
 	return fail("no GPIO chip is a Raspberry Pi's header; give --chip one of:%s", seen);
 }
 
-int header_open(const char *name, struct chip **chip, char path[PATH_MAX])
+int gpio_chip_open(const char *name, struct chip **chip, char path[PATH_MAX])
 {
 	glob_t nodes;
 	u64 number;

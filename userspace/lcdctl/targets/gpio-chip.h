@@ -8,6 +8,6 @@
 #include "libgpiod.h"
 
 /* Open the chip that @name gives the path, number or label of; the header's if it is NULL. */
-int header_open(const char *name, struct chip **chip, char path[PATH_MAX]);
+int gpio_chip_open(const char *name, struct chip **chip, char path[PATH_MAX]);
 
 #endif

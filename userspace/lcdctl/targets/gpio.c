@@ -159,18 +159,18 @@ static const struct local_host gpio_host = {
 	.detach = gpio_detach,
 };
 
-static void gpio_describe(struct target *target, struct facts *facts)
+static void gpio_describe(struct target *target, struct listing *listing)
 {
 	struct gpio *gpio = (struct gpio *)target;
 	char name[32];
 
-	facts_text(facts, "device", gpio->path);
-	facts_text(facts, "chip", chip_label(gpio->chip));
-	facts_text(facts, "libgpiod", lines_library());
-	facts_text(facts, "state", gpio->local.store.path);
+	listing_text(listing, "device", gpio->path);
+	listing_text(listing, "chip", chip_label(gpio->chip));
+	listing_text(listing, "libgpiod", lines_library());
+	listing_text(listing, "state", gpio->local.store.path);
 	for_each_pin(pin, gpio->local.wiring.wired) {
 		snprintf(name, sizeof(name), "pin_%s", pin_name(pin));
-		facts_number(facts, name, gpio->offsets[pin]);
+		listing_number(listing, name, gpio->offsets[pin]);
 	}
 }
 
@@ -251,7 +251,7 @@ int gpio_open(struct target **target, const struct options *options, enum target
 	*target = &gpio->local.target;
 	(*target)->ops = &gpio_ops;
 	status = local_init(&gpio->local, &gpio_host, options) ?:
-		 header_open(options->value[OPTION_CHIP], &gpio->chip, gpio->path);
+		 gpio_chip_open(options->value[OPTION_CHIP], &gpio->chip, gpio->path);
 	if (status)
 		return status;
 

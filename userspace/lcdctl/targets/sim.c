@@ -20,8 +20,8 @@ struct output {
 struct sim {
 	struct local local;
 	struct model model;
-	struct glass glass;
-	struct trace trace;
+	struct text_view view;
+	struct vcd trace;
 	struct output trace_output;
 	struct output image_output;
 	u64 now;
@@ -57,7 +57,7 @@ static const char *const rom_names[MODEL_ROMS] = {
 static void record(struct sim *sim)
 {
 	if (sim->trace.file)
-		trace_record(&sim->trace, sim->now, sim->levels ^ sim->local.wiring.inverted);
+		vcd_record(&sim->trace, sim->now, sim->levels ^ sim->local.wiring.inverted);
 }
 
 static void drive(struct sim *sim)
@@ -120,10 +120,10 @@ static int sim_flushed(struct local *local)
 	const struct model_stats *stats = &sim->model.stats;
 
 	sim->flushed = true;
-	sim->glass.lit = !local->wiring.panel.has_backlight ||
+	sim->view.lit = !local->wiring.panel.has_backlight ||
 			 sim->levels & BIT(LCDVT_PIN_BACKLIGHT);
 	if (sim->live)
-		glass_draw(&sim->glass);
+		text_view_draw(&sim->view);
 	if (!model_violations(&sim->model))
 		return 0;
 	return fail("the simulated panel counts %u violations; the first is \"%s\", at %.6f ms",
@@ -172,14 +172,14 @@ static int sim_close(struct target *target)
 		sim->live = false;
 		status = local_sync(target);
 	} else if (sim->flushed && !sim->live) {
-		glass_print(&sim->glass);
+		text_view_print(&sim->view);
 	}
 	local_stop(&sim->local);
 
 	if (sim->trace.file)
-		trace_end(&sim->trace, sim->now);
+		vcd_end(&sim->trace, sim->now);
 	if (sim->image_output.file &&
-	    !image_write(sim->image_output.file, &sim->model, sim->glass.lit))
+	    !image_write(sim->image_output.file, &sim->model, sim->view.lit))
 		status = fail("%m");
 	status |= output_close(&sim->trace_output);
 	status |= output_close(&sim->image_output);
@@ -248,8 +248,8 @@ int sim_open(struct target **target, const struct options *options, enum target_
 	(*target)->ops = &sim_ops;
 	wiring = &sim->local.wiring;
 	sim->local.unpowered = true;
-	sim->glass.model = &sim->model;
-	sim->glass.term = &sim->local.term;
+	sim->view.model = &sim->model;
+	sim->view.term = &sim->local.term;
 	sim->live = isatty(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
 
 	status = local_init(&sim->local, &sim_host, options) ?:
@@ -259,7 +259,7 @@ int sim_open(struct target **target, const struct options *options, enum target_
 		 output_open(&sim->image_output, options->value[OPTION_IMAGE]);
 	/* A decoder wants to see R/W, even where it is grounded. */
 	if (!status && sim->trace_output.file)
-		trace_begin(&sim->trace, sim->trace_output.file, wiring->wired | BIT(LCDVT_PIN_RW),
-			    wiring->inverted);
+		vcd_begin(&sim->trace, sim->trace_output.file, wiring->wired | BIT(LCDVT_PIN_RW),
+			  wiring->inverted, pin_name);
 	return status;
 }

@@ -50,13 +50,13 @@ int store_open(struct store *store, const char *path)
 int store_open_shared(struct store *store, const char *chip, const struct stat *node,
 		      const char *name)
 {
-	char folder[FOLDER_MAX_PATH];
+	char folder[STATE_FOLDER_MAX_PATH];
 	int status;
 
-	folder_name(folder, chip);
+	state_folder_name(folder, chip);
 	store->shared = true;
 	status = set_path(store, folder, name);
-	return status ?: folder_open(folder, node, &store->folder_fd);
+	return status ?: state_folder_open(folder, node, &store->folder_fd);
 }
 
 void store_close(struct store *store)

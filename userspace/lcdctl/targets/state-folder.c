@@ -12,7 +12,7 @@
 #define GROUP_WRITES	0020
 #define OTHERS_WRITE	0002
 
-void folder_name(char path[FOLDER_MAX_PATH], const char *chip)
+void state_folder_name(char path[STATE_FOLDER_MAX_PATH], const char *chip)
 {
 	struct stat lock;
 	int length;
@@ -22,7 +22,7 @@ void folder_name(char path[FOLDER_MAX_PATH], const char *chip)
 		length = sprintf(path, "/run/lock/lcdctl-");
 	else
 		length = sprintf(path, "/dev/shm/lcdctl-");
-	for (; *chip && length < FOLDER_MAX_PATH - 1; chip++)
+	for (; *chip && length < STATE_FOLDER_MAX_PATH - 1; chip++)
 		path[length++] = isalnum((u8)*chip) ? *chip : '-';
 	path[length] = '\0';
 }
@@ -30,7 +30,7 @@ void folder_name(char path[FOLDER_MAX_PATH], const char *chip)
 /* Under another name at first, so that nobody finds it without its permissions. */
 static int make_folder(const char *path, const struct stat *node)
 {
-	char draft[FOLDER_MAX_PATH + sizeof(".XXXXXX")];
+	char draft[STATE_FOLDER_MAX_PATH + sizeof(".XXXXXX")];
 	mode_t mode = 0700;
 	int error = 0;
 
@@ -58,7 +58,7 @@ static bool is_trusted(const struct stat *folder, const struct stat *node)
 	       node->st_mode & OTHERS_WRITE;
 }
 
-int folder_open(const char *path, const struct stat *node, int *fd)
+int state_folder_open(const char *path, const struct stat *node, int *fd)
 {
 	struct stat folder;
 

@@ -8,11 +8,11 @@
 
 #include <sys/stat.h>
 
-#define FOLDER_MAX_PATH	80
+#define STATE_FOLDER_MAX_PATH	80
 
-void folder_name(char path[FOLDER_MAX_PATH], const char *chip);
+void state_folder_name(char path[STATE_FOLDER_MAX_PATH], const char *chip);
 
 /* Open @path, having made it if need be, for just those who may write to the chip's @node. */
-int folder_open(const char *path, const struct stat *node, int *fd);
+int state_folder_open(const char *path, const struct stat *node, int *fd);
 
 #endif

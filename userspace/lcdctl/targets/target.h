@@ -14,7 +14,7 @@
 
 enum target_access { TARGET_LOOK, TARGET_CHANGE };
 
-struct facts;
+struct listing;
 struct target;
 
 /**
@@ -33,7 +33,7 @@ struct target_ops {
 	int (*request)(struct target *target, unsigned long request, void *argument);
 	int (*wait)(struct target *target, struct pollfd *fds, unsigned int count, u64 deadline);
 	int (*sync)(struct target *target);
-	void (*describe)(struct target *target, struct facts *facts);
+	void (*describe)(struct target *target, struct listing *listing);
 	int (*close)(struct target *target);
 };
 

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A line of text as the code points of its cells. */
+#ifndef LCDCTL_CELLS_H
+#define LCDCTL_CELLS_H
+
+#include "core/env.h"
+
+/* Store the first @room cells of @text, without its escape sequences. Return how many. */
+size_t cells_from_text(const char *text, u32 *cells, size_t room);
+
+void cells_blank(u32 *cells, size_t count);
+
+#endif
