@@ -18,6 +18,7 @@
 #define LCDVT_RECIPE_H
 
 #include "../sim/sim.h"
+#include "model/dots.h"
 
 /* Exit with a message if a word is not understood. */
 struct sim_plug recipe_parse(const char *recipe);

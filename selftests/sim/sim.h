@@ -15,7 +15,9 @@
 
 #include <linux/ioctl.h>
 
-#include "model/model.h"
+#include "model/glass.h"
+#include "model/pins.h"
+#include "model/serial.h"
 
 #define SIM_DEVICE		"/dev/lcdvt-sim"
 #define SIM_SOCKETS		4

@@ -3,7 +3,8 @@
 #ifndef LCDVT_MODEL_CHIP_H
 #define LCDVT_MODEL_CHIP_H
 
-#include "model.h"
+#include "glass.h"
+#include "pins.h"
 
 #define CODE_SPACE	0x20
 /* Codes below this name CGRAM slots, on every part. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From characters to dots and back, by the drawings in the font folders. */
 #include "chip.h"
+#include "dots.h"
 
 static const struct drawing {
 	u32 character;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The RW1063's I2C and SPI interfaces. Both carry whole bytes, and only inwards. */
 #include "chip.h"
+#include "serial.h"
 
 #define I2C_MAX_HZ	400000
 #define SPI_MAX_HZ	2080000		/* at 5 V */

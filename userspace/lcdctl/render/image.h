@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "model/model.h"
+#include "model/dots.h"
 
 /* As png_write(). */
 bool image_write(FILE *file, const struct model *model, bool lit);

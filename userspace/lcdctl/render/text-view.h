@@ -4,7 +4,7 @@
 #define LCDCTL_TEXT_VIEW_H
 
 #include "core/term/term.h"
-#include "model/model.h"
+#include "model/dots.h"
 
 /* Room for the frame, and for every row with its escape sequences. */
 #define TEXT_VIEW_MAX_DRAWING	2048

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "local.h"
+#include "model/pins.h"
 #include "render/image.h"
 #include "render/text-view.h"
 #include "render/vcd.h"

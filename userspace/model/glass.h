@@ -1,0 +1,121 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What an eye would see of a panel. */
+#ifndef LCDVT_MODEL_GLASS_H
+#define LCDVT_MODEL_GLASS_H
+
+#include "model.h"
+
+#define MODEL_MAX_DOT_ROWS	11
+#define MODEL_ROW_SIZE		(4 * MODEL_MAX_WIDTH + 1)
+
+/* From model_char(): a CGRAM slot, and a drawing with no sure code point. */
+#define MODEL_CHAR_GLYPH(slot)	(0xf000U + (slot))
+#define MODEL_CHAR_UNKNOWN	0xfffdU
+
+struct model_cursor {
+	u8 row;
+	u8 column;
+	u8 style;	/* MODEL_CURSOR_* */
+};
+
+/**
+ * model_is_lit() - tell whether a row shows anything
+ * @model: the panel
+ * @row: the row
+ *
+ * A row is dark without power, with the display or its supply off, asleep, in
+ * graphic mode, and in a line mode or scroll that does not fit the glass. All
+ * the views below see spaces there, as they do beyond the edges of the glass.
+ *
+ * Return: true if it does.
+ */
+bool model_is_lit(const struct model *model, unsigned int row);
+
+/**
+ * model_code() - look at a cell, with the display shift applied
+ * @model: the panel
+ * @row: the cell's row
+ * @column: the cell's column
+ *
+ * Return: its character code.
+ */
+u8 model_code(const struct model *model, unsigned int row, unsigned int column);
+
+/**
+ * model_is_glyph() - tell whether a cell is drawn from CGRAM
+ * @model: the panel
+ * @row: the cell's row
+ * @column: the cell's column
+ *
+ * Return: true if it is.
+ */
+bool model_is_glyph(const struct model *model, unsigned int row, unsigned int column);
+
+/**
+ * model_char() - read a cell as Unicode
+ * @model: the panel
+ * @row: the cell's row
+ * @column: the cell's column
+ *
+ * Return: as model_rom_char(), or MODEL_CHAR_GLYPH() of the slot.
+ */
+u32 model_char(const struct model *model, unsigned int row, unsigned int column);
+
+/**
+ * model_rom_char() - look a code up in a character ROM
+ * @rom: the ROM
+ * @code: the code
+ *
+ * Return: the code point; a space where the ROM is blank; %MODEL_CHAR_UNKNOWN.
+ */
+u32 model_rom_char(enum model_rom rom, u8 code);
+
+/**
+ * model_row() - read a row as UTF-8, a model_char() for each column
+ * @model: the panel
+ * @row: the row
+ * @text: room for %MODEL_ROW_SIZE bytes
+ *
+ * Return: @text.
+ */
+char *model_row(const struct model *model, unsigned int row, char *text);
+
+/**
+ * model_glyph_dots() - get the dots of a cell that is drawn from CGRAM
+ * @model: the panel
+ * @row: the cell's row
+ * @column: the cell's column
+ * @dots: %MODEL_MAX_DOT_ROWS rows from the top, bit 4 leftmost, without the
+ *	cursor. Rows that the glass lacks are 0, as are all of a ROM cell's.
+ *
+ * Return: how many rows the glass has, 8 or 11.
+ */
+unsigned int model_glyph_dots(const struct model *model, unsigned int row, unsigned int column,
+			      u8 *dots);
+
+/**
+ * model_cursors() - look for cursors
+ * @model: the panel
+ * @cursor: receives the first if there is one; may be NULL
+ *
+ * Return: how many are in view.
+ */
+unsigned int model_cursors(const struct model *model, struct model_cursor *cursor);
+
+/**
+ * model_contrast() - get the contrast of an HD66717
+ * @model: the panel
+ *
+ * Return: 0 to 15.
+ */
+unsigned int model_contrast(const struct model *model);
+
+/**
+ * model_is_asleep() - tell whether an HD66717 is in sleep or standby
+ * @model: the panel
+ *
+ * Return: true if it is.
+ */
+bool model_is_asleep(const struct model *model);
+
+#endif

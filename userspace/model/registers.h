@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A controller's memories and modes. */
+#ifndef LCDVT_MODEL_REGISTERS_H
+#define LCDVT_MODEL_REGISTERS_H
+
+#include "core/env.h"
+
+#define MODEL_DDRAM_SIZE	128
+#define MODEL_CGRAM_SIZE	64
+
+/* Cursor styles. The last two are the HD66717's. */
+#define MODEL_CURSOR_BLINK	0x1
+#define MODEL_CURSOR_UNDERLINE	0x2
+#define MODEL_CURSOR_INVERSE	0x4
+#define MODEL_CURSOR_LINE	0x8
+
+enum model_ram {
+	MODEL_DDRAM,
+	MODEL_CGRAM,
+	MODEL_SEGRAM,
+};
+
+/* All that instructions can change. A test may put any value in any field. */
+struct model_registers {
+	u8 ddram[MODEL_DDRAM_SIZE];	/* by address, gaps included */
+	u8 cgram[MODEL_CGRAM_SIZE];
+	u8 address;
+	u8 ram;			/* the enum model_ram that the address is in */
+	u8 data;		/* what the next data read returns */
+	u8 four_bit;
+	u8 holding;		/* the upper nibble has come, and is... */
+	u8 held;
+	u8 increment;
+	u8 auto_shift;
+	u8 shift;		/* columns that the text has moved left */
+	u8 display_on;
+	u8 cursor;		/* MODEL_CURSOR_* */
+	u8 lines;
+	u8 tall_font;
+	u8 supply_on;		/* WS0010 and HD66717: the glass's own voltage */
+	/* WS0010 */
+	u8 font;
+	u8 graphic;
+	/* HD66717 */
+	u8 contrast;
+	u8 start_line;
+	u8 start_dot_row;
+	u8 double_height;
+	u8 slow_clock;
+	u8 sleep;
+	u8 standby;
+	u8 clock_stopped;
+};
+
+#endif
