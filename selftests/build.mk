@@ -48,7 +48,8 @@ $(eval $(call flavour,guest32,arm-linux-gnueabihf-gcc,-O2 $(TEST_CFLAGS)))
 
 # On the host
 
-DESK_SOURCES := $(CORE_SOURCES) $(MODEL_SOURCES) $(wildcard selftests/lib/*.c)
+DESK_SOURCES := $(CORE_SOURCES) $(MODEL_SOURCES) userspace/lcdctl/targets/model-io.c \
+	$(wildcard selftests/lib/*.c)
 HOST_TESTS := $(patsubst selftests/%.c,$(BUILD)/%,$(wildcard selftests/host/*.c))
 
 .PHONY: host-programs other-programs guest-files

@@ -46,6 +46,7 @@ typedef uint64_t u64;
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))
 #define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
+#define container_of(member, type, name) ((type *)((char *)(member) - offsetof(type, name)))
 #define fallthrough		__attribute__((__fallthrough__))
 
 /* The kselftest harness has one too. */

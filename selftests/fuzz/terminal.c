@@ -31,9 +31,10 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	for (at = 2; at < size; at += length, writes++) {
 		length = min(size - at, (size_t)5 + 7 * (data[1] & 7));
 		if (data[1] & BIT(3 + writes % 2))
-			lcdvt_charlcd_write(&legacy, &legacy_parser, data + at, length, desk->now);
+			lcdvt_charlcd_write(&legacy, &legacy_parser, data + at, length,
+					    desk->io.now);
 		else
-			lcdvt_vt_write(&desk->term, &desk->parser, data + at, length, desk->now);
+			lcdvt_vt_write(&desk->term, &desk->parser, data + at, length, desk->io.now);
 		if (data[1] >> 5)
 			desk_idle(desk, (1 << (data[1] >> 5) * 3 / 2) / 2);
 	}

@@ -89,22 +89,22 @@ TEST(the_bell_flashes_the_backlight)
 
 	desk_write(desk, "\a");
 	desk_idle(desk, 99);
-	EXPECT_FALSE(desk->lit);
+	EXPECT_FALSE(desk_is_lit(desk));
 	desk_idle(desk, 200);
-	EXPECT_TRUE(desk->lit);
+	EXPECT_TRUE(desk_is_lit(desk));
 
 	for (ms = 0; ms < 1000; ms++) {
 		desk_write(desk, "\a");
 		desk_idle(desk, 1);
-		dark += !desk->lit;
+		dark += !desk_is_lit(desk);
 	}
 	EXPECT_EQ(495, dark);
 
 	desk_write(desk, "\e[?44781l\a");
 	desk_idle(desk, 50);
-	EXPECT_TRUE(desk->lit);
+	EXPECT_TRUE(desk_is_lit(desk));
 	desk_idle(desk, 100);
-	EXPECT_FALSE(desk->lit);
+	EXPECT_FALSE(desk_is_lit(desk));
 }
 
 TEST_HARNESS_MAIN

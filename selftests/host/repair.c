@@ -48,14 +48,14 @@ TEST_F(panel, any_state_is_started_from_and_repaired)
 
 	for (seed = 0; seed < 6 * MODEL_STATES; seed++) {
 		model_reset_stats(&desk->model);
-		model_warm_start(&desk->model, desk->now, seed % MODEL_STATES, seed);
+		model_warm_start(&desk->model, desk->io.now, seed % MODEL_STATES, seed);
 		desk_bind(desk, seed / MODEL_STATES % 2 ? LCDVT_WARM : LCDVT_COLD);
 		ASSERT_EQ(0, strncmp("OK|", desk_show(desk, "OK"), 1 + min(desk->panel.rows, 2U)));
 		ASSERT_TRUE(desk_glass_equals_screen(desk));
 
 		desk_show(desk, FRAME);
 		desk_idle(desk, 1);
-		model_warm_start(&desk->model, desk->now, seed % MODEL_STATES, ~seed);
+		model_warm_start(&desk->model, desk->io.now, seed % MODEL_STATES, ~seed);
 		ASSERT_TRUE(one_repair_restores(desk))
 			TH_LOG("seed %u: %s", seed, glass(&desk->model));
 		/* A held half of a byte may well complete as an illegal one. */
@@ -73,7 +73,7 @@ TEST_F(panel, an_extra_strobe_anywhere_is_repaired)
 
 	for (;; fault.after++) {
 		desk_show(desk, OTHER_FRAME);
-		model_inject(&desk->model, desk->now, &fault);
+		model_inject(&desk->model, desk->io.now, &fault);
 		desk_show(desk, FRAME);
 		if (model_fault_pending(&desk->model))
 			break;
@@ -92,15 +92,15 @@ static void inject_random_fault(struct desk *desk)
 	};
 
 	if (!random_below(20)) {
-		model_power_on(&desk->model, desk->now);
+		model_power_on(&desk->model, desk->io.now);
 		desk_show(desk, "dip");
-		desk->now += desk->model.spec.execution.power_up;
+		desk->io.now += desk->model.spec.execution.power_up;
 		return;
 	}
 	/* The driver cannot wait for a strobe that it knows nothing of. */
 	if (fault.kind == MODEL_FAULT_STRAY)
-		desk->now += desk->model.spec.execution.instruction;
-	model_inject(&desk->model, desk->now, &fault);
+		desk->io.now += desk->model.spec.execution.instruction;
+	model_inject(&desk->model, desk->io.now, &fault);
 	do {
 		char text[8] = "\f\u0105";
 
@@ -132,8 +132,8 @@ static u64 dark_since, longest_dark;
 static void time_darkness(struct desk *desk)
 {
 	if (dark_since)
-		longest_dark = max(longest_dark, desk->now - dark_since);
-	dark_since = model_is_lit(&desk->model, 0) ? 0 : dark_since ?: desk->now;
+		longest_dark = max(longest_dark, desk->io.now - dark_since);
+	dark_since = model_is_lit(&desk->model, 0) ? 0 : dark_since ?: desk->io.now;
 }
 
 /* Field case 2. An OLED is off for two instructions, and an LCD in one-line mode. */
@@ -160,7 +160,7 @@ TEST(repairs_come_every_30_seconds)
 	struct desk *desk = desk_start("16x2");
 
 	desk_show(desk, "text");
-	model_power_on(&desk->model, desk->now);
+	model_power_on(&desk->model, desk->io.now);
 	EXPECT_STREQ("|", desk_idle(desk, 29900));
 	EXPECT_STREQ("text|", desk_idle(desk, 200));
 
@@ -174,7 +174,7 @@ TEST(a_failing_bus_is_retried_ever_more_rarely)
 {
 	struct desk *desk = desk_start("16x2");
 
-	desk->bus_error = -EREMOTEIO;
+	desk->io.error = -EREMOTEIO;
 	desk_write(desk, "kept");
 	EXPECT_EQ(-EREMOTEIO, desk_sync(desk));
 	desk_idle(desk, 6400);
@@ -183,8 +183,8 @@ TEST(a_failing_bus_is_retried_ever_more_rarely)
 	desk_idle(desk, 50000);
 	EXPECT_EQ(17, desk->display.errors);
 
-	desk->bus_error = 0;
-	model_power_on(&desk->model, desk->now);
+	desk->io.error = 0;
+	model_power_on(&desk->model, desk->io.now);
 	EXPECT_STREQ("kept|", desk_idle(desk, 5000));
 }
 
@@ -199,7 +199,7 @@ TEST(read_back_lets_a_lost_strobe_spoil_one_cell_at_most)
 	for (;; fault.after++) {
 		desk_write(desk, "\f");
 		desk_repair(desk);
-		model_inject(&desk->model, desk->now, &fault);
+		model_inject(&desk->model, desk->io.now, &fault);
 		desk_write(desk, text);
 		ASSERT_EQ(0, desk_sync(desk));
 		if (model_fault_pending(&desk->model))

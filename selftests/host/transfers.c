@@ -205,7 +205,7 @@ static u64 time_of_full_frame(const char *recipe, unsigned int cells)
 	u64 start;
 
 	desk_idle(desk, 10);
-	start = desk->now;
+	start = desk->io.now;
 	return cost_of(desk, filled('x', cells)) == UINT_MAX ? U64_MAX :
 	       desk->model.stats.idle_at - start;
 }

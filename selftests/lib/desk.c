@@ -5,82 +5,25 @@
 #include "core/controllers/models.h"
 #include "desk.h"
 
-static const u32 model_pins[LCDVT_PINS] = {
-	0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80,
-	[LCDVT_PIN_RS] = MODEL_RS,
-	[LCDVT_PIN_RW] = MODEL_RW,
-	[LCDVT_PIN_E1] = MODEL_E1,
-	[LCDVT_PIN_E2] = MODEL_E2,
-	[LCDVT_PIN_RESET] = MODEL_RESET,
-};
-
-static u64 desk_now(void *host)
+static void watch_strobes(struct model_io *io, u32 before)
 {
-	return ((struct desk *)host)->now;
-}
+	struct desk *desk = container_of(io, struct desk, io);
 
-static void desk_wait(void *host, u32 ns)
-{
-	((struct desk *)host)->now += ns;
-}
-
-static int desk_set_pins(void *host, u32 mask, u32 levels)
-{
-	struct desk *desk = host;
-	u32 before = desk->pins;
-	int pin;
-
-	if (desk->bus_error)
-		return desk->bus_error;
-	for (pin = 0; pin < LCDVT_PINS; pin++)
-		if (mask & BIT(pin))
-			desk->pins = (desk->pins & ~model_pins[pin]) |
-				     (levels & BIT(pin) ? model_pins[pin] : 0);
-	if (mask & BIT(LCDVT_PIN_BACKLIGHT))
-		desk->lit = levels & BIT(LCDVT_PIN_BACKLIGHT);
-	model_set_pins(&desk->model, desk->now, desk->pins);
-	if (desk->after_strobe && (before & ~desk->pins & (MODEL_E1 | MODEL_E2)))
+	if (desk->after_strobe && before & ~io->levels & (BIT(LCDVT_PIN_E1) | BIT(LCDVT_PIN_E2)))
 		desk->after_strobe(desk);
-	return 0;
 }
-
-static int desk_release_data(void *host, bool released)
-{
-	struct desk *desk = host;
-
-	desk->pins &= ~(MODEL_ALL_RELEASED | MODEL_DATA);
-	desk->pins |= released ? MODEL_ALL_RELEASED : 0;
-	model_set_pins(&desk->model, desk->now, desk->pins);
-	return 0;
-}
-
-static int desk_read_data(void *host)
-{
-	struct desk *desk = host;
-
-	return model_read_data(&desk->model, desk->now);
-}
-
-static const struct lcdvt_io desk_io = {
-	.now = desk_now,
-	.wait = desk_wait,
-	.set_pins = desk_set_pins,
-	.release_data = desk_release_data,
-	.read_data = desk_read_data,
-};
 
 /* As a device tree would: a module by its name alone, any other in full. */
 static void describe(struct lcdvt_panel *panel, const char *recipe, const struct sim_plug *plug)
 {
-	static const char *const controllers[] = { "hd44780u", "rw1063", "ws0010", "hd66717" };
 	const struct lcdvt_panel *module = lcdvt_model_find(strndupa(recipe, strcspn(recipe, " ")));
 	const struct model_spec *spec = &plug->spec;
 
-	*panel = *(module ?: lcdvt_model_find(controllers[spec->controller]));
+	*panel = *(module ?: lcdvt_model_find(model_controller_names[spec->controller]));
 	if (!module) {
 		panel->columns = spec->width;
 		panel->rows = spec->height;
-		panel->rom = &lcdvt_roms[spec->rom];
+		panel->rom = lcdvt_rom_find(model_rom_names[spec->rom]);
 		panel->split_row = spec->split;
 		panel->tall_font = spec->tall;
 	}
@@ -97,13 +40,15 @@ struct desk *desk_plug(const char *recipe)
 	static struct desk desk;
 
 	memset(&desk, 0, sizeof(desk));
-	desk.now = NSEC_PER_SEC;
+	desk.io.model = &desk.model;
+	desk.io.now = NSEC_PER_SEC;
+	desk.io.changed = watch_strobes;
 	if (model_init(&desk.model, &plug.spec))
 		errx(EXIT_FAILURE, "%s: the model has no such panel", recipe);
 	if (plug.state == SIM_COLD)
-		model_power_on(&desk.model, desk.now);
+		model_power_on(&desk.model, desk.io.now);
 	else
-		model_warm_start(&desk.model, desk.now, plug.state, plug.seed);
+		model_warm_start(&desk.model, desk.io.now, plug.state, plug.seed);
 	describe(&desk.panel, recipe, &plug);
 	return &desk;
 }
@@ -117,7 +62,7 @@ void desk_bind(struct desk *desk, enum lcdvt_start start)
 		errx(EXIT_FAILURE, "%s: %s", property, reason);
 	lcdvt_panel_describe(&desk->panel, &info);
 	lcdvt_term_init(&desk->term, &info);
-	lcdvt_display_init(&desk->display, &desk->panel, &desk_io, desk, start);
+	lcdvt_display_init(&desk->display, &desk->panel, &model_io_ops, &desk->io, start);
 }
 
 struct desk *desk_start(const char *recipe)
@@ -132,7 +77,7 @@ struct desk *desk_start(const char *recipe)
 
 void desk_write(struct desk *desk, const char *text)
 {
-	lcdvt_vt_write(&desk->term, &desk->parser, text, strlen(text), desk->now);
+	lcdvt_vt_write(&desk->term, &desk->parser, text, strlen(text), desk->io.now);
 }
 
 static int update(struct desk *desk)
@@ -161,18 +106,18 @@ int desk_repair(struct desk *desk)
 
 const char *desk_idle(struct desk *desk, unsigned int ms)
 {
-	u64 end = desk->now + (u64)ms * NSEC_PER_MSEC;
+	u64 end = desk->io.now + (u64)ms * NSEC_PER_MSEC;
 
 	for (;;) {
-		u64 due = min(lcdvt_term_advance(&desk->term, desk->now),
+		u64 due = min(lcdvt_term_advance(&desk->term, desk->io.now),
 			      lcdvt_display_due(&desk->display));
 
 		if (due > end)
 			break;
-		desk->now = max(desk->now, due);
+		desk->io.now = max(desk->io.now, due);
 		update(desk);
 	}
-	desk->now = max(desk->now, end);
+	desk->io.now = max(desk->io.now, end);
 	return glass(&desk->model);
 }
 

@@ -5,6 +5,7 @@
 
 #include "core/display/display.h"
 #include "core/term/vt.h"
+#include "lcdctl/targets/model-io.h"
 #include "recipe.h"
 
 /**
@@ -14,10 +15,7 @@
  * @term: the terminal
  * @parser: a writer
  * @display: the core's side of the bus
- * @now: the time
- * @pins: as the model last saw them
- * @lit: the backlight's pin
- * @bus_error: what setting a pin fails with, or 0
+ * @io: the pins between the two, and the time
  * @after_strobe: called each time that E has fallen; may be NULL
  */
 struct desk {
@@ -26,10 +24,7 @@ struct desk {
 	struct lcdvt_term term;
 	struct lcdvt_parser parser;
 	struct lcdvt_display display;
-	u64 now;
-	u32 pins;
-	bool lit;
-	int bus_error;
+	struct model_io io;
 	void (*after_strobe)(struct desk *desk);
 };
 
@@ -48,6 +43,11 @@ void desk_write(struct desk *desk, const char *text);
 int desk_sync(struct desk *desk);
 const char *desk_show(struct desk *desk, const char *text);
 int desk_repair(struct desk *desk);
+
+static inline bool desk_is_lit(const struct desk *desk)
+{
+	return desk->io.levels & BIT(LCDVT_PIN_BACKLIGHT);
+}
 
 /* Let time pass with the worker running. Return the glass. */
 const char *desk_idle(struct desk *desk, unsigned int ms);

@@ -5,8 +5,6 @@
 
 #include "recipe.h"
 
-static const char *const rom_names[MODEL_ROMS] = { "a00", "a02", "european", "cyrillic" };
-
 static void set_lines(u8 *lines, const char *list)
 {
 	char *end;
@@ -35,13 +33,11 @@ static bool parse_glass(struct sim_plug *plug, const char *word)
 {
 	struct model_spec *spec = &plug->spec;
 	unsigned int width = spec->width, height = spec->height;
-	enum model_controller controller = MODEL_HD44780;
+	enum model_controller controller = model_controller_find(word);
 
-	if (!strcmp(word, "ws0010"))
-		controller = MODEL_WS0010;
-	else if (!strcmp(word, "rw1063"))
-		controller = MODEL_RW1063;
-	else if (sscanf(word, "%ux%u", &width, &height) != 2)
+	if (sscanf(word, "%ux%u", &width, &height) == 2)
+		controller = MODEL_HD44780;
+	else if (controller == MODEL_CONTROLLERS)
 		return !model_spec_find(spec, word);
 	return !model_spec_generic(spec, controller, width, height);
 }
@@ -102,10 +98,8 @@ static bool parse_option(struct sim_plug *plug, const char *word, const char *va
 	u32 number = strtoul(value, NULL, 0);
 
 	if (!strcmp(word, "rom")) {
-		for (spec->rom = 0; spec->rom < MODEL_ROMS; spec->rom++)
-			if (!strcmp(value, rom_names[spec->rom]))
-				return true;
-		return false;
+		spec->rom = model_rom_find(value);
+		return spec->rom < MODEL_ROMS;
 	}
 	if (!strcmp(word, "osc"))
 		return !model_spec_set_oscillator(spec, number);

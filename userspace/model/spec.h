@@ -25,6 +25,12 @@ enum model_rom {
 	MODEL_ROMS
 };
 
+/* As users spell them. The functions return MODEL_CONTROLLERS or MODEL_ROMS for any other. */
+extern const char *const model_controller_names[MODEL_CONTROLLERS];
+extern const char *const model_rom_names[MODEL_ROMS];
+enum model_controller model_controller_find(const char *name);
+enum model_rom model_rom_find(const char *name);
+
 /* The least time that the bus needs between edges, in nanoseconds. */
 struct model_bus_timing {
 	u16 cycle;

@@ -147,14 +147,16 @@ static int gpio_attach(struct local *local, bool lit)
 	return status;
 }
 
+static const struct lcdvt_io gpio_io = {
+	.now = gpio_now,
+	.wait = gpio_wait,
+	.set_pins = gpio_set_pins,
+	.release_data = gpio_release_data,
+	.read_data = gpio_read_data,
+};
+
 static const struct local_host gpio_host = {
-	.io = {
-		.now = gpio_now,
-		.wait = gpio_wait,
-		.set_pins = gpio_set_pins,
-		.release_data = gpio_release_data,
-		.read_data = gpio_read_data,
-	},
+	.io = &gpio_io,
 	.attach = gpio_attach,
 	.detach = gpio_detach,
 };
@@ -250,7 +252,7 @@ int gpio_open(struct target **target, const struct options *options, enum target
 		return fail("%m");
 	*target = &gpio->local.target;
 	(*target)->ops = &gpio_ops;
-	status = local_init(&gpio->local, &gpio_host, options) ?:
+	status = local_init(&gpio->local, &gpio_host, gpio, options) ?:
 		 gpio_chip_open(options->value[OPTION_CHIP], &gpio->chip, gpio->path);
 	if (status)
 		return status;

@@ -21,7 +21,7 @@ static struct local *local_of(struct target *target)
 
 static u64 host_now(struct local *local)
 {
-	return local->host->io.now(local);
+	return local->host->io->now(local->io_host);
 }
 
 static int load(struct local *local, bool *found)
@@ -59,7 +59,7 @@ static int claim(struct local *local)
 		return status;
 	}
 
-	lcdvt_display_init(&local->display, &local->wiring.panel, &host->io, local,
+	lcdvt_display_init(&local->display, &local->wiring.panel, host->io, local->io_host,
 			   found && !local->unpowered ? LCDVT_WARM : LCDVT_COLD);
 	lcdvt_display_set_repair_interval(&local->display, local->repair_ms);
 	local->unpowered = false;
@@ -202,7 +202,7 @@ int local_sync(struct target *target)
 		if (due == LCDVT_NEVER)
 			return 0;
 		if (due > now)
-			local->host->io.wait(local, due - now);
+			local->host->io->wait(local->io_host, due - now);
 		status = flush(local);
 	}
 	return status ?: fail("the panel is not up to date: %s", explain(local->display.error));
@@ -237,13 +237,15 @@ int local_request(struct target *target, unsigned long request, void *argument)
 	return 0;
 }
 
-int local_init(struct local *local, const struct local_host *host, const struct options *options)
+int local_init(struct local *local, const struct local_host *host, void *io_host,
+	       const struct options *options)
 {
 	double seconds = LCDVT_DEFAULT_REPAIR_MS / 1000.0;
 	const struct lcdvt_panel *panel = &local->wiring.panel;
 	int status;
 
 	local->host = host;
+	local->io_host = io_host;
 	status = wiring_parse(&local->wiring, options) ?:
 		 option_real(options, OPTION_REPAIR, 0, MAX_REPAIR_SECONDS, &seconds);
 	if (status)

@@ -13,14 +13,14 @@ struct local;
 
 /**
  * struct local_host - what is at the other end of the pins
- * @io: the pins. Each operation gets the &struct local
+ * @io: the pins
  * @attach: take the pins, at rest and with the backlight as @lit says; optional
  * @detach: let them go; optional
  * @pass_time: for a clock that stands still: @ns have gone by outside a flush
  * @flushed: the glass may have changed; optional
  */
 struct local_host {
-	struct lcdvt_io io;
+	const struct lcdvt_io *io;
 	int (*attach)(struct local *local, bool lit);
 	void (*detach)(struct local *local);
 	void (*pass_time)(struct local *local, u64 ns);
@@ -31,6 +31,7 @@ struct local_host {
  * struct local - the first member of a host's own structure
  * @target: what commands see
  * @host: the host's operations
+ * @io_host: what those of its pins get
  * @wiring: the panel
  * @term: the terminal, which is current only while @claimed
  * @parser: this run's, as each open file has its own
@@ -47,6 +48,7 @@ struct local_host {
 struct local {
 	struct target target;
 	const struct local_host *host;
+	void *io_host;
 	struct wiring wiring;
 	struct lcdvt_term term;
 	struct lcdvt_parser parser;
@@ -62,7 +64,8 @@ struct local {
 };
 
 /* A host calls the first on zeroed memory, sets itself up, and calls the second. */
-int local_init(struct local *local, const struct local_host *host, const struct options *options);
+int local_init(struct local *local, const struct local_host *host, void *io_host,
+	       const struct options *options);
 int local_start(struct local *local, enum target_access access);
 void local_stop(struct local *local);
 

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "local.h"
-#include "model/pins.h"
+#include "model-io.h"
 #include "render/image.h"
 #include "render/text-view.h"
 #include "render/vcd.h"
@@ -21,98 +21,26 @@ struct output {
 struct sim {
 	struct local local;
 	struct model model;
+	struct model_io io;
 	struct text_view view;
 	struct vcd trace;
 	struct output trace_output;
 	struct output image_output;
-	u64 now;
-	u32 levels;
-	bool released;
 	bool live;
 	bool flushed;
 };
 
-static const u32 model_pins[LCDVT_PINS] = {
-	0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80,
-	[LCDVT_PIN_RS] = MODEL_RS,
-	[LCDVT_PIN_RW] = MODEL_RW,
-	[LCDVT_PIN_E1] = MODEL_E1,
-	[LCDVT_PIN_E2] = MODEL_E2,
-	[LCDVT_PIN_RESET] = MODEL_RESET,
-};
-
-static const char *const controller_names[MODEL_CONTROLLERS] = {
-	[MODEL_HD44780] = "hd44780u",
-	[MODEL_RW1063] = "rw1063",
-	[MODEL_WS0010] = "ws0010",
-	[MODEL_HD66717] = "hd66717",
-};
-
-static const char *const rom_names[MODEL_ROMS] = {
-	[MODEL_ROM_A00] = "a00",
-	[MODEL_ROM_A02] = "a02",
-	[MODEL_ROM_EUROPEAN] = "european",
-	[MODEL_ROM_CYRILLIC] = "cyrillic",
-};
-
-static void record(struct sim *sim)
+static void record(struct model_io *io, u32 before)
 {
+	struct sim *sim = container_of(io, struct sim, io);
+
 	if (sim->trace.file)
-		vcd_record(&sim->trace, sim->now, sim->levels ^ sim->local.wiring.inverted);
-}
-
-static void drive(struct sim *sim)
-{
-	u32 pins = sim->released ? MODEL_ALL_RELEASED : 0;
-
-	for (int pin = 0; pin < LCDVT_PINS; pin++)
-		if (sim->levels & BIT(pin))
-			pins |= model_pins[pin];
-	model_set_pins(&sim->model, sim->now, pins);
-	record(sim);
-}
-
-static u64 sim_now(void *host)
-{
-	return ((struct sim *)host)->now;
-}
-
-static void sim_wait(void *host, u32 ns)
-{
-	((struct sim *)host)->now += ns;
-}
-
-static int sim_set_pins(void *host, u32 mask, u32 levels)
-{
-	struct sim *sim = host;
-
-	mask &= sim->local.wiring.wired;
-	sim->levels = (sim->levels & ~mask) | (levels & mask);
-	drive(sim);
-	return 0;
-}
-
-static int sim_release_data(void *host, bool released)
-{
-	struct sim *sim = host;
-
-	sim->released = released;
-	return sim_set_pins(sim, MODEL_DATA, released ? MODEL_DATA : 0);
-}
-
-static int sim_read_data(void *host)
-{
-	struct sim *sim = host;
-	u8 data = model_read_data(&sim->model, sim->now);
-
-	sim->levels = (sim->levels & ~MODEL_DATA) | data;
-	record(sim);
-	return data;
+		vcd_record(&sim->trace, io->now, io->levels ^ sim->local.wiring.inverted);
 }
 
 static void sim_pass_time(struct local *local, u64 ns)
 {
-	((struct sim *)local)->now += ns;
+	((struct sim *)local)->io.now += ns;
 }
 
 static int sim_flushed(struct local *local)
@@ -122,7 +50,7 @@ static int sim_flushed(struct local *local)
 
 	sim->flushed = true;
 	sim->view.lit = !local->wiring.panel.has_backlight ||
-			 sim->levels & BIT(LCDVT_PIN_BACKLIGHT);
+			 sim->io.levels & BIT(LCDVT_PIN_BACKLIGHT);
 	if (sim->live)
 		text_view_draw(&sim->view);
 	if (!model_violations(&sim->model))
@@ -133,13 +61,7 @@ static int sim_flushed(struct local *local)
 }
 
 static const struct local_host sim_host = {
-	.io = {
-		.now = sim_now,
-		.wait = sim_wait,
-		.set_pins = sim_set_pins,
-		.release_data = sim_release_data,
-		.read_data = sim_read_data,
-	},
+	.io = &model_io_ops,
 	.pass_time = sim_pass_time,
 	.flushed = sim_flushed,
 };
@@ -178,7 +100,7 @@ static int sim_close(struct target *target)
 	local_stop(&sim->local);
 
 	if (sim->trace.file)
-		vcd_end(&sim->trace, sim->now);
+		vcd_end(&sim->trace, sim->io.now);
 	if (sim->image_output.file &&
 	    !image_write(sim->image_output.file, &sim->model, sim->view.lit))
 		status = fail("%m");
@@ -193,22 +115,12 @@ static const struct target_ops sim_ops = {
 	.close = sim_close,
 };
 
-/* Return the index of @name, or @count. */
-static unsigned int find_name(const char *const *names, unsigned int count, const char *name)
-{
-	unsigned int i = 0;
-
-	while (i < count && strcmp(names[i], name))
-		i++;
-	return i;
-}
-
 /* The model judges the core, so it learns only what the user said, and by name. */
 static int build_model(struct model *model, const struct lcdvt_panel *panel,
 		       const struct options *options)
 {
 	const char *name = model_name(panel);
-	unsigned int controller = find_name(controller_names, MODEL_CONTROLLERS, name);
+	enum model_controller controller = model_controller_find(name);
 	struct model_spec spec;
 	int error;
 
@@ -228,7 +140,7 @@ static int build_model(struct model *model, const struct lcdvt_panel *panel,
 	spec.split = panel->split_row;
 	spec.tall = panel->tall_font;
 	if (options->value[OPTION_ROM])
-		spec.rom = find_name(rom_names, MODEL_ROMS, panel->rom->name);
+		spec.rom = model_rom_find(panel->rom->name);
 	if (options->value[OPTION_OSCILLATOR])
 		error = model_spec_set_oscillator(&spec, panel->clock_hz);
 	if (error || model_init(model, &spec))
@@ -249,15 +161,17 @@ int sim_open(struct target **target, const struct options *options, enum target_
 	(*target)->ops = &sim_ops;
 	wiring = &sim->local.wiring;
 	sim->local.unpowered = true;
+	sim->io = (struct model_io){ .model = &sim->model, .changed = record };
 	sim->view.model = &sim->model;
 	sim->view.term = &sim->local.term;
 	sim->live = isatty(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
 
-	status = local_init(&sim->local, &sim_host, options) ?:
+	status = local_init(&sim->local, &sim_host, &sim->io, options) ?:
 		 build_model(&sim->model, &wiring->panel, options) ?:
 		 local_start(&sim->local, access) ?:
 		 output_open(&sim->trace_output, options->value[OPTION_TRACE]) ?:
 		 output_open(&sim->image_output, options->value[OPTION_IMAGE]);
+	sim->io.unwired = ~wiring->wired;
 	/* A decoder wants to see R/W, even where it is grounded. */
 	if (!status && sim->trace_output.file)
 		vcd_begin(&sim->trace, sim->trace_output.file, wiring->wired | BIT(LCDVT_PIN_RW),

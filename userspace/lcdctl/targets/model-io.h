@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The core's pins wired to a panel model, on a clock that jumps over every wait. */
+#ifndef LCDCTL_MODEL_IO_H
+#define LCDCTL_MODEL_IO_H
+
+#include "core/bus/io.h"
+#include "model/pins.h"
+
+/**
+ * struct model_io - the host of model_io_ops
+ * @model: the panel
+ * @now: the time
+ * @unwired: a bit for each &enum lcdvt_pin that leads nowhere
+ * @levels: the same for each that is high, whoever drives it
+ * @released: the data lines are inputs
+ * @error: what setting a pin fails with, or 0
+ * @changed: called when @levels may differ from what it was @before; optional
+ */
+struct model_io {
+	struct model *model;
+	u64 now;
+	u32 unwired;
+	u32 levels;
+	bool released;
+	int error;
+	void (*changed)(struct model_io *io, u32 before);
+};
+
+extern const struct lcdvt_io model_io_ops;
+
+#endif

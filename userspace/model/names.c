@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "spec.h"
+
+const char *const model_controller_names[MODEL_CONTROLLERS] = {
+	[MODEL_HD44780] = "hd44780u",
+	[MODEL_RW1063] = "rw1063",
+	[MODEL_WS0010] = "ws0010",
+	[MODEL_HD66717] = "hd66717",
+};
+
+const char *const model_rom_names[MODEL_ROMS] = {
+	[MODEL_ROM_A00] = "a00",
+	[MODEL_ROM_A02] = "a02",
+	[MODEL_ROM_EUROPEAN] = "european",
+	[MODEL_ROM_CYRILLIC] = "cyrillic",
+};
+
+/* Return the index of @name, or @count. */
+static unsigned int find_name(const char *const *names, unsigned int count, const char *name)
+{
+	unsigned int i = 0;
+
+	while (i < count && strcmp(names[i], name))
+		i++;
+	return i;
+}
+
+enum model_controller model_controller_find(const char *name)
+{
+	return find_name(model_controller_names, MODEL_CONTROLLERS, name);
+}
+
+enum model_rom model_rom_find(const char *name)
+{
+	return find_name(model_rom_names, MODEL_ROMS, name);
+}
