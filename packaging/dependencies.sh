@@ -9,10 +9,14 @@ if ! command -v apt-get >/dev/null; then
 	for tool in "${CC:-cc}" dtc tic dkms; do
 		command -v "$tool" >/dev/null || die "install $tool first: there is no apt-get to do it"
 	done
+	for library in libgpiod libpng16; do
+		"${PKG_CONFIG:-pkg-config}" --exists $library ||
+			die "install pkg-config and the headers of $library first: there is no apt-get to do it"
+	done
 	exit 0
 fi
 
-tools=$(missing gcc libc6-dev pkgconf libgpiod-dev device-tree-compiler ncurses-bin dkms)
+tools=$(missing gcc libc6-dev pkgconf libgpiod-dev libpng-dev device-tree-compiler ncurses-bin dkms)
 headers=$(packaging/kernel-headers.sh)
 # shellcheck disable=SC2086 # lists of names
 headers=$(missing $headers)

@@ -30,7 +30,7 @@ case ${MAKEFLAGS-} in
 *jobserver*) jobs= ;;
 *) jobs=-j$(nproc) ;;
 esac
-# A new make, so that it sees the libgpiod that has just been installed.
+# A new make, so that it sees the libraries that have just been installed.
 echo "Building lcdctl and the overlays"
 make -s ${jobs:+"$jobs"} install-files BUILD="$build" DESTDIR="$work/files"
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # lcdctl. The top Makefile includes this. "make lcdctl PKG_CONFIG=false" leaves
-# libgpiod out even where it is installed.
+# libgpiod and libpng out even where they are installed.
 
 PKG_CONFIG ?= pkg-config
 
@@ -16,10 +16,20 @@ else
 LCDCTL_LEFT_OUT := %/gpio.c %/gpio-chip.c %/libgpiod-v1.c %/libgpiod-v2.c
 endif
 
+PNG_VERSION := $(shell $(PKG_CONFIG) --modversion libpng16 2>/dev/null)
+
+ifneq ($(PNG_VERSION),)
+PNG_CFLAGS := $(shell $(PKG_CONFIG) --cflags libpng16)
+PNG_LIBS := $(shell $(PKG_CONFIG) --libs libpng16)
+LCDCTL_LEFT_OUT += %/libpng-none.c
+else
+LCDCTL_LEFT_OUT += %/libpng.c
+endif
+
 LCDCTL_SOURCES := $(CORE_SOURCES) $(MODEL_SOURCES) \
 	$(filter-out $(LCDCTL_LEFT_OUT),$(wildcard userspace/lcdctl/*.c userspace/lcdctl/*/*.c))
 LCDCTL_CFLAGS := -DLCDVT_VERSION='"$(VERSION)"' -D_FILE_OFFSET_BITS=64 -Iuserspace/lcdctl \
-	$(GPIOD_CFLAGS)
+	$(GPIOD_CFLAGS) $(PNG_CFLAGS)
 LCDCTL_OBJECTS := $(call objects,tool,$(LCDCTL_SOURCES))
 
 $(eval $(call flavour,tool,$$(CC),$$(LCDCTL_CFLAGS) $$(CPPFLAGS) $$(CFLAGS)))
@@ -29,12 +39,13 @@ lcdctl: $(BUILD)/lcdctl
 
 $(BUILD)/lcdctl: $(LCDCTL_OBJECTS)
 	$(call say,LD,$@)
-	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(GPIOD_LIBS) $(LDLIBS)
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(GPIOD_LIBS) $(PNG_LIBS) $(LDLIBS)
 	$(if $(GPIOD_VERSION),,$(call say,NOTE,built without --gpio; for that install libgpiod-dev and pkg-config))
+	$(if $(PNG_VERSION),,$(call say,NOTE,built without --image; for that install libpng-dev and pkg-config))
 
-# Another libgpiod, compiler or flag changes this file, and so rebuilds it all.
+# Another library, compiler or flag changes this file, and so rebuilds it all.
 LCDCTL_SETTINGS := $(strip libgpiod-$(GPIOD_VERSION) $(CC) $(LCDCTL_CFLAGS) $(CPPFLAGS) $(CFLAGS) \
-	$(LDFLAGS) $(GPIOD_LIBS) $(LDLIBS))
+	$(LDFLAGS) $(GPIOD_LIBS) $(PNG_LIBS) $(LDLIBS))
 
 ifneq ($(LCDCTL_SETTINGS),$(shell cat $(BUILD)/tool/settings 2>/dev/null))
 .PHONY: $(BUILD)/tool/settings

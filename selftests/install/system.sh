@@ -77,7 +77,8 @@ has_modules() {
 
 has_the_rest() {
 	as_member 'lcdctl --version && printf "#include <linux/lcdvt.h>\n" | cc -fsyntax-only -xc - &&
-		infocmp lcdvt-20x4 && which lcdctl | xargs ldd | grep libgpiod' >/dev/null &&
+		infocmp lcdvt-20x4 && which lcdctl | xargs ldd | grep libgpiod &&
+		lcdctl --sim --image /tmp/panel.png write hello' >/dev/null &&
 		grep ^lcd: "$root/etc/group" &&
 		same "$(echo lcdvt{-i2c,-rw1063-i2c,-rw1063-spi,}.dtbo other.dtbo)" \
 			"$(cd "$overlays" && LC_ALL=C && echo *)" &&

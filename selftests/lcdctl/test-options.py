@@ -171,12 +171,19 @@ class Build(Case):
              f"{self.folder}/lcdctl"], stdout=subprocess.DEVNULL,
             env={"PATH": os.environ["PATH"]}).returncode
 
-    def test_without_libgpiod(self) -> None:
+    def test_without_libgpiod_and_libpng(self) -> None:
         self.assertEqual(self.make("-j2", "PKG_CONFIG=false"), 0)
         result = subprocess.run([self.folder / "lcdctl", "--gpio", "clear"],
                                 capture_output=True)
         self.assertEqual(result.returncode, 1)
         self.assertIn(b"apt install libgpiod-dev", result.stderr)
+        self.state.write_text("precious")
+        result = subprocess.run(
+            [self.folder / "lcdctl", "--sim", "--image", self.state, "clear"],
+            capture_output=True)
+        self.assertEqual(result.returncode, 1)
+        self.assertIn(b"apt install libpng-dev", result.stderr)
+        self.assertEqual(self.state.read_text(), "precious")
         self.assertEqual(self.make("-q", "PKG_CONFIG=false"), 0)
         self.assertEqual(self.make("-q"), 1, "libgpiod must force a rebuild")
 

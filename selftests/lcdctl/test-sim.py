@@ -7,6 +7,7 @@ import re
 import struct
 import subprocess
 import zlib
+from pathlib import Path
 from typing import Iterator
 
 import tap
@@ -125,32 +126,33 @@ class Trace(Case):
 
 class Image(Case):
     def picture(self, *words: str) -> list[list[int]]:
-        """The brightness of each pixel, from a file that is checked whole."""
         self.rows("--image", self.folder / "png", *words)
-        data = (self.folder / "png").read_bytes()
+        return self.brightness(self.folder / "png")
+
+    def brightness(self, path: Path) -> list[list[int]]:
+        """That of each pixel, from a file that is checked whole."""
+        data = path.read_bytes()
         self.assertEqual(data[:8], b"\x89PNG\r\n\x1a\n")
-        chunks = {}
+        chunks: dict[bytes, bytes] = {}
         data = data[8:]
         while data:
             end = 8 + int.from_bytes(data[:4], "big")
             self.assertEqual(zlib.crc32(data[4:end]),
                              int.from_bytes(data[end:end + 4], "big"))
-            chunks[data[4:8]] = data[8:end]
+            chunks[data[4:8]] = chunks.get(data[4:8], b"") + data[8:end]
             data = data[end + 4:]
-        self.assertEqual(b" ".join(chunks), b"IHDR PLTE tRNS IDAT IEND")
+        self.assertEqual(b" ".join(chunks), b"IHDR sRGB PLTE tRNS IDAT IEND")
         width, height, *kind = struct.unpack(">IIBBBBB", chunks[b"IHDR"])
-        self.assertEqual(kind, [8, 3, 0, 0, 0])
+        self.assertEqual(kind, [4, 3, 0, 0, 0])
         lines = zlib.decompress(chunks[b"IDAT"])
-        self.assertEqual(lines[::width + 1], b"\2" * height)
-        self.assertEqual(len(lines), (width + 1) * height)
+        stride = (width + 1) // 2 + 1
+        self.assertEqual(lines[::stride], bytes(height))
+        self.assertEqual(len(lines), stride * height)
         palette = [sum(rgb) for rgb in
                    struct.iter_unpack("BBB", chunks[b"PLTE"])]
-        row, rows = [0] * width, []
-        for start in range(1, len(lines), width + 1):
-            row = [(above + change) % 256 for above, change in
-                   zip(row, lines[start:start + width])]
-            rows.append([palette[index] for index in row])
-        return rows
+        return [[palette[int(digit, 16)]
+                 for digit in lines[start:start + stride].hex()[:width]]
+                for start in range(1, len(lines), stride)]
 
     def cell(self, picture: list[list[int]], row: int, column: int) -> bytes:
         left, top = LEFT + column * CELL_WIDTH, TOP + row * CELL_HEIGHT
@@ -177,9 +179,9 @@ class Image(Case):
         subprocess.run(command.replace("build/lcdctl", LCDCTL).replace(
             "docs/", ""), shell=True, check=True, cwd=self.folder,
             stdout=subprocess.DEVNULL)
-        with open("docs/panel.png", "rb") as picture:
-            self.assertTrue((self.folder / "panel.png").read_bytes()
-                            == picture.read(), "make it again")
+        self.assertTrue(self.brightness(self.folder / "panel.png") ==
+                        self.brightness(Path("docs/panel.png")),
+                        "make it again")
 
 
 tap.main()

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "image.h"
-#include "png.h"
+#include "picture.h"
+#include "report.h"
 
 /* In pixels. */
 #define DOT		7
@@ -110,7 +111,7 @@ static void draw_cell(struct picture *picture, int left, int top, const u8 *dots
 	}
 }
 
-bool image_write(FILE *file, const struct model *model, bool lit)
+int image_write(FILE *file, const struct model *model, bool lit)
 {
 	u8 dots[MODEL_MAX_DOT_ROWS];
 	int rows = model_dots(model, 0, 0, dots);
@@ -125,11 +126,11 @@ bool image_write(FILE *file, const struct model *model, bool lit)
 	};
 	struct model_cursor cursor;
 	bool has_cursor = model_cursors(model, &cursor);
-	bool written;
+	int status;
 
 	picture.pixels = calloc(picture.width, picture.height);
 	if (!picture.pixels)
-		return false;
+		return fail("%m");
 	draw_module(&picture);
 	for (int row = 0; row < model->spec.height; row++) {
 		for (int column = 0; column < model->spec.width; column++) {
@@ -143,7 +144,7 @@ bool image_write(FILE *file, const struct model *model, bool lit)
 				  dots, rows);
 		}
 	}
-	written = png_write(file, &picture);
+	status = picture_write(file, &picture);
 	free(picture.pixels);
-	return written;
+	return status;
 }

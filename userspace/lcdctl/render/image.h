@@ -7,7 +7,7 @@
 
 #include "model/dots.h"
 
-/* As png_write(). */
-bool image_write(FILE *file, const struct model *model, bool lit);
+/* As picture_write(). */
+int image_write(FILE *file, const struct model *model, bool lit);
 
 #endif

@@ -9,6 +9,7 @@
 #include "local.h"
 #include "model-io.h"
 #include "render/image.h"
+#include "render/picture.h"
 #include "render/text-view.h"
 #include "render/vcd.h"
 #include "report.h"
@@ -101,9 +102,8 @@ static int sim_close(struct target *target)
 
 	if (sim->trace.file)
 		vcd_end(&sim->trace, sim->io.now);
-	if (sim->image_output.file &&
-	    !image_write(sim->image_output.file, &sim->model, sim->view.lit))
-		status = fail("%m");
+	if (sim->image_output.file)
+		status |= image_write(sim->image_output.file, &sim->model, sim->view.lit);
 	status |= output_close(&sim->trace_output);
 	status |= output_close(&sim->image_output);
 	free(sim);
@@ -167,6 +167,7 @@ int sim_open(struct target **target, const struct options *options, enum target_
 	sim->live = isatty(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
 
 	status = local_init(&sim->local, &sim_host, &sim->io, options) ?:
+		 (options->value[OPTION_IMAGE] ? picture_check_support() : 0) ?:
 		 build_model(&sim->model, &wiring->panel, options) ?:
 		 local_start(&sim->local, access) ?:
 		 output_open(&sim->trace_output, options->value[OPTION_TRACE]) ?:

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Just enough of PNG for a picture of flat colours. */
-#ifndef LCDCTL_PNG_H
-#define LCDCTL_PNG_H
+/* A picture of flat colours, as a PNG file. */
+#ifndef LCDCTL_PICTURE_H
+#define LCDCTL_PICTURE_H
 
 #include <stdio.h>
 
@@ -23,7 +23,10 @@ struct picture {
 	unsigned int colours;
 };
 
-/* Return false if memory ran out. An error in writing is left in @file. */
-bool png_write(FILE *file, const struct picture *picture);
+/* Fail if this build cannot write one. */
+int picture_check_support(void);
+
+/* An error in writing is not reported, but left in @file. */
+int picture_write(FILE *file, const struct picture *picture);
 
 #endif

@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What stands in for --image where the build finds no libpng. */
+
+#include "picture.h"
+#include "report.h"
+
+int picture_check_support(void)
+{
+	report("--image needs libpng, and this lcdctl was built without it");
+	return fail("run \"sudo apt install libpng-dev pkg-config\", then \"make lcdctl\" again");
+}
+
+int picture_write(FILE *file, const struct picture *picture)
+{
+	return picture_check_support();
+}
