@@ -36,9 +36,13 @@ install-files: all
 	@$(call put,755,$(BUILD)/lcdctl,$(PREFIX)/bin)
 	@$(call put,644,driver/uapi/lcdvt.h,$(PREFIX)/include/linux)
 	@$(call put,644,$(OVERLAYS),$(PREFIX)/share/lcdvt/overlays)
+	@$(call put,755,userspace/dtparam/overrides.py,$(PREFIX)/share/lcdvt/dtparam)
+	@$(call put,644,userspace/dtparam/fdt.py,$(PREFIX)/share/lcdvt/dtparam)
+	@ln -sf ../share/lcdvt/dtparam/overrides.py '$(DESTDIR)$(PREFIX)/bin/lcdvt-dtparam'
 	@$(call put,644,userspace/60-lcdvt.rules,$(UDEVDIR))
 	@$(call put_versioned,755,packaging/setup.sh,$(PREFIX)/share/lcdvt/setup)
 	@$(call put_versioned,644,userspace/lcdctl.1,$(PREFIX)/share/man/man1/lcdctl.1)
+	@$(call put_versioned,644,userspace/lcdvt-dtparam.1,$(PREFIX)/share/man/man1/lcdvt-dtparam.1)
 	@$(call put_versioned,644,userspace/lcdvt.4,$(PREFIX)/share/man/man4/lcdvt.4)
 	@$(call put_versioned,644,packaging/dkms.conf,$(DKMSDIR)/dkms.conf)
 	@install -D -m 644 userspace/lcdctl.bash \

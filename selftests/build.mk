@@ -110,7 +110,7 @@ $(GUEST)/ioctl32: $(call objects,guest32,selftests/guest/ioctl.c $(BOARD_SOURCES
 
 TREE_USERS := $(GUEST_SOURCES) $(wildcard selftests/guest/*.sh selftests/boot/*.sh)
 
-$(GUEST)/overlays: $(OVERLAYS) $(TREE_USERS) $(wildcard selftests/dt/*.py)
+$(GUEST)/overlays: $(OVERLAYS) $(TREE_USERS) $(wildcard userspace/dtparam/*.py)
 	@$(RIG)/overlays.sh $@ $(TREE_USERS)
 
 endif

@@ -49,7 +49,7 @@ each() {
 
 types() {
 	/usr/bin/python3 -m mypy --strict --cache-dir build/mypy selftests/lib/tap.py \
-		selftests/dt/{fdt,overrides}.py
+		userspace/dtparam/*.py
 }
 
 check 'checkpatch: kernel code' checkpatch $everywhere driver selftests/sim ! -name env.h

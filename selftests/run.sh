@@ -8,7 +8,7 @@
 # shellcheck source=selftests/rig/common.sh
 . "$(dirname "$0")/rig/common.sh"
 cd "$top"
-export PYTHONPATH=$top/selftests/lib PYTHONDONTWRITEBYTECODE=1 LC_ALL=C.UTF-8
+export PYTHONPATH=$top/selftests/lib:$top/userspace/dtparam PYTHONDONTWRITEBYTECODE=1 LC_ALL=C.UTF-8
 unset MAKEFLAGS MAKELEVEL
 
 logs=$build/logs

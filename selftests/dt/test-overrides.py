@@ -11,6 +11,7 @@ import fdt
 import tap
 import tools
 
+COMMAND = Path("userspace/dtparam/overrides.py")
 OVERLAY = Path("build/overlays/lcdvt.dtbo")
 
 
@@ -20,12 +21,12 @@ class Command(unittest.TestCase):
         self.result = Path(folder, "out.dtbo")
 
     def resolve(self, *settings: str) -> fdt.Node:
-        tools.run(tools.HERE / "overrides.py", OVERLAY, self.result, *settings)
+        tools.run(COMMAND, OVERLAY, self.result, *settings)
         return fdt.parse(self.result.read_bytes())
 
     def refusal(self, source: Path, *settings: str) -> str:
         done = subprocess.run(
-            [tools.HERE / "overrides.py", source, self.result, *settings],
+            [COMMAND, source, self.result, *settings],
             capture_output=True, text=True)
         self.assertEqual(done.returncode, 1)
         self.assertFalse(self.result.exists())

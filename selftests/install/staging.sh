@@ -31,8 +31,9 @@ files() {
 expected() {
 	local source=/usr/src/lcdvt-${5:-$version}
 
-	printf "$1/%s\n" bin/lcdctl include/linux/lcdvt.h share/lcdvt/setup \
-		share/bash-completion/completions/lcdctl share/man/man{1/lcdctl.1,4/lcdvt.4} \
+	printf "$1/%s\n" bin/{lcdctl,lcdvt-dtparam} include/linux/lcdvt.h \
+		share/lcdvt/{setup,dtparam/{fdt,overrides}.py} share/bash-completion/completions/lcdctl \
+		share/man/man{1/{lcdctl,lcdvt-dtparam}.1,4/lcdvt.4} \
 		share/lcdvt/overlays/lcdvt{,-i2c,-rw1063-i2c,-rw1063-spi}.dtbo
 	sed -n "s,^\(lcdvt[^|]*\)|.*,$2/terminfo/l/\1,p" userspace/lcdvt.terminfo
 	echo "$3/udev/rules.d/60-lcdvt.rules"
@@ -50,7 +51,7 @@ installs() {
 }
 
 is_readable_by_all() {
-	same '' "$(find "$stage" -mindepth 1 ! -perm 644 ! -perm 755)"
+	same '' "$(find "$stage" -mindepth 1 ! -type l ! -perm 644 ! -perm 755)"
 }
 
 parts_work() {
@@ -58,6 +59,12 @@ parts_work() {
 		grep -x "PACKAGE_VERSION=\"$version\"" "$stage/usr/src/lcdvt-$version/dkms.conf" &&
 		same 20 "$(TERMINFO=$stage/etc/terminfo tput -T lcdvt-20x4 cols </dev/null 2>&1)" &&
 		echo '#include <linux/lcdvt.h>' | cc -fsyntax-only -I"$stage/usr/local/include" -xc -
+}
+
+applies_parameters() {
+	env -u PYTHONPATH -u PYTHONDONTWRITEBYTECODE "$stage/usr/local/bin/lcdvt-dtparam" \
+		"$stage/usr/local/share/lcdvt/overlays/lcdvt.dtbo" "$work/panel.dtbo" display_width=20 &&
+		dtc -q -I dtb "$work/panel.dtbo" | grep -F 'display-width-chars = <0x14>'
 }
 
 replaces() {
@@ -106,6 +113,7 @@ packages_hold_it_all() {
 check "install stages exactly the expected files" installs
 check "all may read them, whatever the umask" is_readable_by_all
 check "the staged tool, dkms.conf, terminfo and header work" parts_work
+check "the staged lcdvt-dtparam applies a parameter" applies_parameters
 check "installing again changes nothing" installs
 check "another version and prefix replace the first" replaces
 check "a failed build leaves the installation as it was" survives_a_failed_build

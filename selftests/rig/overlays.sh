@@ -13,6 +13,6 @@ rm -rf "$out"
 mkdir -p "$out"
 grep -hoE "dtoverlay=lcdvt[^\"' ]*" "$@" | sort -u | while read -r line; do
 	IFS=, read -ra words <<<"${line#dtoverlay=}"
-	"$top/selftests/dt/overrides.py" "$build/overlays/${words[0]}.dtbo" "$out/$line" \
-		"${words[@]:1}"
+	"$top/userspace/dtparam/overrides.py" "$build/overlays/${words[0]}.dtbo" \
+		"$out/$line" "${words[@]:1}"
 done

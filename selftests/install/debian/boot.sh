@@ -57,7 +57,7 @@ add_test_files() {
 
 # add_panel PARAMETER...: as a dtoverlay=lcdvt line in config.txt would.
 add_panel() {
-	"$top/selftests/dt/overrides.py" "$root/boot/firmware/overlays/lcdvt.dtbo" "$work/panel.dtbo" "$@"
+	"$root/usr/bin/lcdvt-dtparam" "$root/boot/firmware/overlays/lcdvt.dtbo" "$work/panel.dtbo" "$@"
 	fdtoverlay -i "$work/tree.dtb" -o "$work/tree.dtb" "$work/panel.dtbo"
 }
 
