@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Field case 26: what is on the glass when the power goes, after every driver
-# has shut down. One boot has a panel for each choice.
+# What is on the glass when the power goes, after every driver has shut down.
+# One boot has a panel for each choice.
 
 # shellcheck source=selftests/lib/tap.sh
 . selftests/lib/tap.sh

@@ -72,7 +72,6 @@ TEST_F_TIMEOUT(slow, nothing_but_the_repair_wakes_an_idle_driver, 3000)
 	EXPECT_EQ(0, wake_ups_within(100000));
 }
 
-/* Field case 2. */
 TEST(a_redraw_mends_a_stray_strobe)
 {
 	int fd = board_start("16x2", "dtoverlay=lcdvt");

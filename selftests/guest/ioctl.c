@@ -53,7 +53,6 @@ TEST(request_numbers)
 	EXPECT_EQ(0x4010d723, LCDVT_SET_CONTRAST);
 }
 
-/* Field case 35. */
 TEST_F(lcd, the_size_can_be_asked_in_three_ways)
 {
 	const struct lcdvt_info expected = {
@@ -110,8 +109,7 @@ TEST_F(lcd, cursor)
 	EXPECT_EQ(LCDVT_CURSOR_UNDERLINE | LCDVT_CURSOR_SCROLL_PENDING, cursor.flags);
 }
 
-/* Field case 20. */
-TEST_F(lcd, a_glyph_is_set_changed_read_and_deleted)
+TEST_F(lcd, text_stays_in_place_as_a_glyph_is_set_and_deleted)
 {
 	struct lcdvt_glyph glyph = bell, got = { .code_point = bell.code_point };
 	struct model_cursor cursor;

@@ -47,7 +47,6 @@ PANEL(40x1, "40x1", "dtoverlay=lcdvt,display_width=40,display_height=1");
 PANEL(40x2, "40x2", "dtoverlay=lcdvt,display_width=40");
 PANEL(40x4, "40x4", "dtoverlay=lcdvt,display_width=40,display_height=4,pin_en2=16");
 
-/* Field cases 5 and 8. */
 PANEL(slow_clone, "20x4 osc=140000", "dtoverlay=lcdvt,display_width=20,display_height=4");
 PANEL(clear_does_not_home, "16x2 stubborn warm=16 seed=3", "dtoverlay=lcdvt");
 PANEL(270khz, "16x2 osc=270000", "dtoverlay=lcdvt,oscillator=270000");
@@ -60,7 +59,6 @@ PANEL(oled, "16x2 ws0010", "dtoverlay=lcdvt,model=ws0010");
 PANEL(oled_20x4, "20x4 ws0010 8bit",
       "dtoverlay=lcdvt,model=ws0010,display_width=20,display_height=4,pin_d0=22,rom=european");
 
-/* Field case 22. */
 PANEL(pcf8574, "16x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c");
 PANEL(pcf8574a, "20x4 pcf8574=0x3f",
       "dtoverlay=lcdvt-i2c,pcf8574a,display_width=20,display_height=4");
@@ -99,8 +97,7 @@ static char letter(unsigned int cell, int pass)
 	return 'A' + (pass ? cell / 26 : cell % 26);
 }
 
-/* Field cases 9 to 11. */
-TEST_F(panel, text_scrolling_and_cursor)
+TEST_F(panel, no_cell_or_cursor_is_misplaced)
 {
 	unsigned int columns = self->columns, rows = self->rows, cell, row;
 	struct model_cursor cursor;
@@ -162,8 +159,8 @@ static struct lcdvt_glyph pattern(unsigned int number)
 	return glyph;
 }
 
-/* Field case 12: every slot, and other glyphs on each half. Then a repair. */
-TEST_F(panel, glyphs_and_repair)
+/* Every slot, and other glyphs on each half. Then a repair. */
+TEST_F(panel, no_controller_loses_a_glyph)
 {
 	unsigned int slots = self->info.glyph_slots, i, pass, height;
 	unsigned int count = slots * self->info.controllers;
@@ -198,7 +195,7 @@ TEST_F(panel, glyphs_and_repair)
 		ASSERT_EQ(NULL, strchr(board_glass(), '%'));
 	}
 	EXPECT_STREQ("0", attribute("errors"));
-	/* Field case 31. */
+	/* A 5 V panel must never drive the lines unasked. */
 	EXPECT_EQ(!!strstr(variant->tree, "read_back"), board_model()->stats.rw_was_high);
 }
 

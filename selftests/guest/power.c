@@ -7,7 +7,6 @@
 #define SUPPLY	"supply: regulator { compatible = \"regulator-fixed\"; regulator-name = \"lcd\";" \
 		"gpio = <&gpio 4 0>; enable-active-high; };"
 
-/* Field case 23. */
 TEST(either_polarity_lights_the_backlight)
 {
 	int fd = board_start("16x2 bl=12 bl_low", "dtoverlay=lcdvt,pin_bl=12,bl_active_low");
@@ -17,7 +16,7 @@ TEST(either_polarity_lights_the_backlight)
 	EXPECT_EQ(0, board_look(0)->backlight);
 }
 
-/* Field case 24, where the light shares its port with the data. */
+/* Even where the light shares its port with the data. */
 TEST(the_backlight_stays_off)
 {
 	int fd = board_start("16x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c");
@@ -39,8 +38,7 @@ static u64 duty_cycle(void)
 	return pwm->enabled ? pwm->duty_cycle : 0;
 }
 
-/* Field case 25. */
-TEST(dimming_is_left_to_the_pwm)
+TEST(a_dimmed_backlight_does_not_flicker)
 {
 	int fd = board_start("16x2", "dtoverlay=lcdvt,bl_pwm=0");
 
@@ -108,8 +106,8 @@ TEST(a_backpack_outlives_a_suspend)
 	EXPECT_STREQ("before|after", show(fd, "\nafter"));
 }
 
-/* Field case 26 on unbinding; shutdown.sh has it at power-off. */
-TEST(the_farewell_can_be_chosen_at_run_time)
+/* On unbinding; shutdown.sh has it at power-off. */
+TEST(no_stale_text_stays_lit_unless_chosen)
 {
 	int fd = board_start("16x2 bl=12", "dtoverlay=lcdvt,pin_bl=12");
 	char too_long[257] = { [0 ... 255] = 'x' };

@@ -111,20 +111,17 @@ FIXTURE(warm) {};
 FIXTURE_SETUP(warm) {}
 FIXTURE_TEARDOWN(warm) {}
 
-/* Field case 1. */
-TEST_F_TIMEOUT(warm, lcd_starts_from_every_state, 120)
+TEST_F_TIMEOUT(warm, a_restart_leaves_no_garbage_on_an_lcd, 120)
 {
 	reload("16x2", "dtoverlay=lcdvt", _metadata);
 }
 
-/* Field case 7. */
-TEST_F_TIMEOUT(warm, oled_starts_from_every_state, 120)
+TEST_F_TIMEOUT(warm, a_restart_leaves_no_garbage_on_an_oled, 120)
 {
 	reload("16x2 ws0010", "dtoverlay=lcdvt,model=ws0010", _metadata);
 }
 
-/* Field case 34. */
-TEST(two_panels_are_apart)
+TEST(two_panels_share_no_state)
 {
 	struct lcdvt_glyph block = { .code_point = 'x', .rows = { [0 ... 7] = 0x1f } };
 	int front = board_start("16x2 bl=12", "dtoverlay=lcdvt,pin_bl=12,label=front"), rear;
@@ -181,7 +178,6 @@ TEST(a_name_that_is_taken_is_passed_over)
 	EXPECT_STREQ("one|", show(open_node("/dev/lcd1"), "one"));
 }
 
-/* Field case 29. */
 TEST(probe_waits_for_a_late_expander)
 {
 	close(board_start("16x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c"));
@@ -193,7 +189,6 @@ TEST(probe_waits_for_a_late_expander)
 	EXPECT_STREQ("late|", show(open_node("/dev/lcd0"), "late"));
 }
 
-/* Field case 22. */
 TEST(a_wrong_address_is_reported)
 {
 	board_reset();

@@ -21,7 +21,7 @@ FIXTURE_SETUP(lcd)
 			       "dtoverlay=lcdvt,display_width=20,display_height=4,pin_bl=12,pin_rw=17");
 }
 
-/* Field case 31. */
+/* R/W stays low, or a 5 V panel would drive the lines. */
 FIXTURE_TEARDOWN(lcd)
 {
 	EXPECT_EQ(0, model_violations(board_model()));
@@ -34,15 +34,13 @@ static const char *glass_after(unsigned int ms)
 	return board_glass();
 }
 
-/* Field case 33. */
-TEST_F(lcd, each_echo_adds_to_the_screen)
+TEST_F(lcd, an_echo_does_not_wipe_the_last)
 {
 	run("echo hello >/dev/lcd0; echo 21.5°C >/dev/lcd0; echo more >>/dev/lcd0");
 	EXPECT_STREQ("hello|21.5ﾟC|more|", glass_after(20));
 }
 
-/* Field cases 13 and 14. */
-TEST_F(lcd, rows_wrap_and_scroll)
+TEST_F(lcd, wrapping_skips_no_row)
 {
 	EXPECT_STREQ(FULL "|B||", show(self->fd, FULL "\nB"));
 	EXPECT_STREQ(FULL "|B||", show(self->fd, "\f" FULL "\r\nB"));
@@ -90,7 +88,6 @@ TEST_F(lcd, a_flood_skips_frames_and_the_last_arrives)
 	EXPECT_LT(board_model()->stats.transfers, 10000);
 }
 
-/* Field case 15. */
 TEST_F(lcd, clear_and_redraw_sends_only_the_change)
 {
 	show(self->fd, "T=21\nH=40\n");
@@ -128,8 +125,7 @@ static void ignore(int signal)
 {
 }
 
-/* Field case 6, on a panel that is just being cleared. */
-TEST_F(lcd, a_signal_shortens_no_wait)
+TEST_F(lcd, a_signal_during_a_clear_loses_no_character)
 {
 	struct itimerval storm = { { 0, 700 }, { 0, 700 } }, calm = {};
 	struct sigaction action = { .sa_handler = ignore };
@@ -146,8 +142,7 @@ TEST_F(lcd, a_signal_shortens_no_wait)
 	EXPECT_STREQ("First|||", board_glass());
 }
 
-/* Field case 16. */
-TEST_F(lcd, each_open_file_has_its_own_parser)
+TEST_F(lcd, a_character_split_over_writes_survives_other_writers)
 {
 	int other = open("/dev/lcd0", O_WRONLY | O_TRUNC);
 
@@ -182,7 +177,6 @@ static bool is_one_letter(const char *row, char first)
 	       (*row == ' ' || (*row >= first && *row < first + 26));
 }
 
-/* Field case 32. */
 TEST_F(lcd, two_writers_never_mix_a_row)
 {
 	int row, status, running = 2;

@@ -22,8 +22,7 @@ static void write_code_point(struct desk *desk, u32 code_point)
 	desk_write(desk, text);
 }
 
-/* Field case 16. */
-TEST(the_degree_sign)
+TEST(the_degree_sign_comes_out_right)
 {
 	struct desk *desk = desk_start("16x2");
 
@@ -32,8 +31,7 @@ TEST(the_degree_sign)
 	EXPECT_STREQ("32 31 DF 43", codes(desk, 4));
 }
 
-/* Field case 17. */
-TEST(umlauts)
+TEST(umlauts_come_out_right)
 {
 	struct desk *desk = desk_start("16x2");
 
@@ -45,8 +43,7 @@ TEST(umlauts)
 	EXPECT_STREQ("E4 F6 FC", codes(desk, 3));
 }
 
-/* Field case 21. */
-TEST(a_stand_in_gets_the_slot_that_frees)
+TEST(a_ninth_glyph_has_a_stand_in_until_a_slot_frees)
 {
 	struct desk *desk = desk_start("16x2");
 
@@ -130,8 +127,7 @@ TEST_F(rom, every_mapped_code_round_trips)
 	EXPECT_GT(mapped, 160);
 }
 
-/* Field case 18. */
-TEST_F(rom, russian)
+TEST_F(rom, russian_is_legible)
 {
 	static const u32 word[] = U"Привет";
 	int i;

@@ -4,8 +4,7 @@
 #include "../lib/desk.h"
 #include "kselftest_harness.h"
 
-/* Field case 15, as a shell writes it. */
-TEST(an_erase_waits_for_its_text)
+TEST(clear_then_echo_does_not_flicker)
 {
 	struct desk *desk = desk_start("16x2");
 

@@ -40,8 +40,8 @@ static bool one_repair_restores(struct desk *desk)
 	       (!desk->term.contrast || model_contrast(&desk->model) == desk->term.contrast);
 }
 
-/* Field cases 1 and 7, then 3 and 4: a warm start scrambles modes and both RAMs. */
-TEST_F(panel, any_state_is_started_from_and_repaired)
+/* A warm start scrambles modes and both RAMs. */
+TEST_F(panel, no_garbage_outlasts_a_restart_or_a_repair)
 {
 	struct desk *desk = self->desk;
 	unsigned int seed;
@@ -65,8 +65,7 @@ TEST_F(panel, any_state_is_started_from_and_repaired)
 	}
 }
 
-/* Field case 2. */
-TEST_F(panel, an_extra_strobe_anywhere_is_repaired)
+TEST_F(panel, an_extra_strobe_from_noise_is_repaired)
 {
 	struct model_fault fault = { .kind = MODEL_FAULT_EXTRA };
 	struct desk *desk = self->desk;
@@ -136,7 +135,7 @@ static void time_darkness(struct desk *desk)
 	dark_since = model_is_lit(&desk->model, 0) ? 0 : dark_since ?: desk->io.now;
 }
 
-/* Field case 2. An OLED is off for two instructions, and an LCD in one-line mode. */
+/* An OLED is off for two instructions, and an LCD in one-line mode. */
 TEST_F_TIMEOUT(panel, repairs_of_a_healthy_panel_do_not_show, 120)
 {
 	bool is_oled = self->desk->model.spec.controller == MODEL_WS0010;

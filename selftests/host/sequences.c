@@ -20,7 +20,7 @@ FIXTURE_VARIANT(stream) {
 #define FULL		"AAAAAAAAAAAAAAAAAAAA"
 #define FOUR_ROWS	"a\nb\nc\nd"
 
-/* Lines. Field cases 11, 13 and 14. */
+/* Lines */
 CASE(two_echoes_show, "16x2", "one\ntwo\n", "one|two");
 CASE(an_echo_shows_on_one_row, "16x1", "hi\n", "hi");
 CASE(the_next_line_scrolls, "16x2", "one\ntwo\nthree\n", "two|three");

@@ -25,8 +25,7 @@ static const char *filled(char letter, unsigned int count)
 	return text;
 }
 
-/* Field case 15. */
-TEST(the_promised_costs_hold_after_a_clear)
+TEST(redrawing_after_a_clear_does_not_flicker)
 {
 	struct desk *desk = desk_start("20x4");
 
@@ -47,8 +46,7 @@ TEST(a_changed_row_of_a_glyph_costs_two)
 	EXPECT_EQ(2, cost_of(desk, "\e]44780;glyph;78;01021F04\a"));
 }
 
-/* Field case 10. */
-TEST(row_3_starts_after_row_1)
+TEST(the_lower_rows_of_a_16x4_are_not_shifted_right)
 {
 	struct desk *desk = desk_start("16x4");
 
