@@ -45,6 +45,7 @@ enum lcdvt_state { LCDVT_ACTIVE, LCDVT_SUSPENDED, LCDVT_GONE };
  * @backlight: a backlight device, or NULL
  * @supply: a regulator, or NULL
  * @powered: @supply is enabled
+ * @expander_failed: @gpios are an expander's, which did not answer when last asked
  * @byte_ns: on native I2C, the least time that a byte takes; 0 if not known
  */
 struct lcdvt_device {
@@ -72,6 +73,7 @@ struct lcdvt_device {
 	struct backlight_device *backlight;
 	struct regulator *supply;
 	bool powered;
+	bool expander_failed;
 	u32 byte_ns;
 };
 

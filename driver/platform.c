@@ -47,12 +47,18 @@ static int read_data(void *host)
 static int check_expander(void *host)
 {
 	struct lcdvt_device *lcd = host;
-	struct gpio_desc *rs = lcd->gpios[LCDVT_PIN_RS];
+	u32 levels = lcd->display.link.wires.levels;
+	int pin, err;
 
 	if (!lcd->panel.slow_pins)
 		return 0;
-	gpiod_direction_input(rs);
-	return gpiod_direction_output(rs, lcd->display.link.wires.levels >> LCDVT_PIN_RS & 1);
+	err = gpiod_direction_input(lcd->gpios[LCDVT_PIN_RS]);
+	/* A failed write may have cost the expander's driver its copy of the directions. */
+	for (pin = LCDVT_PINS - 1; pin >= 0 && !err; pin--)
+		if (pin == LCDVT_PIN_RS || lcd->expander_failed)
+			err = gpiod_direction_output(lcd->gpios[pin], levels >> pin & 1);
+	lcd->expander_failed = err;
+	return err;
 }
 
 static const struct lcdvt_io parallel_io = {
