@@ -45,14 +45,6 @@ FIXTURE_TEARDOWN(limit)
 {
 }
 
-/* Each limit is tried exactly, then 1 ns early, which must cost one violation. */
-static bool next_try(u32 early)
-{
-	now += SETTLE;
-	model_reset_stats(&panel);
-	return early <= 1;
-}
-
 TEST_F(limit, control_setup)
 {
 	for (u32 early = 0; next_try(early); early++) {

@@ -165,4 +165,12 @@ static inline void inject(enum model_fault_kind kind, u32 after, u32 pins)
 		abort();
 }
 
+/* Each limit is tried exactly, then 1 ns early, which must cost one violation. */
+static inline bool next_try(u32 early)
+{
+	now += SETTLE;
+	model_reset_stats(&panel);
+	return early <= 1;
+}
+
 #endif

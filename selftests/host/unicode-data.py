@@ -34,6 +34,7 @@ def load_core():
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "font-table.h").write_text(make_table(CORE_ART).stdout)
         subprocess.run(["cc", "-shared", "-fPIC", "-I.", "-o", "core.so",
+                        f"-I{CORE.parent.parent}",
                         *(CORE / name for name in names)],
                        cwd=folder, check=True)
         library = ctypes.CDLL(f"{folder}/core.so")

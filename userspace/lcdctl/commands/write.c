@@ -67,7 +67,7 @@ int command_write(const struct options *options)
 	else if (options->count)
 		status = write_operands(&writer, options);
 	else
-		status = input_open(&input, options->value[OPTION_ENCODING], write_piece, &writer) ?:
-			 follow_to_end(&input, writer.target);
+		status = input_open(&input, options->value[OPTION_ENCODING], write_piece,
+				    &writer) ?: follow_to_end(&input, writer.target);
 	return target_close(writer.target, status ?: clear_once(&writer));
 }

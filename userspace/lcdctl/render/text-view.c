@@ -30,7 +30,8 @@ static u32 read_cell(const struct text_view *view, unsigned int row, unsigned in
 	return model_legible_char(view->model, row, column);
 }
 
-static char *put_cell(char *out, const struct text_view *view, unsigned int row, unsigned int column)
+static char *put_cell(char *out, const struct text_view *view, unsigned int row,
+		      unsigned int column)
 {
 	return out + lcdvt_utf8_encode(read_cell(view, row, column), out);
 }

@@ -77,7 +77,8 @@ static int device_sync(struct target *target)
 	return 0;
 }
 
-static void describe_attribute(const struct device *device, struct listing *listing, const char *name)
+static void describe_attribute(const struct device *device, struct listing *listing,
+			       const char *name)
 {
 	char path[64], text[32];
 	FILE *file;
