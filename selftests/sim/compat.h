@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The interfaces of Linux 6.12 that 6.1 lacks. Kbuild finds out which. */
+/* The interfaces of the newest kernel that older ones lack. Kbuild finds out which. */
 #ifndef LCDVT_SIM_COMPAT_H
 #define LCDVT_SIM_COMPAT_H
 
@@ -23,6 +23,13 @@ static inline int of_overlay_fdt_apply_at_root(void *fdt, u32 size, int *id,
 #define of_changeset_update_property(...)		(-EOPNOTSUPP)
 #define of_changeset_apply(...)				(-EOPNOTSUPP)
 #define of_changeset_destroy(changes)			((void)(changes))
+#endif
+
+/* Setting a line once returned nothing. */
+#ifdef HAVE_GPIO_SET_RESULT
+#define GPIO_SET_RESULT		int
+#else
+#define GPIO_SET_RESULT		void
 #endif
 
 #ifndef HAVE_PWMCHIP_ALLOC

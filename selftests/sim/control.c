@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ioctls of /dev/lcdvt-sim. */
 #include <linux/fs.h>
+#include <linux/kernel_stat.h>
 #include <linux/module.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
@@ -121,7 +122,7 @@ static int remove_overlay(int id)
 	return id > 0 ? of_overlay_remove(&id) : -EINVAL;
 }
 
-static int get_idle_time(u64 __user *user)
+static int read_idle_time(u64 __user *user)
 {
 	u64 total = 0, updated_at;
 	unsigned int cpu;
@@ -147,7 +148,7 @@ static long sim_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 	case SIM_REMOVE_OVERLAY:
 		return remove_overlay(arg);
 	case SIM_IDLE_TIME:
-		return get_idle_time((void __user *)arg);
+		return read_idle_time((void __user *)arg);
 	case SIM_LOG_AT_POWER_OFF:
 		WRITE_ONCE(sim_log_at_power_off, arg);
 		return 0;

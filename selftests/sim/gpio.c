@@ -9,6 +9,7 @@
 #include <linux/timekeeping.h>
 
 #include "board.h"
+#include "compat.h"
 
 struct line {
 	u8 sockets;	/* a bit for each that is wired to it */
@@ -94,11 +95,12 @@ static bool line_level(const struct line *line, unsigned int offset)
 	return sim_socket_levels(socket) & signal;
 }
 
-static void sim_gpio_set(struct gpio_chip *chip, unsigned int offset, int value)
+static GPIO_SET_RESULT sim_gpio_set(struct gpio_chip *chip, unsigned int offset, int value)
 {
 	struct line *line = line_of(chip, offset);
 
 	line_change(line, offset, line->output, value);
+	return (GPIO_SET_RESULT)0;
 }
 
 static int sim_gpio_get(struct gpio_chip *chip, unsigned int offset)
@@ -161,6 +163,11 @@ static struct gpio_chip *alloc_chip(struct device *dev, const char *label)
 	return chip;
 }
 
+static void remove_chip(void *chip)
+{
+	gpiochip_remove(chip);
+}
+
 static int sim_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -177,10 +184,11 @@ static int sim_gpio_probe(struct platform_device *pdev)
 			return -ENOMEM;
 	}
 	header->names = names;
-	/* The decoy has no parent, and so no claim to the device tree node. */
 	header->parent = dev;
 
-	return devm_gpiochip_add_data(dev, decoy, decoy_lines) ?:
+	/* The decoy must have no parent, even by devm, and so no claim to the tree's node. */
+	return gpiochip_add_data(decoy, decoy_lines) ?:
+	       devm_add_action_or_reset(dev, remove_chip, decoy) ?:
 	       devm_gpiochip_add_data(dev, header, header_lines);
 }
 
