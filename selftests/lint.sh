@@ -52,6 +52,41 @@ types() {
 		userspace/dtparam/*.py
 }
 
+core_layers=(display controllers bus panel term text env)
+lcdctl_layers=(main commands targets options input render report events)
+
+# No object uses one that uses it, however long the way round.
+no_circles() {
+	{ nm -Ag --defined-only "$@" && nm -Au "$@"; } | awk '
+		{ sub(/:.*/, "", $1) }
+		$2 != "U" { home[$3] = $1 }
+		$2 == "U" && $3 in home { print $1, home[$3] }' | tsort >/dev/null
+}
+
+no_circles_in_the_module() {
+	local tree
+
+	tree=$(selftests/rig/modules.sh 6.12 guest) && no_circles "$tree"/driver/{,core/*/}*.o
+}
+
+# Each of the two checks must be able to fail.
+notices() {
+	local tree=build/lint-sample
+
+	rm -rf $tree && mkdir -p $tree/{high,low} &&
+		echo 'void low(void); void high(void) { low(); }' >$tree/high/high.c &&
+		echo 'void high(void);' >$tree/high/high.h &&
+		printf '#include "high/high.h"\nvoid low(void) { high(); }\n' >$tree/low/low.c &&
+		env -C $tree cc -I. -c high/high.c low/low.c || return
+	selftests/layers.sh $tree low high && ! selftests/layers.sh $tree high low &&
+		no_circles $tree/high.o && ! no_circles $tree/*.o
+}
+
+check 'layers: the core' selftests/layers.sh driver/core "${core_layers[@]}"
+check 'layers: lcdctl' selftests/layers.sh userspace/lcdctl "${lcdctl_layers[@]}"
+check 'circles: the module' no_circles_in_the_module
+check 'circles: lcdctl' no_circles build/tool/userspace/lcdctl/{,*/}*.o
+check 'an upward include and a circle are noticed' notices
 check 'checkpatch: kernel code' checkpatch $everywhere driver selftests/sim ! -name env.h
 check 'checkpatch: userspace' checkpatch $userspace userspace driver/core/env.h
 check 'checkpatch: tests' checkpatch $tests selftests/{boot,fuzz,guest,host,install,lib}
