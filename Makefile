@@ -62,7 +62,8 @@ help:
 	@echo 'demo       the real driver under QEMU, with its panel drawn in the terminal'
 	@echo 'check      the tests that need no guest, in seconds'
 	@echo 'lint       the linters and type checkers'
-	@echo 'test       every test; installs the Debian packages that it needs'
+	@echo 'test       the above, lcdctl, and the driver under QEMU; installs the packages it needs'
+	@echo 'test-all   also a debug kernel, other kernels, and installing; needs root'
 	@echo 'bench      lcdvt beside the hd44780 driver of the kernel'
 	@echo 'clean      remove what was built, but not the cached guest kernels'
 

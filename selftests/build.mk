@@ -8,7 +8,7 @@
 RIG := selftests/rig
 again = @$(MAKE) -s -j$$(nproc) STAGE=rig WERROR=-Werror
 
-.PHONY: check lint test demo bench guest-programs
+.PHONY: check lint test test-rest test-all demo bench guest-programs
 
 check:
 	@$(RIG)/packages.sh host
@@ -17,16 +17,25 @@ check:
 
 lint:
 	@$(RIG)/packages.sh lint guest
+	$(again) lcdctl
 	@selftests/run.sh lint
 
 test:
-	@$(RIG)/packages.sh host guest lint rest
-	$(again) host-programs other-programs guest-files
-	@selftests/run.sh
+	@$(RIG)/packages.sh host guest lint test
+	$(again) guest-kernel host-programs other-programs guest-files
+	@selftests/run.sh guest lint host lcdctl dt fuzz
+
+# It follows "make test", whose programs it uses and whose count it goes on with.
+test-rest:
+	@$(RIG)/packages.sh rest
+	@selftests/run.sh --continue install debug ports
+
+test-all: test
+	@$(MAKE) --no-print-directory test-rest
 
 guest-programs:
 	@$(RIG)/packages.sh guest
-	$(again) guest-files
+	$(again) guest-kernel guest-files
 
 demo: guest-programs
 	@$(RIG)/demo.sh
@@ -52,7 +61,7 @@ DESK_SOURCES := $(CORE_SOURCES) $(MODEL_SOURCES) userspace/lcdctl/targets/model-
 	$(wildcard selftests/lib/*.c)
 HOST_TESTS := $(patsubst selftests/%.c,$(BUILD)/%,$(wildcard selftests/host/*.c))
 
-.PHONY: host-programs other-programs guest-files
+.PHONY: host-programs other-programs guest-kernel guest-files
 host-programs: $(HOST_TESTS)
 
 other-programs: lcdctl overlays $(BUILD)/fuzz/terminal $(BUILD)/boot/replay
@@ -75,15 +84,20 @@ GUEST_SOURCES := $(filter-out $(BOARD_SOURCES),$(wildcard selftests/guest/*.c))
 GUEST_SCRIPTS := $(wildcard selftests/guest/*.sh userspace/examples/*.s*) selftests/lib/tap.sh
 EXAMPLES := $(wildcard userspace/examples/*.c)
 
+# Parts of its build are serial, so it runs beside that of the programs.
+guest-kernel:
+	@$(RIG)/kernel.sh 6.12 guest >/dev/null
+
 guest-files: $(GUEST_SOURCES:selftests/guest/%.c=$(GUEST)/%) $(GUEST)/ioctl32 $(GUEST)/overlays \
 		$(EXAMPLES:userspace/examples/%.c=$(GUEST)/%) \
 		$(GUEST)/manual-example $(GUEST)/manual-example.py
 	@install $(GUEST_SCRIPTS) $(GUEST)
 	@tic -x -o $(GUEST)/terminfo userspace/lcdvt.terminfo
-	@root=$$($(RIG)/sysroot.sh)/root && \
-		PKG_CONFIG_SYSROOT_DIR=$$root PKG_CONFIG_LIBDIR=$$root/usr/lib/aarch64-linux-gnu/pkgconfig \
-		$(MAKE) lcdctl STAGE= BUILD=$(BUILD)/arm64 CC=aarch64-linux-gnu-gcc
-	@cp $(BUILD)/arm64/lcdctl $(GUEST)
+	+@for major in 1 2; do \
+		$(RIG)/cross-make.sh $$major lcdctl STAGE= BUILD=$(BUILD)/libgpiod-$$major || exit; \
+	done
+	@install -D -t $(GUEST)/libgpiod-1 $(BUILD)/libgpiod-1/lcdctl
+	@install $(BUILD)/libgpiod-2/lcdctl $(GUEST)
 
 $(GUEST)/%: $(call objects,guest64,selftests/guest/%.c $(BOARD_SOURCES))
 	@mkdir -p $(@D)

@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The module compiles without a warning for each kernel and architecture. The
-# 32-bit ARM kernels have none of the optional subsystems.
+# portability.sh VERSION...: the module compiles without a warning for each kernel
+# and architecture. The 32-bit ARM kernels have none of the optional subsystems.
 
 # shellcheck source=selftests/lib/tap.sh
 . selftests/lib/tap.sh
@@ -17,9 +17,9 @@ compiles() {
 	[ "$2" != arm ] || ! grep -E 'i2c|spi|regulator|backlight' "$tree/undefined"
 }
 
-for version in 6.1 6.12; do
-	check "Linux $version, arm64" compiles $version guest
-	check "Linux $version, 32-bit ARM" compiles $version arm
-	check "Linux $version, x86-64" compiles $version x86
+for version; do
+	check "Linux $version, arm64" compiles "$version" guest
+	check "Linux $version, 32-bit ARM" compiles "$version" arm
+	check "Linux $version, x86-64" compiles "$version" x86
 done
 finish

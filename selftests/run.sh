@@ -1,9 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# run.sh [GROUP...]: run the suites of these groups, or of all, and count their
-# tests. Each suite prints TAP, which is kept in build/logs. A test that is
-# skipped, or planned and never run, has failed.
+# run.sh [--continue] GROUP...: run the suites of these groups and count their
+# tests, with --continue on top of the last run's. Each suite prints TAP, which
+# is kept in build/logs. A test that is skipped, or planned and never run, has
+# failed.
 
 # shellcheck source=selftests/rig/common.sh
 . "$(dirname "$0")/rig/common.sh"
@@ -12,7 +13,6 @@ export PYTHONPATH=$top/selftests/lib:$top/userspace/dtparam PYTHONDONTWRITEBYTEC
 unset MAKEFLAGS MAKELEVEL
 
 logs=$build/logs
-names=()
 
 # The tally of one suite's log: "PASSED FAILED".
 tally() {
@@ -46,7 +46,7 @@ suite() {
 	while [ "$(jobs -rp | wc -l)" -ge "$(nproc)" ]; do
 		wait -n || true
 	done
-	names+=("$1")
+	echo 0 1 >"$logs/$1.tally"
 	run_suite "$@" &
 }
 
@@ -97,7 +97,9 @@ group_fuzz() {
 }
 
 group_guest() {
-	guest guest-6.12 "$kselftests programs.sh lcdctl.sh"
+	guest guest-6.12 "$kselftests programs.sh"
+	guest guest-6.12-libgpiod-1 lcdctl-libgpiod-1.sh
+	guest guest-6.12-libgpiod-2 lcdctl.sh
 	suites selftests/boot/*
 }
 
@@ -107,16 +109,23 @@ group_debug() {
 }
 
 group_ports() {
-	guest guest-6.1 "$kselftests programs.sh lcdctl.sh" -v 6.1
-	suite portability selftests/portability.sh
+	guest guest-6.1 "$kselftests programs.sh lcdctl-libgpiod-1.sh" -v 6.1
+	guest "guest-$newest" "$kselftests programs.sh lcdctl.sh" -v "$newest"
+	suite portability selftests/portability.sh 6.1 6.12 "$newest"
 }
 
 group_install() {
-	suites selftests/install/*
+	suite install-debian-12 selftests/install/system.sh 12
+	suite install-debian-13 selftests/install/system.sh 13
+	suites selftests/install/staging.sh
 }
 
-[ $# -gt 0 ] || set -- debug install guest ports host lcdctl dt fuzz lint
-rm -rf "$logs"
+if [ "${1-}" = --continue ]; then
+	shift
+else
+	rm -rf "$logs"
+fi
+[ $# -gt 0 ] || die "usage: run.sh [--continue] GROUP..."
 mkdir -p "$logs"
 
 kernels=()
@@ -125,7 +134,12 @@ for group; do
 	case $group in
 	guest | lint) kernels+=(6.12 guest) ;;
 	debug) kernels+=(6.12 debug) ;;
-	ports) kernels+=(6.1 guest 6.1 arm 6.1 x86 6.12 arm 6.12 x86 6.12 guest) ;;
+	ports)
+		newest=$("$rig/newest-kernel.sh")
+		for kind in guest arm x86; do
+			kernels+=("$newest" "$kind" 6.1 "$kind" 6.12 "$kind")
+		done
+		;;
 	esac
 done
 # First, so that their progress shows; two at once, since much of each is serial.
@@ -137,8 +151,8 @@ done
 wait
 
 total_passed=0 total_failed=0
-for name in "${names[@]}"; do
-	read -r passed failed <"$logs/$name.tally" || passed=0 failed=1
+for tally in "$logs"/*.tally; do
+	read -r passed failed <"$tally"
 	total_passed=$((total_passed + passed))
 	total_failed=$((total_failed + failed))
 done

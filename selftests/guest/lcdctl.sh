@@ -1,7 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# lcdctl on the module's device, and through libgpiod on the simulated header.
+# lcdctl.sh [VERSION]: lcdctl on the module's device, and on the simulated header
+# through libgpiod, which must be of that version or else 2.
 
 # shellcheck source=selftests/lib/tap.sh
 . /lcdvt/tap.sh
@@ -353,6 +354,11 @@ commands_on_device() {
 }
 check "gpio: the other commands" commands_on_gpio
 check "device: the other commands" commands_on_device
+
+has_library() {
+	lcdctl --version | grep -F "(libgpiod: $1."
+}
+check "this lcdctl has libgpiod ${1:-2}" has_library "${1:-2}"
 
 simctl reset
 finish

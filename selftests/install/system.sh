@@ -1,8 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Install, upgrade and remove lcdvt in a clean Debian 12, from a clone of the
-# last commit and from its packages, then boot what was installed. Needs root.
+# system.sh 12|13: install, upgrade and remove lcdvt in a clean Debian of that
+# release, from a clone of the last commit and from its packages. On 12, also add
+# a kernel and boot what was installed. Needs root.
 
 set -u
 . selftests/lib/tap.sh
@@ -14,7 +15,7 @@ fi
 debian=selftests/install/debian
 version=$(git show HEAD:Makefile | sed -n 's/^VERSION := //p')
 architecture=$(dpkg --print-architecture)
-pristine=$($debian/clean-root.sh) || exit
+pristine=$($debian/clean-root.sh "$1") || exit
 work=$(mktemp -d)
 trap 'rm -rf --one-file-system "$work"' EXIT
 root=$work/root
@@ -60,10 +61,6 @@ leaves_nothing() {
 	diff "$work/before" <(listing) && ! grep -l lcdvt "$root"/lib/modules/*/modules.{dep,alias}
 }
 
-kernel() {
-	basename "$root/lib/modules/$1".*
-}
-
 # has_modules VERSION KERNEL...: DKMS has those and no more, and modprobe finds them.
 has_modules() {
 	local release
@@ -107,21 +104,21 @@ installs() {
 	local output
 
 	# The newer kernel is held back, for the next test.
-	mv "$root/lib/modules/$new/build" "$work/held-back"
+	[ -z "$new" ] || mv "$root/lib/modules/$new/build" "$work/held-back"
 	output=$(as_member 'sudo make install' 2>&1)
-	mv "$work/held-back" "$root/lib/modules/$new/build"
+	[ -z "$new" ] || mv "$work/held-back" "$root/lib/modules/$new/build"
 	echo "$output"
 	grep -q '^ *dtoverlay=lcdvt ' <<<"$output" && grep -q 'sudo adduser member lcd' <<<"$output" &&
 		has_modules "$version" "$old" && has_the_rest
 }
 
 follows_a_new_kernel() {
-	inside "dpkg-reconfigure linux-headers-$new" && has_modules "$version" "$old" "$new"
+	inside "dpkg-reconfigure linux-headers-$new" && has_modules "$version" "${kernels[@]}"
 }
 
 upgrades() {
 	as_member 'sudo adduser member lcd; sudo make install VERSION=99.0' &&
-		has_modules 99.0 "$old" "$new" && has_the_rest && grep '^lcd:.*:member$' "$root/etc/group" &&
+		has_modules 99.0 "${kernels[@]}" && has_the_rest && grep '^lcd:.*:member$' "$root/etc/group" &&
 		[ ! -e "$root/usr/src/lcdvt-$version" ]
 }
 
@@ -131,7 +128,7 @@ uninstalls() {
 
 installs_packages() {
 	as_member 'sudo apt install -y ./build/*.deb; sudo adduser member lcd' &&
-		has_modules "$version" "$old" "$new" && has_the_rest
+		has_modules "$version" "${kernels[@]}" && has_the_rest
 }
 
 finds_an_older_boot_folder() {
@@ -179,7 +176,8 @@ check "a user clones from a URL" prepare
 check "without root, make install says to use sudo" refuses 'sudo make install' as_member 'make install'
 check "make install gets its dependencies and the kernel's headers" gets_dependencies
 check "make deb gets its dependencies" as_member 'make deb'
-old=$(kernel 6.1) new=$(kernel 6.12)
+mapfile -t kernels < <(ls -v "$root/lib/modules")
+old=${kernels[0]} new=${kernels[1]-}
 # The real image would have run this.
 inside "depmod $old" 2>/dev/null
 # A kernel that is too old must be passed over, not be an error.
@@ -187,19 +185,19 @@ mkdir -p "$root/lib/modules/5.10.0-1/build/include"
 listing >"$work/before"
 
 check "make install builds for Linux $old, which is not running" installs
-check "DKMS builds for Linux $new when that arrives" follows_a_new_kernel
-check "an upgrade builds for both, and keeps the group's members" upgrades
+[ "$1" = 13 ] || check "DKMS builds for Linux $new when that arrives" follows_a_new_kernel
+check "an upgrade builds for each kernel, and keeps the group's members" upgrades
 check "the checkout has none of root's files" same '' "$(find "$root/home/member" -user 0)"
 check "the package refuses to go over it" \
 	refuses 'make uninstall' as_member 'sudo dpkg -i build/lcdvt-dkms*.deb'
 inside 'dpkg --purge lcdvt-dkms' >/dev/null 2>&1
 check "make uninstall leaves nothing" uninstalls
 
-check "the packages install, and build for both kernels" installs_packages
+check "the packages install, and build for each kernel" installs_packages
 check "make install refuses to go over them" refuses 'apt remove' as_member 'sudo make install'
 check "the overlays go to /boot/overlays, or the user is told where they are" \
 	finds_an_older_boot_folder
-boot
+[ "$1" = 13 ] || boot
 check "removing the packages leaves nothing" removes_packages
 
 check "a Pi gets the headers of its running kernel and of those to come" picks_pi_headers

@@ -41,21 +41,6 @@ cached() {
 	echo "$dir"
 }
 
-# download_for ARCHITECTURE PACKAGE...: fetch .deb files into this folder. The
-# lists are private, so the host's dpkg never hears of that architecture.
-download_for() {
-	local lists
-	local apt=(apt-get -qq -o "APT::Architecture=$1" -o "APT::Architectures=$1"
-		-o Dir::State::status=/dev/null -o "APT::Sandbox::User=$(id -un)")
-
-	shift
-	lists=$(mktemp -d)
-	apt+=(-o "Dir::State::lists=$lists" -o "Dir::Cache=$lists")
-	"${apt[@]}" update
-	"${apt[@]}" download "$@"
-	rm -r "$lists"
-}
-
 # A failure inside $(cached ...) must not be recorded as complete.
 set -euo pipefail
 shopt -s inherit_errexit

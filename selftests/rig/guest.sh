@@ -5,7 +5,7 @@
 # board, and run a shell command there. "make guest-programs" builds what is in
 # its /lcdvt. Time is virtual, a nanosecond to the instruction.
 #
-#   -v VERSION  6.12 (the default) or 6.1
+#   -v VERSION  6.12 (the default), or another that kernel.sh takes
 #   -k KIND     guest (the default) or debug
 #   -r          real time, and two CPUs that truly run at once
 #   -i          real time, and the terminal is the guest's console
@@ -45,7 +45,7 @@ mkdir -p "$work/root/lcdvt"
 for folder in "${folders[@]}"; do
 	cp -rL "$folder/." "$work/root/lcdvt"
 done
-cp "$modules"/{lcdvt,selftests/sim/lcdvt-sim}.ko "$kernel"/drivers/auxdisplay/*.ko \
+cp "$modules"/{lcdvt,selftests/sim/lcdvt-sim}.ko "$kernel"/drivers/{auxdisplay,i2c}/*.ko \
 	"$work/root/lcdvt"
 cp "$rig/init" "$work/root"
 echo "$1" >"$work/root/command"

@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # kernel.sh VERSION WHAT: make a part of Debian's kernel source ready, once,
-# and print its folder in the cache.
+# and print its folder in the cache. VERSION is 6.1, 6.12, or what
+# newest-kernel.sh prints.
 #
 #   harness   the kselftest headers alone
 #   source    the whole tree
@@ -10,25 +11,40 @@
 #   debug     the same with KASAN, UBSAN, lockdep and kmemleak
 #   arm, x86  trees that are prepared for compiling a module, and no more
 
-# shellcheck source=selftests/rig/common.sh
-. "$(dirname "$0")/common.sh"
+# shellcheck source=selftests/rig/archive.sh
+. "$(dirname "$0")/archive.sh"
 
 [ $# = 2 ] || die "usage: kernel.sh VERSION harness|source|guest|debug|arm|x86"
 version=$1
 what=$2
-tarball=/usr/src/linux-source-$version.tar.xz
-[ -e "$tarball" ] || die "$tarball is missing: install linux-source-$version"
-source_key=$(stat -Lc '%s %Y' "$tarball" | digest)
+
+fetch() {
+	local suite=stable-backports
+
+	case $version in
+	6.1) suite=bookworm ;;
+	6.12) suite=trixie ;;
+	esac
+	say "Fetching the source of Linux $version from Debian's $suite (once)"
+	unpack_packages "$1" $suite "$(dpkg --print-architecture)" "linux-source-$version"
+}
+
+# untar FOLDER TAR-ARGUMENT...
+untar() {
+	local package
+
+	package=$(cached "package-$version" fetch)
+	tar -xf "$package/usr/src/linux-source-$version.tar.xz" -I 'xz -T0' -C "$@"
+}
 
 unpack_harness() {
-	say "Taking the kselftest harness from Linux $version (once)"
-	tar -xf "$tarball" -C "$1" --strip-components=4 --occurrence \
+	untar "$1" --strip-components=4 --occurrence \
 		"linux-source-$version"/tools/testing/selftests/kselftest{,_harness}.h
 }
 
 unpack_source() {
 	say "Unpacking Linux $version into $1 (once)"
-	tar -xf "$tarball" -C "$1" --strip-components=1
+	untar "$1" --strip-components=1
 }
 
 # Turn kbuild's output into a line for each 5% of about $1 files.
@@ -44,6 +60,13 @@ progress() {
 	done
 }
 
+# The newest kernel may have done away with an option.
+knows() {
+	local name=${1#CONFIG_}
+
+	grep -rqxE "(menu)?config ${name%%=*}" --include='Kconfig*' "$source"
+}
+
 compile() {
 	local out=$1 option
 	local kbuild=(make -C "$source" O="$out" ARCH="$arch" CROSS_COMPILE="$cross")
@@ -55,7 +78,7 @@ compile() {
 	cat "${fragments[@]}" >>"$out/.config"
 	"${kbuild[@]}" olddefconfig >>"$out/build.log" 2>&1
 	while read -r option; do
-		grep -qx "$option" "$out/.config" || die "Kconfig dropped $option"
+		grep -qx "$option" "$out/.config" || ! knows "$option" || die "Kconfig dropped $option"
 	done < <(grep -h ^CONFIG_ "${fragments[@]}")
 
 	"${kbuild[@]}" -j"$(nproc)" "${targets[@]}" 2>&1 |
@@ -68,11 +91,11 @@ compile() {
 fragments=("$rig/config/base.config")
 case $what in
 harness)
-	cached "harness-$version-$source_key" unpack_harness
+	cached "harness-$version" unpack_harness
 	exit
 	;;
 source)
-	cached "source-$version-$source_key" unpack_source
+	cached "source-$version" unpack_source
 	exit
 	;;
 guest | debug)
@@ -98,7 +121,7 @@ esac
 
 source=$("$0" "$version" source)
 key=$({
-	echo "$source_key"
+	head -n 5 "$source/Makefile"
 	"${cross}gcc" --version
 	grep -hE '^(# )?CONFIG_' "${fragments[@]}"
 } | digest)

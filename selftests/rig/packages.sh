@@ -8,14 +8,14 @@
 . "$(dirname "$0")/common.sh"
 
 declare -A groups=(
-	[host]="gcc libc6-dev make python3 xz-utils linux-source-6.12 libvterm-dev"
-	[guest]="gcc libc6-dev make pkg-config python3 xz-utils linux-source-6.12 flex bison bc
+	[host]="gcc libc6-dev make python3 xz-utils debian-archive-keyring libvterm-dev"
+	[guest]="gcc libc6-dev make pkgconf python3 xz-utils debian-archive-keyring flex bison bc
 		libssl-dev libelf-dev cpio device-tree-compiler ncurses-bin qemu-system-arm
 		gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 		gcc-arm-linux-gnueabihf libc6-dev-armhf-cross"
-	[lint]="linux-source-6.12 xz-utils perl git sparse shellcheck flake8 mypy"
-	[rest]="linux-source-6.1 dt-schema yamllint clang libclang-rt-14-dev
-		libgpiod-dev groff-base build-essential debhelper dh-dkms lintian mmdebstrap"
+	[lint]="perl git sparse shellcheck flake8 mypy libgpiod-dev libpng-dev"
+	[test]="dt-schema yamllint clang libclang-rt-dev groff-base"
+	[rest]="build-essential debhelper dh-dkms lintian mmdebstrap"
 )
 
 missing=()
@@ -27,7 +27,7 @@ for group; do
 done
 [ ${#missing[@]} = 0 ] && exit
 
-command -v apt-get >/dev/null || die "this needs Debian 12, for: ${missing[*]}"
+command -v apt-get >/dev/null || die "this needs Debian 12 or 13, for: ${missing[*]}"
 root=(env)
 [ "$(id -u)" = 0 ] || root=(sudo)
 say "Installing ${missing[*]}"

@@ -2,33 +2,32 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Unpack the Debian arm64 packages of the guest's userspace, once, and print the
-# folder. root/ there is all of them, to link against; root.cpio is what boots.
+# folder. root.cpio there is what boots; libgpiod-1/ and libgpiod-2/ are to link
+# against. It is Debian 13, whose C library suits the compilers of 12 and 13 alike.
 
-# shellcheck source=selftests/rig/common.sh
-. "$(dirname "$0")/common.sh"
+# shellcheck source=selftests/rig/archive.sh
+. "$(dirname "$0")/archive.sh"
 
 packages=(
-	busybox-static libc6 libc-bin libgpiod2 libgpiod-dev gpiod
+	busybox-static libc6 libc-bin
 	device-tree-compiler libfdt1 libyaml-0-2
-	ncurses-bin libtinfo6 libncursesw6 dialog
-	python3.11-minimal libpython3.11-minimal libexpat1 zlib1g
+	ncurses-bin libtinfo6 libncursesw6 dialog libdialog15
+	python3.13-minimal libpython3.13-minimal libexpat1 zlib1g
 )
 
 unpack() {
-	local deb
-
 	say "Fetching the guest's userspace into $1 (once)"
 	cd "$1"
-	download_for arm64 "${packages[@]}"
-	for deb in ./*.deb; do
-		dpkg-deb -x "$deb" root
-	done
-	rm ./*.deb
-	ln -s python3.11 root/usr/bin/python3
-	ln -s busybox root/bin/sh
+	unpack_packages libgpiod-1 bookworm arm64 libgpiod2 libgpiod-dev gpiod
+	unpack_packages libgpiod-2 trixie arm64 libgpiod3 libgpiod-dev
+	unpack_packages root trixie arm64 "${packages[@]}"
+	cp -a libgpiod-[12]/usr root
+	ln -s usr/{bin,lib,sbin} root
+	ln -s python3.13 root/usr/bin/python3
+	ln -s busybox root/usr/bin/sh
 	cd root
 	find . \( -path ./usr/share -o -path ./usr/include -o -name '*.a' \) -prune -o -print |
 		cpio --quiet -o -H newc -R 0:0 >../root.cpio
 }
 
-cached "sysroot-$(echo "${packages[*]}" | digest)" unpack
+cached "sysroot-$(digest <"$0")" unpack

@@ -4,38 +4,29 @@
 # Unpack Debian 12's own arm64 kernel and udev, once, and print the folder. It
 # has the kernel's Image, its headers/ to cross-build against, and udev/.
 
-# shellcheck source=selftests/rig/common.sh
-. "$(dirname "$0")/../../rig/common.sh"
+# shellcheck source=selftests/rig/archive.sh
+. "$(dirname "$0")/../../rig/archive.sh"
 
 udev=(udev kmod libkmod2 libacl1 libblkid1 libcap2 libselinux1 libpcre2-8-0 liblzma5 libzstd1
 	libssl3)
-
-# unpack_into FOLDER ARCHITECTURE PACKAGE...
-unpack_into() {
-	local deb
-
-	download_for "${@:2}"
-	for deb in ./*.deb; do
-		dpkg-deb -x "$deb" "$1"
-	done
-	rm ./*.deb
-}
 
 unpack() {
 	local release
 
 	say "Fetching Debian's arm64 kernel and udev into $1 (once)"
 	cd "$1"
-	unpack_into udev arm64 "${udev[@]}"
+	# As in the guest's root, on which these are laid.
+	mkdir -p udev/usr/{bin,lib,sbin}
+	ln -s usr/{bin,lib,sbin} udev
+	unpack_packages udev bookworm arm64 "${udev[@]}"
 	rm -r udev/usr/share
 
-	download_for arm64 linux-image-arm64
-	release=$(dpkg-deb -f ./*.deb Depends | sed -E 's/^linux-image-([^ ]*).*/\1/')
-	rm ./*.deb
-	unpack_into kernel arm64 "linux-image-$release" "linux-headers-$release" \
+	release=$(in_suite bookworm arm64 apt-cache show linux-image-arm64 |
+		sed -nE 's/^Depends: linux-image-([^ ]*).*/\1/p' | sort -V | tail -n 1)
+	unpack_packages kernel bookworm arm64 "linux-image-$release" "linux-headers-$release" \
 		"linux-headers-${release%-arm64}-common"
 	# The tools of the build run here, not in the guest.
-	unpack_into kernel "$(dpkg --print-architecture)" linux-kbuild-6.1
+	unpack_packages kernel bookworm "$(dpkg --print-architecture)" linux-kbuild-6.1
 
 	mv "kernel/boot/vmlinuz-$release" Image
 	rm -r kernel/lib
@@ -44,4 +35,4 @@ unpack() {
 	echo "$release" >release
 }
 
-cached "debian-arm64-$(echo "${udev[*]}" | digest)" unpack
+cached "debian-arm64-$(digest <"$0")" unpack

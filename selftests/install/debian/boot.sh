@@ -32,9 +32,7 @@ add_installed_files() {
 	kbuild "$work/module"
 	install -D -t "$guest/lib/modules/$(cat "$debian/release")/updates/dkms" "$work/module/lcdvt.ko"
 
-	PKG_CONFIG_SYSROOT_DIR=$sysroot/root \
-		PKG_CONFIG_LIBDIR=$sysroot/root/usr/lib/aarch64-linux-gnu/pkgconfig \
-		make -s -C "$root/home/member/lcdvt" install CC=aarch64-linux-gnu-gcc PREFIX=/usr \
+	"$rig/cross-make.sh" 2 -s -j"$(nproc)" -C "$root/home/member/lcdvt" install PREFIX=/usr \
 		DESTDIR="$work/arm64" BUILD="$work/build"
 	cp "$work/arm64/usr/bin/lcdctl" "$guest/usr/bin"
 
