@@ -90,7 +90,7 @@ ssize_t lcdvt_file_write(struct kiocb *iocb, struct iov_iter *from)
 			break;
 		written += size;
 		cond_resched();
-	} while (iov_iter_count(from) && !fatal_signal_pending(current));
+	} while (iov_iter_count(from) && !signal_pending(current));
 	kfree(chunk);
 
 	/* Waiting for a frame that this very writer holds would only time it out. */
