@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A parallel bus behind a PCF8574 or MCP23008. Each change of the pins is a byte
+ * for the expander's port, and many of them share a message.
+ *
+ * So the waits run on a clock of their own, which counts only the time that is
+ * sure to pass between two bytes. A slower bus or a late task can only add to it.
+ */
+#ifndef LCDVT_BACKPACK_H
+#define LCDVT_BACKPACK_H
+
+#include "boards.h"
+#include "i2c.h"
+
+/**
+ * struct lcdvt_backpack - the host of lcdvt_backpack_io
+ * @i2c: the expander
+ * @board: its wiring
+ */
+struct lcdvt_backpack {
+	struct lcdvt_i2c i2c;
+	struct lcdvt_board board;
+
+	/* private: */
+	u32 byte_ns;
+	u32 levels;
+	bool released;
+	bool is_set_up;
+	int error;
+	u8 sent;
+	u8 bytes[LCDVT_I2C_MAX_MESSAGE];
+	unsigned int count;
+	u64 clock;
+	u64 due;
+	u64 idle_since;
+};
+
+/* Call this with @i2c and @board filled in. @panel learns how long a strobe takes. */
+void lcdvt_backpack_init(struct lcdvt_backpack *backpack, struct lcdvt_panel *panel, bool lit);
+
+/* Return 0 if the expander answers. It is only read. */
+int lcdvt_backpack_probe(struct lcdvt_backpack *backpack);
+
+extern const struct lcdvt_io lcdvt_backpack_io;
+
+#endif

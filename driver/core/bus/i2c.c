@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "i2c.h"
+
+#define CLOCKS_PER_BYTE		9
+/* Other devices share the bus. */
+#define LONGEST_HOLD_NS		10000000U
+
+u32 lcdvt_i2c_byte_ns(const struct lcdvt_i2c *i2c)
+{
+	u32 hz = clamp(i2c->hz ?: LCDVT_I2C_MAX_HZ, LCDVT_I2C_MIN_HZ, LCDVT_I2C_MAX_HZ);
+
+	return (u32)NSEC_PER_SEC / hz * CLOCKS_PER_BYTE;
+}
+
+static unsigned int prefix_length(int prefix)
+{
+	return prefix != LCDVT_I2C_NO_PREFIX;
+}
+
+/* The longest message of at most @length bytes that the adapter has a way to send. */
+static unsigned int fit(const struct lcdvt_i2c *i2c, unsigned int length)
+{
+	if (i2c->functionality & I2C_FUNC_I2C)
+		return length;
+	if (i2c->functionality & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
+		return min(length, 1U + I2C_SMBUS_BLOCK_MAX);
+	if (i2c->functionality & I2C_FUNC_SMBUS_WRITE_WORD_DATA)
+		return min(length, 3U);
+	return min(length, i2c->functionality & I2C_FUNC_SMBUS_WRITE_BYTE_DATA ? 2U : 1U);
+}
+
+unsigned int lcdvt_i2c_room(const struct lcdvt_i2c *i2c, int prefix)
+{
+	/* The address and the start and stop conditions take up to two bytes' time. */
+	unsigned int length = max(LONGEST_HOLD_NS / lcdvt_i2c_byte_ns(i2c), 4U) - 2;
+
+	length = min(length, i2c->max_length ?: length);
+	length = min(length, LCDVT_I2C_MAX_MESSAGE);
+	return fit(i2c, length) - prefix_length(prefix);
+}
+
+/* To these devices, an SMBus command is just the first byte of a message. */
+static int send_message(struct lcdvt_i2c *i2c, const u8 *message, unsigned int length)
+{
+	union i2c_smbus_data data = {};
+	int protocol;
+
+	if (i2c->functionality & I2C_FUNC_I2C)
+		return i2c->send(i2c->host, message, length);
+
+	if (length == 1) {
+		protocol = I2C_SMBUS_BYTE;
+	} else if (length == 2) {
+		protocol = I2C_SMBUS_BYTE_DATA;
+		data.byte = message[1];
+	} else if (i2c->functionality & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) {
+		protocol = I2C_SMBUS_I2C_BLOCK_DATA;
+		data.block[0] = length - 1;
+		memcpy(data.block + 1, message + 1, length - 1);
+	} else {
+		protocol = I2C_SMBUS_WORD_DATA;
+		data.word = message[1] | message[2] << 8;
+	}
+	return i2c->smbus(i2c->host, I2C_SMBUS_WRITE, message[0], protocol, &data);
+}
+
+int lcdvt_i2c_write(struct lcdvt_i2c *i2c, int prefix, const u8 *bytes, unsigned int count)
+{
+	u8 message[LCDVT_I2C_MAX_MESSAGE] = { prefix };
+	unsigned int start = prefix_length(prefix);
+
+	while (count) {
+		unsigned int part = min(count, lcdvt_i2c_room(i2c, prefix));
+		int err;
+
+		if (!part)
+			return -EOPNOTSUPP;
+		memcpy(message + start, bytes, part);
+		err = send_message(i2c, message, start + part);
+		/* Only the kernel can ask an adapter for its limit. This sent nothing. */
+		if (err == -EOPNOTSUPP && part > 1) {
+			i2c->max_length = start + part / 2;
+			continue;
+		}
+		if (err)
+			return err;
+		bytes += part;
+		count -= part;
+	}
+	return 0;
+}
+
+int lcdvt_i2c_read(struct lcdvt_i2c *i2c, int prefix)
+{
+	int protocol = prefix_length(prefix) ? I2C_SMBUS_BYTE_DATA : I2C_SMBUS_BYTE;
+	union i2c_smbus_data data = {};
+
+	return i2c->smbus(i2c->host, I2C_SMBUS_READ, prefix, protocol, &data) ?: data.byte;
+}
+
+u64 lcdvt_i2c_now(void *host)
+{
+	const struct lcdvt_i2c *i2c = host;
+
+	return i2c->io->now(i2c->host);
+}
+
+void lcdvt_i2c_wait(void *host, u32 ns)
+{
+	const struct lcdvt_i2c *i2c = host;
+
+	i2c->io->wait(i2c->host, ns);
+}
+
+int lcdvt_i2c_set_pins(void *host, u32 mask, u32 levels)
+{
+	const struct lcdvt_i2c *i2c = host;
+
+	return i2c->io->set_pins ? i2c->io->set_pins(i2c->host, mask, levels) : 0;
+}

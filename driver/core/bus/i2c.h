@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A device on an I2C bus, whatever its adapter can and cannot do. */
+#ifndef LCDVT_I2C_H
+#define LCDVT_I2C_H
+
+#include <linux/i2c.h>
+
+#include "io.h"
+
+#define LCDVT_I2C_MIN_HZ	1000U
+#define LCDVT_I2C_MAX_HZ	3400000U
+
+/* What the common USB bridges take. It holds the bus for 5.5 ms at 100 kHz. */
+#define LCDVT_I2C_MAX_MESSAGE	60U
+
+/* In place of a register or control byte. */
+#define LCDVT_I2C_NO_PREFIX	(-1)
+
+/**
+ * struct lcdvt_i2c - the host fills in all of it, and may leave the last two 0
+ * @io: the host's clock and, optionally, set_pins for what the device does not carry
+ * @host: the argument of each operation
+ * @send: write one plain message
+ * @smbus: as i2c_smbus_xfer()
+ * @functionality: the adapter's I2C_FUNC_* bits
+ * @hz: the bus's clock runs no faster
+ * @max_length: the adapter's limit on a message
+ */
+struct lcdvt_i2c {
+	const struct lcdvt_io *io;
+	void *host;
+	int (*send)(void *host, const u8 *bytes, unsigned int count);
+	int (*smbus)(void *host, u8 read_write, u8 command, int protocol,
+		     union i2c_smbus_data *data);
+	u32 functionality;
+	u32 hz;
+	unsigned int max_length;
+};
+
+/* The least time that a byte takes. On a bus of unknown speed, that is very little. */
+u32 lcdvt_i2c_byte_ns(const struct lcdvt_i2c *i2c);
+
+/* The most bytes that one message should have after @prefix. */
+unsigned int lcdvt_i2c_room(const struct lcdvt_i2c *i2c, int prefix);
+
+/* Write @bytes in as many messages as it takes, each of which starts with @prefix. */
+int lcdvt_i2c_write(struct lcdvt_i2c *i2c, int prefix, const u8 *bytes, unsigned int count);
+
+/* Return one byte, of the register @prefix if there is one. */
+int lcdvt_i2c_read(struct lcdvt_i2c *i2c, int prefix);
+
+/* For an encoder's &struct lcdvt_io, whose host is a &struct lcdvt_i2c: those of @io. */
+u64 lcdvt_i2c_now(void *host);
+void lcdvt_i2c_wait(void *host, u32 ns);
+int lcdvt_i2c_set_pins(void *host, u32 mask, u32 levels);
+
+#endif

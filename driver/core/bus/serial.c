@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "serial.h"
+
+#define CONTROL_INSTRUCTIONS	0x00
+#define CONTROL_DATA		0x40
+
+static int write_bytes(void *host, bool is_data, const u8 *bytes, unsigned int count, u32 gap_ns)
+{
+	/* The chip cannot stretch the clock, so a fast bus would overrun it. */
+	if (lcdvt_i2c_byte_ns(host) < gap_ns)
+		count = 1;
+	return lcdvt_i2c_write(host, is_data ? CONTROL_DATA : CONTROL_INSTRUCTIONS, bytes, count) ?:
+	       (int)count;
+}
+
+const struct lcdvt_io lcdvt_serial_io = {
+	.now = lcdvt_i2c_now,
+	.wait = lcdvt_i2c_wait,
+	.set_pins = lcdvt_i2c_set_pins,
+	.write_bytes = write_bytes,
+};
