@@ -4,14 +4,18 @@ obj-m += lcdvt.o
 
 ccflags-y := -I$(src)/driver
 
+# For compat.h.
+ccflags-y += $(shell grep -qs '^struct syscore ' $(srctree)/include/linux/syscore_ops.h && \
+	echo -DHAVE_STRUCT_SYSCORE)
+
 core := $(patsubst $(src)/%.c,%.o,$(sort $(wildcard $(src)/driver/core/*/*.c)))
-glue := chardev device ioctl legacy lifecycle main nodes pins platform \
-	properties sysfs worker
+glue := chardev device halt ioctl legacy lifecycle main nodes pins \
+	platform properties sysfs worker
 
 lcdvt-y := $(core) $(glue:%=driver/%.o)
 
 # Not lcdvt-$(CONFIG_I2C): the bus itself may be a module.
-lcdvt-y += $(if $(CONFIG_I2C),driver/i2c.o driver/unanswered.o)
+lcdvt-y += $(if $(CONFIG_I2C),driver/i2c.o)
 lcdvt-y += $(if $(CONFIG_SPI_MASTER),driver/spi.o)
 
 font-art := $(sort $(wildcard $(src)/driver/core/text/font/*.txt))

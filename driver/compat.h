@@ -7,6 +7,7 @@
 #define LCDVT_COMPAT_H
 
 #include <linux/i2c.h>
+#include <linux/syscore_ops.h>
 
 /* Until 6.3, an I2C probe function also took an ID. */
 #define LCDVT_DEFINE_OLD_I2C_PROBE(function)						\
@@ -19,5 +20,21 @@ static int __maybe_unused function##_with_id(struct i2c_client *client,			\
 #define LCDVT_I2C_PROBE(function)							\
 	__builtin_choose_expr(__same_type(((struct i2c_driver *)NULL)->probe, &function),	\
 			      function, function##_with_id)
+
+/* A syscore's operations once took no argument. Kbuild asks the header. */
+#ifdef HAVE_STRUCT_SYSCORE
+#define LCDVT_DEFINE_SHUTDOWN_SYSCORE(name, function)					\
+static void name##_shutdown(void *data)							\
+{											\
+	function();									\
+}											\
+static const struct syscore_ops name##_ops = { .shutdown = name##_shutdown };		\
+static struct syscore name = { .ops = &name##_ops }
+#else
+#define LCDVT_DEFINE_SHUTDOWN_SYSCORE(name, function)					\
+static struct syscore_ops name = { .shutdown = function }
+#define register_syscore	register_syscore_ops
+#define unregister_syscore	unregister_syscore_ops
+#endif
 
 #endif

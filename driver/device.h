@@ -7,10 +7,12 @@
 #include <linux/fs.h>
 #include <linux/kref.h>
 #include <linux/miscdevice.h>
+#include <linux/mod_devicetable.h>
 #include <linux/mutex.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "core/bus/backpack.h"
 #include "core/display/display.h"
 #include "core/term/charlcd.h"
 #include "core/term/vt.h"
@@ -37,7 +39,13 @@ enum lcdvt_state { LCDVT_ACTIVE, LCDVT_SUSPENDED, LCDVT_GONE };
  * @farewell: what the glass is left with
  * @message: the text for LCDVT_MESSAGE
  * @display_due: a copy of lcdvt_display_due(), for writers to schedule by
- * @changed: for those who wait for a held frame
+ * @wants_repair: the next update is to be a repair
+ * @asked: counts the callers who have asked to wait for the glass
+ * @begun: @asked, as the last update began
+ * @served: the same, once it has ended
+ * @abandoned: @asked, for the last redraw that stopped waiting
+ * @result: of the last update
+ * @changed: for those who wait for it, or for a held frame
  * @work: brings the glass up to date
  * @bus_lock: taken before @term_lock
  * @display: the panel's shadow and bus
@@ -46,7 +54,7 @@ enum lcdvt_state { LCDVT_ACTIVE, LCDVT_SUSPENDED, LCDVT_GONE };
  * @supply: a regulator, or NULL
  * @powered: @supply is enabled
  * @expander_failed: @gpios are an expander's, which did not answer when last asked
- * @byte_ns: on native I2C, the least time that a byte takes; 0 if not known
+ * @backpack: on I2C, the bus and, if there is one, the expander
  */
 struct lcdvt_device {
 	struct kref kref;
@@ -64,6 +72,12 @@ struct lcdvt_device {
 	enum lcdvt_farewell farewell;
 	char message[LCDVT_MESSAGE_SIZE];
 	u64 display_due;
+	bool wants_repair;
+	u64 asked;
+	u64 begun;
+	u64 served;
+	u64 abandoned;
+	int result;
 	wait_queue_head_t changed;
 	struct delayed_work work;
 
@@ -74,7 +88,7 @@ struct lcdvt_device {
 	struct regulator *supply;
 	bool powered;
 	bool expander_failed;
-	u32 byte_ns;
+	struct lcdvt_backpack backpack;
 };
 
 /* An open /dev/lcdN or /dev/lcd. The panel's term_lock guards it. */
@@ -93,15 +107,16 @@ struct lcdvt_device *devm_lcdvt_device_alloc(struct device *dev);
 void lcdvt_device_put(struct lcdvt_device *lcd);
 
 /* lifecycle.c. A bus's probe creates a panel, adds its wiring, and registers it. */
-struct lcdvt_device *lcdvt_device_create(struct device *dev);
+struct lcdvt_device *lcdvt_device_create(struct device *dev, const char *name);
 int lcdvt_device_check(struct lcdvt_device *lcd);
-int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io);
+int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io, void *host);
 void lcdvt_device_shutdown(struct device *dev);
 extern const struct dev_pm_ops lcdvt_pm_ops;
 
 /* properties.c */
 extern const char *const lcdvt_farewell_names[LCDVT_FAREWELLS];
-int lcdvt_read_properties(struct lcdvt_device *lcd);
+int lcdvt_read_properties(struct lcdvt_device *lcd, const char *name);
+int lcdvt_read_board(struct device *dev, struct lcdvt_board *board);
 int lcdvt_read_label(struct lcdvt_device *lcd);
 
 /* pins.c */
@@ -110,7 +125,6 @@ int lcdvt_pins_request(struct lcdvt_device *lcd, const char *name, enum lcdvt_pi
 int lcdvt_pins_set(void *host, u32 mask, u32 levels);
 
 /* worker.c */
-extern struct workqueue_struct *lcdvt_workqueue;
 int lcdvt_workqueue_create(void);
 void lcdvt_workqueue_destroy(void);
 u64 lcdvt_now(void *host);
@@ -126,6 +140,7 @@ void lcdvt_worker_start(struct lcdvt_device *lcd);
 /* nodes.c */
 int lcdvt_nodes_add(struct lcdvt_device *lcd);
 void lcdvt_nodes_remove(struct lcdvt_device *lcd);
+void lcdvt_nodes_visit(void (*function)(struct lcdvt_device *lcd));
 
 /* chardev.c */
 extern const struct file_operations lcdvt_fops;
@@ -145,12 +160,12 @@ void lcdvt_legacy_move_to(struct lcdvt_device *lcd);
 /* sysfs.c */
 extern const struct attribute_group *lcdvt_groups[];
 
-/* unanswered.c */
-int lcdvt_unanswered_watch(void);
-void lcdvt_unanswered_unwatch(void);
+/* halt.c */
+int lcdvt_halt_register(void);
+void lcdvt_halt_unregister(void);
 
 /* platform.c, i2c.c and spi.c */
-bool lcdvt_platform_matches(struct device *dev);
+extern const struct of_device_id lcdvt_of_match[];
 int lcdvt_platform_register(void);
 void lcdvt_platform_unregister(void);
 int lcdvt_i2c_register(void);

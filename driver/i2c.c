@@ -1,57 +1,103 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An RW1063 in its own I2C mode. Backpacks are GPIO expanders: see platform.c. */
+/* Panels on I2C: behind a backpack, or with a controller that has a port of its own. */
 
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/property.h>
 
 #include "compat.h"
+#include "core/bus/serial.h"
 #include "device.h"
 
-#define CONTROL_INSTRUCTIONS	0x00
-#define CONTROL_DATA		0x40
-#define CLOCKS_PER_BYTE		9
-
-static int write_bytes(void *host, bool is_data, const u8 *bytes, unsigned int count, u32 gap_ns)
+static struct i2c_client *client_of(const struct lcdvt_device *lcd)
 {
-	struct lcdvt_device *lcd = host;
-	u8 message[1 + LCDVT_MAX_RUN];
-	int sent;
-
-	/* The chip cannot stretch the clock, so a fast bus would overrun it. */
-	if (lcd->byte_ns < gap_ns)
-		count = 1;
-	message[0] = is_data ? CONTROL_DATA : CONTROL_INSTRUCTIONS;
-	memcpy(message + 1, bytes, count);
-	sent = i2c_master_send(to_i2c_client(lcd->dev), message, 1 + count);
-	if (sent < 0)
-		return sent;
-	return sent == 1 + count ? count : -EIO;
+	return to_i2c_client(lcd->dev);
 }
 
-static const struct lcdvt_io i2c_io = {
+static int send_message(void *host, const u8 *bytes, unsigned int count)
+{
+	int sent = i2c_master_send(client_of(host), bytes, count);
+
+	return sent == count ? 0 : sent < 0 ? sent : -EIO;
+}
+
+static int smbus_transfer(void *host, u8 read_write, u8 command, int protocol,
+			  union i2c_smbus_data *data)
+{
+	const struct i2c_client *client = client_of(host);
+
+	return i2c_smbus_xfer(client->adapter, client->addr, client->flags, read_write, command,
+			      protocol, data);
+}
+
+static const struct lcdvt_io host_io = {
 	.now = lcdvt_now,
 	.wait = lcdvt_wait,
 	.set_pins = lcdvt_pins_set,
-	.write_bytes = write_bytes,
 };
+
+/* Behind a multiplexer, the clock is that of the bus above. Return 0 if nothing tells. */
+static u32 bus_hz(struct i2c_adapter *adapter)
+{
+	u32 hz = 0;
+
+	while (adapter && device_property_read_u32(&adapter->dev, "clock-frequency", &hz))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+	return hz;
+}
+
+static int add_backpack(struct lcdvt_device *lcd)
+{
+	struct lcdvt_backpack *backpack = &lcd->backpack;
+	const struct i2c_client *client = client_of(lcd);
+	int err = 0;
+
+	if (dev_fwnode(lcd->dev))
+		err = lcdvt_read_board(lcd->dev, &backpack->board);
+	else
+		backpack->board = lcdvt_boards[LCDVT_BOARD_USUAL];
+	if (err)
+		return err;
+	lcdvt_board_wire(&backpack->board, &lcd->panel);
+	lcdvt_backpack_init(backpack, &lcd->panel, true);
+	err = lcdvt_device_check(lcd);
+	if (err)
+		return err;
+
+	/* With a supply of its own it cannot answer yet. */
+	if (!device_property_present(lcd->dev, "power-supply"))
+		err = lcdvt_backpack_probe(backpack);
+	if (err == -ENXIO || err == -EREMOTEIO || err == -EIO)
+		return dev_err_probe(lcd->dev, err,
+				     "no expander is working at address %#x of i2c-%d; is that the right address?\n",
+				     client->addr, i2c_adapter_id(client->adapter));
+	if (err)
+		return dev_err_probe(lcd->dev, err, "the bus cannot reach the expander\n");
+	return lcdvt_device_register(lcd, &lcdvt_backpack_io, backpack);
+}
 
 static int lcdvt_i2c_probe(struct i2c_client *client)
 {
+	struct i2c_adapter *adapter = client->adapter;
 	struct lcdvt_device *lcd;
-	u32 bus_hz;
 
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
-		return dev_err_probe(&client->dev, -EOPNOTSUPP,
-				     "the adapter cannot send plain I2C messages\n");
-	lcd = lcdvt_device_create(&client->dev);
+	lcd = lcdvt_device_create(&client->dev, client->name);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
-	if (!device_property_read_u32(&client->adapter->dev, "clock-frequency", &bus_hz) &&
-	    bus_hz >= CLOCKS_PER_BYTE)
-		lcd->byte_ns = (u32)NSEC_PER_SEC / bus_hz * CLOCKS_PER_BYTE;
+	lcd->backpack.i2c = (struct lcdvt_i2c){
+		.io = &host_io,
+		.host = lcd,
+		.send = send_message,
+		.smbus = smbus_transfer,
+		.functionality = i2c_get_functionality(adapter),
+		.hz = bus_hz(adapter),
+		.max_length = adapter->quirks ? adapter->quirks->max_write_len : 0,
+	};
 
-	return lcdvt_device_check(lcd) ?: lcdvt_device_register(lcd, &i2c_io);
+	if (!lcd->panel.port_address || device_property_present(&client->dev, "hit,expander"))
+		return add_backpack(lcd);
+	return lcdvt_device_check(lcd) ?:
+	       lcdvt_device_register(lcd, &lcdvt_serial_io, &lcd->backpack.i2c);
 }
 
 LCDVT_DEFINE_OLD_I2C_PROBE(lcdvt_i2c_probe)
@@ -61,13 +107,11 @@ static void lcdvt_i2c_shutdown(struct i2c_client *client)
 	lcdvt_device_shutdown(&client->dev);
 }
 
-static const struct of_device_id lcdvt_i2c_of_match[] = {
-	{ .compatible = "rockworks,rw1063" },
-	{}
-};
-MODULE_DEVICE_TABLE(of, lcdvt_i2c_of_match);
-
 static const struct i2c_device_id lcdvt_i2c_ids[] = {
+	{ .name = "lcd1602" },
+	{ .name = "lcd2004" },
+	{ .name = "hd44780u" },
+	{ .name = "ws0010" },
 	{ .name = "rw1063" },
 	{}
 };
@@ -76,7 +120,7 @@ MODULE_DEVICE_TABLE(i2c, lcdvt_i2c_ids);
 static struct i2c_driver lcdvt_i2c_driver = {
 	.driver = {
 		.name = "lcdvt",
-		.of_match_table = lcdvt_i2c_of_match,
+		.of_match_table = lcdvt_of_match,
 		.pm = pm_sleep_ptr(&lcdvt_pm_ops),
 	},
 	.id_table = lcdvt_i2c_ids,

@@ -8,8 +8,11 @@
 
 #include "device.h"
 
-/* The wiring starts as a serial bus's; the parallel bus has more to say. */
-struct lcdvt_device *lcdvt_device_create(struct device *dev)
+/*
+ * @name is what the bus knows the device by, or NULL. The wiring starts as a
+ * serial bus's; the parallel bus has more to say.
+ */
+struct lcdvt_device *lcdvt_device_create(struct device *dev, const char *name)
 {
 	struct lcdvt_device *lcd;
 	int err;
@@ -17,7 +20,7 @@ struct lcdvt_device *lcdvt_device_create(struct device *dev)
 	lcd = devm_lcdvt_device_alloc(dev);
 	if (IS_ERR(lcd))
 		return lcd;
-	err = lcdvt_read_properties(lcd);
+	err = lcdvt_read_properties(lcd, name);
 	if (err)
 		return ERR_PTR(err);
 	lcd->panel.data_lines = 8;
@@ -82,7 +85,7 @@ static int get_reset_and_backlight(struct lcdvt_device *lcd)
 	if (IS_ERR(lcd->backlight))
 		return dev_err_probe(lcd->dev, PTR_ERR(lcd->backlight),
 				     "backlight: cannot get the device\n");
-	lcd->panel.has_backlight = lcd->backlight || lcd->gpios[LCDVT_PIN_BACKLIGHT];
+	lcd->panel.has_backlight |= lcd->backlight || lcd->gpios[LCDVT_PIN_BACKLIGHT];
 	return 0;
 }
 
@@ -93,7 +96,7 @@ static void unregister(void *lcd)
 }
 
 /* The panel is started in the background: that takes up to half a second. */
-int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io)
+int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io, void *host)
 {
 	int err;
 
@@ -110,7 +113,7 @@ int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io)
 
 	lcdvt_term_init(&lcd->term, &lcd->info);
 	lcdvt_charlcd_init(&lcd->charlcd, &lcd->term, lcd->panel.rom);
-	lcdvt_display_init(&lcd->display, &lcd->panel, io, lcd, LCDVT_COLD);
+	lcdvt_display_init(&lcd->display, &lcd->panel, io, host, LCDVT_COLD);
 
 	err = lcdvt_nodes_add(lcd);
 	if (err)

@@ -10,10 +10,10 @@ static const struct {
 	void (*stop)(void);
 } parts[] = {
 	{ lcdvt_workqueue_create, lcdvt_workqueue_destroy },
+	{ lcdvt_halt_register, lcdvt_halt_unregister },
 	{ lcdvt_platform_register, lcdvt_platform_unregister },
 #if IS_ENABLED(CONFIG_I2C)
 	{ lcdvt_i2c_register, lcdvt_i2c_unregister },
-	{ lcdvt_unanswered_watch, lcdvt_unanswered_unwatch },
 #endif
 #if IS_ENABLED(CONFIG_SPI_MASTER)
 	{ lcdvt_spi_register, lcdvt_spi_unregister },

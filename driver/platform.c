@@ -2,11 +2,10 @@
 /* Panels whose parallel bus is GPIO lines, the SoC's or an expander's. */
 
 #include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/of.h>
 #include <linux/platform_device.h>
-#include <linux/reboot.h>
 
 #include "device.h"
 
@@ -50,13 +49,39 @@ static int check_expander(void *host)
 	u32 levels = lcd->display.link.wires.levels;
 	int pin, err;
 
-	if (!lcd->panel.slow_pins)
-		return 0;
 	err = gpiod_direction_input(lcd->gpios[LCDVT_PIN_RS]);
 	/* A failed write may have cost the expander's driver its copy of the directions. */
 	for (pin = LCDVT_PINS - 1; pin >= 0 && !err; pin--)
 		if (pin == LCDVT_PIN_RS || lcd->expander_failed)
 			err = gpiod_direction_output(lcd->gpios[pin], levels >> pin & 1);
+	lcd->expander_failed = err;
+	return err;
+}
+
+/* While E is high, nothing may change; but no failed read gives a 1. */
+static int check_at_once(struct lcdvt_device *lcd, u32 levels)
+{
+	int pin;
+
+	for (pin = LCDVT_PIN_E1; pin <= LCDVT_PIN_E2; pin++)
+		if (levels & BIT(pin))
+			return gpiod_get_value_cansleep(lcd->gpios[pin]) == 1 ? 0 : -EIO;
+	return check_expander(lcd);
+}
+
+static int set_expander_pins(void *host, u32 mask, u32 levels)
+{
+	struct lcdvt_device *lcd = host;
+	u64 start = ktime_get_ns();
+	int err;
+
+	/* The next check that passes sets the others. The light may be elsewhere. */
+	if (lcd->expander_failed)
+		return lcdvt_pins_set(lcd, mask & BIT(LCDVT_PIN_BACKLIGHT), levels);
+
+	err = lcdvt_pins_set(lcd, mask, levels);
+	if (!err && ktime_get_ns() - start >= LCDVT_SUSPICIOUS_NS)
+		err = check_at_once(lcd, levels);
 	lcd->expander_failed = err;
 	return err;
 }
@@ -67,19 +92,16 @@ static const struct lcdvt_io parallel_io = {
 	.set_pins = lcdvt_pins_set,
 	.release_data = release_data,
 	.read_data = read_data,
-	.check = check_expander,
 };
 
-/* The PCF8574's driver shuts down after us, and sets every line high. */
-static int restore_backlight(struct sys_off_data *data)
-{
-	struct lcdvt_device *lcd = data->cb_data;
-
-	mutex_lock(&lcd->bus_lock);
-	lcdvt_pins_set(lcd, BIT(LCDVT_PIN_BACKLIGHT), lcd->display.link.wires.levels);
-	mutex_unlock(&lcd->bus_lock);
-	return NOTIFY_DONE;
-}
+static const struct lcdvt_io expander_io = {
+	.now = lcdvt_now,
+	.wait = lcdvt_wait,
+	.set_pins = set_expander_pins,
+	.release_data = release_data,
+	.read_data = read_data,
+	.commit = check_expander,
+};
 
 static int lcdvt_platform_probe(struct platform_device *pdev)
 {
@@ -88,7 +110,7 @@ static int lcdvt_platform_probe(struct platform_device *pdev)
 	struct lcdvt_panel *panel;
 	int err;
 
-	lcd = lcdvt_device_create(dev);
+	lcd = lcdvt_device_create(dev, NULL);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
 	panel = &lcd->panel;
@@ -108,11 +130,7 @@ static int lcdvt_platform_probe(struct platform_device *pdev)
 		return err;
 	panel->slow_pins = gpiod_cansleep(lcd->gpios[LCDVT_PIN_E1]);
 
-	err = lcdvt_device_register(lcd, &parallel_io);
-	if (err || !panel->slow_pins || lcd->backlight)
-		return err;
-	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
-					     SYS_OFF_PRIO_DEFAULT, restore_backlight, lcd);
+	return lcdvt_device_register(lcd, panel->slow_pins ? &expander_io : &parallel_io, lcd);
 }
 
 static void lcdvt_platform_shutdown(struct platform_device *pdev)
@@ -122,7 +140,7 @@ static void lcdvt_platform_shutdown(struct platform_device *pdev)
 
 #define LCDVT_MODEL(name, ...) { .compatible = name },
 
-static const struct of_device_id lcdvt_of_match[] = {
+const struct of_device_id lcdvt_of_match[] = {
 #include "core/controllers/model-list.h"
 	{}
 };
@@ -133,12 +151,6 @@ static const struct of_device_id hd44780_of_match[] = {
 	{ .compatible = "hit,hd44780" },
 	{}
 };
-
-bool lcdvt_platform_matches(struct device *dev)
-{
-	return of_match_node(lcdvt_of_match, dev_of_node(dev)) ||
-	       (lcdvt_claim_hd44780 && of_match_node(hd44780_of_match, dev_of_node(dev)));
-}
 
 #define LCDVT_PLATFORM_DRIVER(driver_name, matches) {	\
 	.driver = {					\

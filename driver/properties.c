@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The device-tree properties that are not wiring. */
+/* The properties that are not GPIO lines, from a device tree, ACPI or a software node. */
 
-#include <linux/of.h>
 #include <linux/property.h>
 
 #include "core/controllers/models.h"
 #include "device.h"
+
+#define MAX_COMPATIBLES	8
 
 const char *const lcdvt_farewell_names[LCDVT_FAREWELLS] = {
 	[LCDVT_BLANK] = "blank",
@@ -18,19 +19,40 @@ static int refuse(struct device *dev, const char *property, const char *reason)
 	return dev_err_probe(dev, -EINVAL, "%s: %s\n", property, reason);
 }
 
-/* The most specific compatible that is known; any other is a plain HD44780. */
-static const struct lcdvt_panel *find_model(struct device *dev)
+/* The most specific compatible that is known, or NULL. */
+static const struct lcdvt_panel *find_compatible(struct device *dev)
 {
-	const struct lcdvt_panel *model;
-	struct property *property;
-	const char *name;
+	int i, count = device_property_string_array_count(dev, "compatible");
+	const struct lcdvt_panel *model = NULL;
+	const char *names[MAX_COMPATIBLES];
 
-	of_property_for_each_string(dev_of_node(dev), "compatible", property, name) {
-		model = lcdvt_model_find(name);
-		if (model)
-			return model;
+	if (count > 0)
+		count = device_property_read_string_array(dev, "compatible", names,
+							  min(count, MAX_COMPATIBLES));
+	for (i = 0; i < count && !model; i++)
+		model = lcdvt_model_find(names[i]);
+	return model;
+}
+
+/* A device that has only a name, as from new_device, cannot be told its size. */
+static void find_model(struct device *dev, const char *name, struct lcdvt_panel *panel)
+{
+	const struct lcdvt_panel *model = find_compatible(dev);
+	const struct lcdvt_panel *plain = lcdvt_model_find("hit,hd44780u");
+
+	if (model) {
+		*panel = *model;
+	} else if (name) {
+		*panel = *(lcdvt_model_find(name) ?: plain);
+		lcdvt_panel_assume_size(panel);
+		if (!strcmp(name, "lcd2004"))
+			lcdvt_panel_resize(panel, 20, 4);
+	} else {
+		*panel = *plain;
+		if (device_property_match_string(dev, "compatible", "hit,hd44780") < 0)
+			dev_warn(dev, "compatible: names no known model, so it is taken for %s\n",
+				 plain->compatible);
 	}
-	return lcdvt_model_find("hit,hd44780u");
 }
 
 static int read_number(struct device *dev, const char *property, u32 *value, bool required)
@@ -68,7 +90,6 @@ static int read_panel(struct device *dev, struct lcdvt_panel *panel)
 	const char *rom;
 	int err;
 
-	*panel = *find_model(dev);
 	columns = panel->columns;
 	rows = panel->rows;
 	rom = panel->rom->name;
@@ -111,12 +132,69 @@ static int read_farewell(struct lcdvt_device *lcd)
 	return 0;
 }
 
-int lcdvt_read_properties(struct lcdvt_device *lcd)
+int lcdvt_read_properties(struct lcdvt_device *lcd, const char *name)
 {
+	find_model(lcd->dev, name, &lcd->panel);
 	return read_panel(lcd->dev, &lcd->panel) ?: read_farewell(lcd);
 }
 
 int lcdvt_read_label(struct lcdvt_device *lcd)
 {
 	return copy_string(lcd->dev, "label", lcd->info.label, sizeof(lcd->info.label));
+}
+
+static int read_bits(struct device *dev, const char *property, u8 *masks, int count, bool required)
+{
+	u32 bits[4];
+	int i;
+
+	if (!device_property_present(dev, property))
+		return required ? refuse(dev, property, "is missing") : 0;
+	if (device_property_count_u32(dev, property) != count ||
+	    device_property_read_u32_array(dev, property, bits, count))
+		return refuse(dev, property, count == 1 ? "must be one cell" : "must be four cells");
+	for (i = 0; i < count; i++) {
+		if (bits[i] >= LCDVT_EXPANDER_BITS)
+			return refuse(dev, property, "an expander has bits 0 to 7");
+		masks[i] = BIT(bits[i]);
+	}
+	return 0;
+}
+
+int lcdvt_read_board(struct device *dev, struct lcdvt_board *board)
+{
+	static const struct {
+		const char *property;
+		u8 pin;
+		u8 count;
+		bool required;
+	} lists[] = {
+		{ "hit,data-pins", LCDVT_PIN_D4, 4, true },
+		{ "hit,rs-pin", LCDVT_PIN_RS, 1, true },
+		{ "hit,rw-pin", LCDVT_PIN_RW, 1, false },
+		{ "hit,enable-pin", LCDVT_PIN_E1, 1, true },
+		{ "hit,enable2-pin", LCDVT_PIN_E2, 1, false },
+		{ "hit,backlight-pin", LCDVT_PIN_BACKLIGHT, 1, false },
+	};
+	const char *name = "";
+	int i, err, expander;
+
+	err = read_string(dev, "hit,expander", &name);
+	if (err)
+		return err;
+	expander = match_string(lcdvt_expander_names, LCDVT_EXPANDERS, name);
+	if (expander < 0)
+		return refuse(dev, "hit,expander", "must be pcf8574 or mcp23008");
+	board->expander = expander;
+	board->backlight_active_low = device_property_read_bool(dev, "hit,backlight-active-low");
+
+	for (i = 0; i < ARRAY_SIZE(lists); i++) {
+		err = read_bits(dev, lists[i].property, board->masks + lists[i].pin, lists[i].count,
+				lists[i].required);
+		if (err)
+			return err;
+		if (lcdvt_board_find_clash(board) >= 0)
+			return refuse(dev, lists[i].property, "names a bit that is in use already");
+	}
+	return 0;
 }

@@ -35,7 +35,7 @@ static int lcdvt_spi_probe(struct spi_device *spi)
 	u32 speed = DEFAULT_SPEED_HZ;
 	int err;
 
-	lcd = lcdvt_device_create(&spi->dev);
+	lcd = lcdvt_device_create(&spi->dev, spi->modalias);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
 	err = lcdvt_device_check(lcd) ?: lcdvt_pins_request(lcd, "rs", LCDVT_PIN_RS, 1);
@@ -50,7 +50,7 @@ static int lcdvt_spi_probe(struct spi_device *spi)
 	if (err)
 		return dev_err_probe(&spi->dev, err, "the controller cannot do SPI mode 3\n");
 
-	return lcdvt_device_register(lcd, &spi_io);
+	return lcdvt_device_register(lcd, &spi_io, lcd);
 }
 
 static void lcdvt_spi_shutdown(struct spi_device *spi)

@@ -11,10 +11,10 @@ maintainers:
 
 description:
   A panel of up to 40 by 4 characters, on a parallel bus of 4 or 8 data lines
-  that GPIOs drive. The RW1063 can also be a device on an I2C or SPI bus. The
-  compatible of a module implies its size, address map, character ROM and
-  timing, and a property overrides what is implied. The compatible of a
-  controller needs the size to be given.
+  that GPIOs drive, or behind a backpack on an I2C bus. The RW1063 can also
+  itself be a device on an I2C or SPI bus. The compatible of a module implies
+  its size, address map, character ROM and timing, and a property overrides
+  what is implied. The compatible of a controller needs the size to be given.
 
 properties:
   compatible:
@@ -34,7 +34,7 @@ properties:
           - wintek,wm-c1602a
 
   reg:
-    description: The I2C address or SPI chip select of an RW1063.
+    description: The I2C address of a backpack, or the address or chip select of an RW1063.
     maxItems: 1
 
   spi-max-frequency:
@@ -109,6 +109,50 @@ properties:
     minimum: 1
     maximum: 40
 
+  hit,expander:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The chip of a backpack, which is the panel's alone. pcf8574 also stands
+      for the PCF8574A.
+    enum: [pcf8574, mcp23008]
+
+  hit,data-pins:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description: The expander's bits for D4 to D7.
+    minItems: 4
+    maxItems: 4
+    items:
+      maximum: 7
+
+  hit,enable-pin:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Its bit for E, or that of rows 1 and 2 on a panel with two controllers.
+    maximum: 7
+
+  hit,enable2-pin:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Its bit for the E of rows 3 and 4.
+    maximum: 7
+
+  hit,rs-pin:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Its bit for register select.
+    maximum: 7
+
+  hit,rw-pin:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Its bit for read/write. Leave it out if the line is grounded.
+    maximum: 7
+
+  hit,backlight-pin:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Its bit for the backlight.
+    maximum: 7
+
+  hit,backlight-active-low:
+    type: boolean
+    description: That bit lights the backlight when it is low.
+
   hit,character-rom:
     $ref: /schemas/types.yaml#/definitions/string
     description:
@@ -148,20 +192,50 @@ required:
   - compatible
 
 dependencies:
-  hit,read-back: [rw-gpios]
+  hit,expander: [reg, 'hit,data-pins', 'hit,enable-pin', 'hit,rs-pin']
+  hit,data-pins: ['hit,expander']
+  hit,enable-pin: ['hit,expander']
+  hit,enable2-pin: ['hit,expander']
+  hit,rs-pin: ['hit,expander']
+  hit,rw-pin: ['hit,expander']
+  hit,backlight-pin: ['hit,expander']
+  hit,backlight-active-low: ['hit,backlight-pin']
   spi-max-frequency: [reg, rs-gpios]
 
 allOf:
-  # Only an RW1063 sits on a serial bus: SPI if it has a speed, else I2C.
   - if:
+      required: [reg]
+    then:
+      properties:
+        data-gpios: false
+        enable-gpios: false
+        rw-gpios: false
+    else:
+      required: [data-gpios, enable-gpios, rs-gpios]
+
+  # A backpack carries RS.
+  - if:
+      required: ['hit,expander']
+    then:
+      properties:
+        rs-gpios: false
+
+  - if:
+      required: ['hit,read-back']
+    then:
+      anyOf:
+        - required: [rw-gpios]
+        - required: ['hit,rw-pin']
+
+  # Only an RW1063 itself sits on a serial bus: SPI if it has a speed, else I2C.
+  - if:
+      properties:
+        hit,expander: false
       required: [reg]
     then:
       properties:
         compatible:
           const: rockworks,rw1063
-        data-gpios: false
-        enable-gpios: false
-        rw-gpios: false
       if:
         not:
           required: [spi-max-frequency]
@@ -172,8 +246,6 @@ allOf:
               minimum: 0x3c
               maximum: 0x3f
           rs-gpios: false
-    else:
-      required: [data-gpios, enable-gpios, rs-gpios]
 
   # There is no bus width between 4 and 8.
   - if:
@@ -197,11 +269,13 @@ allOf:
 
   # A second enable line is a second controller, for rows 3 and 4.
   - if:
-      properties:
-        enable-gpios:
-          minItems: 2
-          maxItems: 2
-      required: [enable-gpios]
+      anyOf:
+        - properties:
+            enable-gpios:
+              minItems: 2
+              maxItems: 2
+          required: [enable-gpios]
+        - required: ['hit,enable2-pin']
     then:
       properties:
         compatible:
@@ -284,6 +358,7 @@ allOf:
       properties:
         data-gpios:
           minItems: 8
+        hit,expander: false
         display-width-chars:
           maximum: 24
 
@@ -315,6 +390,7 @@ allOf:
         properties:
           data-gpios:
             minItems: 8
+          hit,expander: false
 
 additionalProperties: false
 
@@ -353,6 +429,19 @@ examples:
     i2c {
         #address-cells = <1>;
         #size-cells = <0>;
+
+        display@27 {
+            compatible = "hit,hd44780u";
+            reg = <0x27>;
+            hit,expander = "pcf8574";
+            hit,data-pins = <4 5 6 7>;
+            hit,enable-pin = <2>;
+            hit,rs-pin = <0>;
+            hit,rw-pin = <1>;
+            hit,backlight-pin = <3>;
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+        };
 
         display@3c {
             compatible = "rockworks,rw1063";

@@ -2,8 +2,8 @@
 """What each overlay adds to base.dts, and what each parameter changes in that.
 
 A plain key is a property of the panel, and "path" is where the panel is. Other
-nodes go by their role, as in "expander/reg". GPIO6 is a pin of the header, P6
-a bit of the expander, and ! marks active low. None stands for no property.
+nodes go by their role, as in "dimmer/pwms". GPIO6 is a pin of the header, and
+! marks active low. None stands for no property.
 """
 
 Facts = dict[str, str | int | None]
@@ -18,9 +18,11 @@ def model(compatible: str, width: int = 16, height: int = 2) -> Facts:
 
 
 def backpack(address: int, bus: int = 1) -> Facts:
-    return {"path": f"/lcdvt-i2c@{address:x}",
-            "expander/path": f"/bus{bus}/gpio@{address:x}",
-            "expander/reg": address}
+    return {"path": f"/bus{bus}/lcdvt-i2c@{address:x}", "reg": address}
+
+
+def enables(first: int, second: int) -> Facts:
+    return {"hit,enable-pin": first, "hit,enable2-pin": second}
 
 
 def dimmer(channel: int, flags: int = 0) -> Facts:
@@ -45,14 +47,12 @@ DEFAULTS: dict[str, Facts] = {
     "lcdvt-i2c": {
         **model("hit,hd44780u"),
         **backpack(0x27),
-        "data-gpios": "P4 P5 P6 P7",
-        "enable-gpios": "P2",
-        "rs-gpios": "P0",
-        "rw-gpios": "P1",
-        "backlight-gpios": "P3",
-        "expander/compatible": "nxp,pcf8574",
-        "expander/gpio-controller": "",
-        "expander/#gpio-cells": 2,
+        "hit,data-pins": "4 5 6 7",
+        "hit,enable-pin": 2,
+        "hit,rs-pin": 0,
+        "hit,rw-pin": 1,
+        "hit,backlight-pin": 3,
+        "hit,expander": "pcf8574",
         "bus/status": "okay",
     },
     "lcdvt-rw1063-i2c": {
@@ -78,12 +78,13 @@ _EIGHT_BITS: Facts = {"data-gpios": f"{_LOW_DATA} GPIO6 GPIO13 GPIO19 GPIO26"}
 _WH4004 = model("winstar,wh4004", 40, 4)
 _C2401P = model("wintek,wd-c2401p", 24, 1)
 _MJKDZ: Facts = {
-    "data-gpios": "P0 P1 P2 P3", "enable-gpios": "P4", "rs-gpios": "P6",
-    "rw-gpios": "P5", "backlight-gpios": "!P7"}
-_ELECTROFUN = _MJKDZ | {"enable-gpios": "P6", "rs-gpios": "P4"}
+    "hit,data-pins": "0 1 2 3", "hit,enable-pin": 4, "hit,rs-pin": 6,
+    "hit,rw-pin": 5, "hit,backlight-pin": 7,
+    "hit,backlight-active-low": ""}
+_ELECTROFUN = _MJKDZ | {"hit,enable-pin": 6, "hit,rs-pin": 4}
 _ADAFRUIT: Facts = {
-    "data-gpios": "P3 P4 P5 P6", "rs-gpios": "P1", "rw-gpios": None,
-    "backlight-gpios": "P7", "expander/compatible": "microchip,mcp23008"}
+    "hit,data-pins": "3 4 5 6", "hit,rs-pin": 1, "hit,rw-pin": None,
+    "hit,backlight-pin": 7, "hit,expander": "mcp23008"}
 
 _ANY_PANEL: dict[str, Facts] = {
     "": {},
@@ -171,29 +172,28 @@ CASES: dict[str, dict[str, Facts]] = {
         **_ANY_PANEL,
         **_PARALLEL_PANEL,
         "addr=0x3f": backpack(0x3F),
-        "addr=0x26 node_name=rear": backpack(0x26) | {"path": "/rear"},
+        "addr=0x26 node_name=rear": {"path": "/bus1/rear", "reg": 0x26},
         **{f"i2c_bus={bus}": backpack(0x27, bus) for bus in _BUSES},
         "i2c-path=/bus3 addr=32": backpack(0x20, 3),
-        "pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=3": {"data-gpios": "P0 P1 P2 P3"},
+        "pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=3": {"hit,data-pins": "0 1 2 3"},
         "pin_rs=3 pin_rw=2 pin_en=1 pin_bl=0": {
-            "rs-gpios": "P3", "rw-gpios": "P2", "enable-gpios": "P1",
-            "backlight-gpios": "P0"},
+            "hit,rs-pin": 3, "hit,rw-pin": 2, "hit,enable-pin": 1,
+            "hit,backlight-pin": 0},
         "read_back": {"hit,read-back": ""},
-        "bl_active_low": {"backlight-gpios": "!P3"},
+        "bl_active_low": {"hit,backlight-active-low": ""},
         "model=wh4004 pin_en2=1": {
-            **_WH4004, "enable-gpios": "P2 P1", "rw-gpios": None},
+            **_WH4004, **enables(2, 1), "hit,rw-pin": None},
         "model=wh4004 pin_en=1 pin_en2=2": {
-            **_WH4004, "enable-gpios": "P1 P2", "rw-gpios": None},
-        "pcf8574a": backpack(0x3F) | {"expander/compatible": "nxp,pcf8574a"},
-        "pcf8574a mjkdz": {
-            **backpack(0x3F), **_MJKDZ, "expander/compatible": "nxp,pcf8574a"},
+            **_WH4004, **enables(1, 2), "hit,rw-pin": None},
+        "pcf8574a": backpack(0x3F),
+        "pcf8574a mjkdz": backpack(0x3F) | _MJKDZ,
         "mjkdz addr=0x20": _MJKDZ | backpack(0x20),
         "mjkdz model=wh4004 pin_en2=5": {
-            **_MJKDZ, **_WH4004, "enable-gpios": "P4 P5", "rw-gpios": None},
+            **_MJKDZ, **_WH4004, **enables(4, 5), "hit,rw-pin": None},
         "electrofun": _ELECTROFUN,
         "electrofun model=wh4004 pin_en2=5": {
             **_ELECTROFUN, **_WH4004,
-            "enable-gpios": "P6 P5", "rw-gpios": None},
+            **enables(6, 5), "hit,rw-pin": None},
         "adafruit": _ADAFRUIT | backpack(0x20),
     },
     "lcdvt-rw1063-i2c": {
@@ -220,11 +220,11 @@ ORDERED_CASES: dict[str, dict[str, Facts]] = {
     },
     "lcdvt-i2c": {
         "pcf8574a pcf8574": {},
-        "pcf8574a addr=0x38":
-            backpack(0x38) | {"expander/compatible": "nxp,pcf8574a"},
-        "mjkdz bl_active_low=off": _MJKDZ | {"backlight-gpios": "P7"},
+        "adafruit pcf8574": _ADAFRUIT | {"hit,expander": "pcf8574"},
+        "pcf8574a addr=0x38": backpack(0x38),
+        "mjkdz bl_active_low=off": _MJKDZ | {"hit,backlight-active-low": None},
         "adafruit addr=0x21 pin_rw=0":
-            _ADAFRUIT | backpack(0x21) | {"rw-gpios": "P0"},
+            _ADAFRUIT | backpack(0x21) | {"hit,rw-pin": 0},
     },
 }
 
@@ -234,6 +234,7 @@ PAIRS = [
     ("lcdvt", "model=wh4004 bl_pwm=0", "pin_en=17 bl_pwm=1 label=rear"),
     ("lcdvt-i2c", "", "addr=0x26"),
     ("lcdvt-i2c", "pcf8574a mjkdz", "adafruit"),
+    ("lcdvt-i2c", "", "i2c_bus=3"),
     ("lcdvt-i2c", "", "i2c_bus=3 node_name=rear"),
     ("lcdvt-rw1063-i2c", "", "addr=0x3d"),
     ("lcdvt-rw1063-i2c", "", "i2c_bus=3"),

@@ -49,6 +49,11 @@ C2401P = chip("wintek,wd-c2401p") | WIRES | EIGHT_BITS
 I2C = chip("rockworks,rw1063") | size(16, 2) | {"reg": "<0x3c>"}
 SPI = I2C | {"reg": "<0>", "rs-gpios": lines(1),
              "spi-max-frequency": "<1000000>"}
+BITS: Properties = {"hit,data-pins": "<4 5 6 7>", "hit,enable-pin": "<2>",
+                    "hit,rs-pin": "<0>"}
+BACKPACK = (chip("hit,hd44780u") | size(16, 2) | {"reg": "<0x27>"}
+            | text("hit,expander", "pcf8574") | BITS)
+TWO_BITS: Properties = {"hit,enable2-pin": "<1>"}
 
 ACCEPTED: list[Properties] = [
     PLAIN, HD66717, WS0010, RW1063, WH4004, C2401P, I2C, SPI,
@@ -73,6 +78,11 @@ ACCEPTED: list[Properties] = [
     WS0010 | EIGHT_BITS | EUROPEAN,
     WS0010 | size(40, 4) | TWO_ENABLES,
     I2C | {"reg": "<0x3f>", "reset-gpios": lines(1)},
+    BACKPACK,
+    BACKPACK | chip("rockworks,rw1063") | text("hit,expander", "mcp23008"),
+    BACKPACK | size(40, 4) | TWO_BITS,
+    BACKPACK | {"hit,rw-pin": "<1>", "hit,read-back": ""},
+    BACKPACK | {"hit,backlight-pin": "<3>", "hit,backlight-active-low": ""},
 ]
 
 # Each has one fault, with the word that the complaint must hold.
@@ -125,6 +135,18 @@ REFUSED: list[tuple[str, Properties]] = [
     ("False schema", I2C | {"rs-gpios": lines(1)}),
     ("rs-gpios", SPI | {"rs-gpios": None}),
     ("spi-max-frequency", SPI | {"spi-max-frequency": "<2080001>"}),
+    *((name, BACKPACK | {name: None}) for name in (*BITS, "reg")),
+    ("hit,expander", BACKPACK | text("hit,expander", "mcp23017")),
+    ("hit,expander", PLAIN | {"hit,rs-pin": "<0>"}),
+    ("hit,data-pins", BACKPACK | {"hit,data-pins": "<4 5 6>"}),
+    ("hit,data-pins", BACKPACK | {"hit,data-pins": "<5 6 7 8>"}),
+    ("hit,rs-pin", BACKPACK | {"hit,rs-pin": "<8>"}),
+    ("hit,rw-pin", BACKPACK | {"hit,read-back": ""}),
+    ("display-width-chars", BACKPACK | size(40, 4)),
+    ("display-height-chars", BACKPACK | TWO_BITS),
+    ("False schema", BACKPACK | chip("hit,hd66717") | size(12, 2)),
+    ("False schema", BACKPACK | chip("winstar,ws0010") | EUROPEAN),
+    ("False schema", BACKPACK | WIRES),
 ]
 
 

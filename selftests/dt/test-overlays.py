@@ -22,12 +22,12 @@ OVERLAYS = {name: Path(f"build/overlays/{name}.dtbo").read_bytes()
 PAGE = Path("docs/overlays.md").read_text()
 
 STRINGS = {"compatible", "status", "label", "hit,character-rom",
-           "hit,on-shutdown", "hit,shutdown-message"}
+           "hit,on-shutdown", "hit,shutdown-message", "hit,expander"}
 
 # The firmware can make a node's name unique only through its unit address,
 # and a node at the root has no bus to give it a reg to go with that.
 UNIT_ADDRESS_WITHOUT_REG = re.compile(
-    r"/: lcdvt(-i2c|-backlight)?@\w+: 'anyOf' conditional failed.*\n"
+    r"/: lcdvt(-backlight)?@\w+: 'anyOf' conditional failed.*\n"
     r"\t'reg' is a required property\n"
     r"\t'ranges' is a required property\n"
     r"\tFrom schema: \S*/root-node.yaml")
@@ -67,9 +67,7 @@ class Tree:
         words = [str(cell) for cell in cells]
         if name.endswith("-gpios"):
             words = [
-                ("", "!")[flags]
-                + ("GPIO" if self.nodes[chip].name == "gpio" else "P")
-                + str(pin)
+                ("", "!")[flags] + self.nodes[chip].name.upper() + str(pin)
                 for chip, pin, flags in zip(*[iter(cells)] * 3, strict=True)]
         elif name in ("backlight", "pwms"):
             words[0] = self.paths[self.nodes[cells[0]]]
@@ -82,10 +80,6 @@ class Tree:
         for name, data in panel.properties.items():
             if name == "backlight":
                 roles[self.nodes[fdt.unpack_cells(data)[0]]] = "dimmer/"
-            elif name.endswith("-gpios"):
-                roles |= {self.nodes[chip]: "expander/"
-                          for chip in fdt.unpack_cells(data)[::3]
-                          if self.nodes[chip].name != "gpio"}
         facts: Facts = {}
         for node, role in roles.items():
             self.add(facts, f"{role}path", self.paths[node])

@@ -21,9 +21,16 @@ enum lcdvt_pin {
 /* The most bytes that write_bytes is offered at once. */
 #define LCDVT_MAX_RUN	40
 
+/*
+ * On a stuck bus, each write to an expander's GPIO lines may take a second to
+ * fail, and report nothing. None that works takes this long, so ask then.
+ */
+#define LCDVT_SUSPICIOUS_NS	(20 * NSEC_PER_MSEC)
+
 /**
  * struct lcdvt_io - a host's operations; each gets the host's own pointer
  * @now: nanoseconds on a clock that does not go back
+ * @bus_time: the clock that @wait counts on, if that is another; optional
  * @wait: let at least @ns pass, whatever signal arrives
  * @set_pins: give the pins in @mask their bits of @levels, in any order.
  *	Ignore a pin that is not wired
@@ -33,18 +40,20 @@ enum lcdvt_pin {
  * @write_bytes: on a serial bus, and NULL otherwise: send the first of @count
  *	instructions or data bytes, or more of them if the wire keeps them
  *	@gap_ns apart. Return how many went
- * @check: return an error if the wires no longer lead anywhere; optional,
- *	for a host whose @set_pins cannot tell
+ * @commit: see that all that was set has reached the pins, or return why not;
+ *	optional, for a host whose @set_pins puts that off or cannot tell.
+ *	-ECONNRESET says that the pins work, but have had a power dip
  */
 struct lcdvt_io {
 	u64 (*now)(void *host);
+	u64 (*bus_time)(void *host);
 	void (*wait)(void *host, u32 ns);
 	int (*set_pins)(void *host, u32 mask, u32 levels);
 	int (*release_data)(void *host, bool released);
 	int (*read_data)(void *host);
 	int (*write_bytes)(void *host, bool is_data, const u8 *bytes, unsigned int count,
 			   u32 gap_ns);
-	int (*check)(void *host);
+	int (*commit)(void *host);
 };
 
 #endif

@@ -101,6 +101,15 @@ static unsigned int write_run(struct lcdvt_link *link, const struct lcdvt_queue 
 	return max(sent, 0);
 }
 
+/*
+ * A controller takes a write as E falls. Where that is sure to come well after
+ * the rise, the rise may be a little early, which saves a byte in five on I2C.
+ */
+static u32 head_start_ns(const struct lcdvt_link *link)
+{
+	return min(link->panel->edge_ns, link->instruction_ns / 8);
+}
+
 static void send_next(struct lcdvt_link *link, unsigned int chip)
 {
 	struct lcdvt_queue *queue = &link->queues[chip];
@@ -128,6 +137,8 @@ static void send_next(struct lcdvt_link *link, unsigned int chip)
 	queue->must_poll = link->panel->read_back && !(transfer->flags & LCDVT_TIMED);
 	if (queue->must_poll)
 		wait_ns = min(wait_ns, FIRST_POLL_NS);
+	else
+		wait_ns -= head_start_ns(link);
 	queue->ready_at = link->wires.sent_at + wait_ns;
 }
 

@@ -12,11 +12,11 @@ void lcdvt_wires_set(struct lcdvt_wires *wires, u32 mask, u32 levels)
 	lcdvt_wires_note(wires, wires->io->set_pins(wires->host, mask, wires->levels));
 }
 
-void lcdvt_wires_check(struct lcdvt_wires *wires)
+void lcdvt_wires_commit(struct lcdvt_wires *wires)
 {
-	if (!wires->io->check || wires->error)
+	if (!wires->io->commit || wires->error)
 		return;
-	lcdvt_wires_note(wires, wires->io->check(wires->host));
+	lcdvt_wires_note(wires, wires->io->commit(wires->host));
 }
 
 void lcdvt_wires_wait_until(struct lcdvt_wires *wires, u64 time)

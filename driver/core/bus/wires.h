@@ -33,12 +33,13 @@ struct lcdvt_wires {
 
 /* Set the pins in @mask that are not known to have their bits of @levels. */
 void lcdvt_wires_set(struct lcdvt_wires *wires, u32 mask, u32 levels);
-/* Ask the host whether its pins still lead anywhere. */
-void lcdvt_wires_check(struct lcdvt_wires *wires);
+/* See that what was set has arrived. */
+void lcdvt_wires_commit(struct lcdvt_wires *wires);
 
+/* The time on the bus, which is good only for its waits. */
 static inline u64 lcdvt_wires_now(const struct lcdvt_wires *wires)
 {
-	return wires->io->now(wires->host);
+	return (wires->io->bus_time ?: wires->io->now)(wires->host);
 }
 
 void lcdvt_wires_wait_until(struct lcdvt_wires *wires, u64 time);

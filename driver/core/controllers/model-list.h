@@ -8,7 +8,7 @@
 
 LCDVT_MODEL("hit,hd44780u", hd44780, A00)
 LCDVT_MODEL("hit,hd66717", hd66717, A02)
-LCDVT_MODEL("rockworks,rw1063", rw1063, A00)
+LCDVT_MODEL("rockworks,rw1063", rw1063, A00, .port_address = 0x3c)
 LCDVT_MODEL("winstar,ws0010", ws0010, A00)
 
 LCDVT_MODEL("kefeiyan,c1601b", hd44780, A00, .columns = 16, .rows = 1, .split_row = true)

@@ -13,7 +13,7 @@
 
 static u64 now(const struct lcdvt_display *display)
 {
-	return lcdvt_wires_now(&display->link.wires);
+	return display->link.wires.io->now(display->link.wires.host);
 }
 
 void lcdvt_display_init(struct lcdvt_display *display, const struct lcdvt_panel *panel,
@@ -142,7 +142,7 @@ static void start_panel(struct lcdvt_display *display)
 static void synchronise(struct lcdvt_display *display)
 {
 	/* This fails fast, and sets up an expander that has had a power dip. */
-	lcdvt_wires_check(&display->link.wires);
+	lcdvt_wires_commit(&display->link.wires);
 	if (display->start != LCDVT_RUNNING)
 		start_panel(display);
 	for_each_half(half, display) {
@@ -174,7 +174,7 @@ static int update(struct lcdvt_display *display, bool repair)
 	if (link->transfers != transfers)
 		verify_counters(display);
 	if (link->transfers != transfers || link->wires.levels != levels)
-		lcdvt_wires_check(&link->wires);
+		lcdvt_wires_commit(&link->wires);
 
 	if (!link->wires.error && repair)
 		display->repairs++;
@@ -188,13 +188,20 @@ static void repair_in(struct lcdvt_display *display, u32 ms)
 	display->repair_at = ms ? now(display) + (u64)ms * NSEC_PER_MSEC : LCDVT_NEVER;
 }
 
+/* A wrong answer is most often noise. A repair mends that at once, as it does a power dip. */
+static bool is_worth_a_repair(const struct lcdvt_display *display)
+{
+	if (display->error == -ECONNRESET)
+		return true;
+	return display->error && display->start == LCDVT_RUNNING && display->link.panel->read_back;
+}
+
 static void update_and_reschedule(struct lcdvt_display *display, bool repair)
 {
 	display->error = update(display, repair);
-	if (display->error && display->start == LCDVT_RUNNING && display->link.panel->read_back) {
-		/* A wrong answer is most often noise, which a repair mends at once. */
+	if (is_worth_a_repair(display)) {
 		display->errors++;
-		display->start = LCDVT_LOST;
+		lcdvt_display_request_repair(display, LCDVT_LOST);
 		repair = true;
 		display->error = update(display, repair);
 	}
@@ -231,6 +238,7 @@ void lcdvt_display_rest(struct lcdvt_display *display)
 
 	lcdvt_wires_wait_until(&link->wires, link->wires.sent_at + link->instruction_ns);
 	lcdvt_link_restart(link, 0);
+	lcdvt_wires_commit(&link->wires);
 	lcdvt_wires_take_error(&link->wires);
 }
 

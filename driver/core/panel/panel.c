@@ -41,6 +41,14 @@ unsigned int lcdvt_panel_position(const struct lcdvt_panel *panel, unsigned int 
 	       row / lines * buffer_width(panel) + cell % width;
 }
 
+void lcdvt_panel_assume_size(struct lcdvt_panel *panel)
+{
+	u32 longest = panel->controller->line_length;
+
+	panel->columns = panel->columns ?: min(longest, 16U);
+	panel->rows = panel->rows ?: 2;
+}
+
 void lcdvt_panel_resize(struct lcdvt_panel *panel, u32 columns, u32 rows)
 {
 	panel->columns = columns;
@@ -58,7 +66,7 @@ static const char *check_wiring(const struct lcdvt_panel *panel, const char **pr
 		return "needs 1 or 2 lines";
 	*property = "hit,read-back";
 	if (panel->read_back && !panel->has_rw)
-		return "needs the R/W line, rw-gpios";
+		return "needs the R/W line, rw-gpios or hit,rw-pin";
 	*property = "clock-frequency";
 	if (panel->clock_hz &&
 	    (panel->clock_hz < LCDVT_MIN_CLOCK_HZ || panel->clock_hz > LCDVT_MAX_CLOCK_HZ))
@@ -98,7 +106,7 @@ static const char *check_fit(const struct lcdvt_panel *panel, const char **prope
 	if (rows_per_chip(panel) <= lcdvt_panel_lines(panel))
 		return NULL;
 	if (2 * panel->columns > length)
-		return "is too wide for 3 or 4 rows without a second line in enable-gpios";
+		return "is too wide for 3 or 4 rows without two enable-gpios, or hit,enable2-pin";
 	*property = "internal-buffer-width";
 	if (buffer_width(panel) < panel->columns || buffer_width(panel) > length - panel->columns)
 		return "must leave room in one line for both row 1 and row 3";

@@ -20,6 +20,7 @@
  * @chips: 2 where rows 3 and 4 have a controller of their own, else 1
  * @buffer_width: how far into a line of DDRAM row 3 starts, or 0 for @columns
  * @clock_hz: the controller's oscillator, or 0 to allow for the slowest
+ * @port_address: the usual address of its own I2C port, or 0 if it has none
  * @split_row: the right half of the only row is the controller's second line
  * @tall_font: the cells are 5x10
  * @data_lines: 4 or 8; 8 on a serial bus
@@ -28,6 +29,7 @@
  * @has_backlight: the backlight can be switched
  * @read_back: the panel may drive the data lines
  * @slow_pins: each call that sets pins is dear, as on an I2C expander
+ * @edge_ns: two such calls take effect at least this far apart
  */
 struct lcdvt_panel {
 	const char *compatible;
@@ -38,6 +40,7 @@ struct lcdvt_panel {
 	u32 chips;
 	u32 buffer_width;
 	u32 clock_hz;
+	u8 port_address;
 	bool split_row;
 	bool tall_font;
 
@@ -47,7 +50,11 @@ struct lcdvt_panel {
 	bool has_backlight;
 	bool read_back;
 	bool slow_pins;
+	u32 edge_ns;
 };
+
+/* Give a model that is only a controller the size that it is commonly sold with. */
+void lcdvt_panel_assume_size(struct lcdvt_panel *panel);
 
 /* Give a model another size. A row that its module splits stays so only if it is alone. */
 void lcdvt_panel_resize(struct lcdvt_panel *panel, u32 columns, u32 rows);
