@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Who brings the glass up to date, and when: a worker, or a caller of fsync(). */
+/* The worker that brings the glass up to date: when it runs, and waiting for it. */
 
 #include <linux/delay.h>
 #include <linux/jiffies.h>
@@ -13,7 +13,7 @@
 /* ...and ends about this late at best, so it is cut short by as much. */
 #define WAKE_UP_NS		4000
 
-struct workqueue_struct *lcdvt_workqueue;
+static struct workqueue_struct *lcdvt_workqueue;
 
 int lcdvt_workqueue_create(void)
 {
@@ -62,17 +62,24 @@ int lcdvt_lock_term(struct lcdvt_device *lcd)
 	return -ENODEV;
 }
 
-/* Drop term_lock, having set the worker for whatever is due next. */
-void lcdvt_unlock_changed_term(struct lcdvt_device *lcd)
+/* Set the worker for whatever is due next. */
+static void schedule_update(struct lcdvt_device *lcd)
 {
 	u64 now = ktime_get_ns();
 	u64 due = min(lcdvt_term_advance(&lcd->term, now), lcd->display_due);
 
+	if (lcd->asked != lcd->begun)
+		due = 0;
 	if (lcd->state != LCDVT_ACTIVE || due == LCDVT_NEVER)
 		cancel_delayed_work(&lcd->work);
 	else
 		mod_delayed_work(lcdvt_workqueue, &lcd->work,
 				 due > now ? nsecs_to_jiffies(due - now) + 1 : 0);
+}
+
+void lcdvt_unlock_changed_term(struct lcdvt_device *lcd)
+{
+	schedule_update(lcd);
 	wake_up_interruptible(&lcd->changed);
 	mutex_unlock(&lcd->term_lock);
 }
@@ -92,35 +99,31 @@ static int flush(struct lcdvt_device *lcd)
 
 	if (err && !was_failing)
 		dev_err_ratelimited(lcd->dev, "the panel %s (%d); will keep trying\n",
-				    err == -ETIMEDOUT ? "stays busy, or is absent" :
+				    err == -ETIMEDOUT ? "stays busy, or its bus is stuck" :
 				    "does not answer: check its wiring and address", err);
 	else if (!err && was_failing)
 		dev_info_ratelimited(lcd->dev, "the panel is back\n");
 	return err;
 }
 
-/* Called with bus_lock. A caller who is @waiting cuts short what can be. */
-static int update(struct lcdvt_device *lcd, bool waiting)
+/* Take the picture, and with it on all who wait. Return false if the panel is stopped. */
+static bool begin_update(struct lcdvt_device *lcd)
 {
-	int err = 0;
+	bool awaited = lcd->asked != lcd->begun;
 
-	mutex_lock(&lcd->term_lock);
-	if (lcd->state == LCDVT_ACTIVE) {
-		if (waiting)
-			lcdvt_term_settle(&lcd->term);
-		lcdvt_display_compose(&lcd->display, &lcd->term);
-		/* Writers need not wake the worker for a repair that is under way. */
-		lcd->display_due = LCDVT_NEVER;
-	} else {
-		err = lcd->state == LCDVT_GONE ? -ENODEV : -EIO;
-	}
-	mutex_unlock(&lcd->term_lock);
-	if (err)
-		return err;
-
-	if (waiting && lcd->display.error)
+	if (lcd->state != LCDVT_ACTIVE)
+		return false;
+	/* For those who wait, cut short what can be. */
+	if (awaited)
+		lcdvt_term_settle(&lcd->term);
+	if (lcd->wants_repair || (awaited && lcd->display.error))
 		lcdvt_display_request_repair(&lcd->display, LCDVT_RUNNING);
-	return flush(lcd);
+	lcdvt_display_compose(&lcd->display, &lcd->term);
+	lcd->wants_repair = false;
+	lcd->begun = lcd->asked;
+	/* Writers need not wake the worker for a repair that is under way. */
+	lcd->display_due = LCDVT_NEVER;
+	return true;
 }
 
 static void work_function(struct work_struct *work)
@@ -128,7 +131,17 @@ static void work_function(struct work_struct *work)
 	struct lcdvt_device *lcd = container_of(to_delayed_work(work), struct lcdvt_device, work);
 
 	mutex_lock(&lcd->bus_lock);
-	update(lcd, false);
+	mutex_lock(&lcd->term_lock);
+	if (begin_update(lcd)) {
+		int result;
+
+		mutex_unlock(&lcd->term_lock);
+		result = flush(lcd);
+		mutex_lock(&lcd->term_lock);
+		lcd->result = result;
+		lcd->served = lcd->begun;
+	}
+	mutex_unlock(&lcd->term_lock);
 	unlock_changed_bus(lcd);
 }
 
@@ -140,44 +153,64 @@ void lcdvt_worker_init(struct lcdvt_device *lcd)
 	INIT_DELAYED_WORK(&lcd->work, work_function);
 }
 
+/* Give up term_lock until something has changed, or a signal comes. */
+static int wait_for_change(struct lcdvt_device *lcd)
+{
+	DEFINE_WAIT_FUNC(wait, woken_wake_function);
+
+	if (lcd->state != LCDVT_ACTIVE)
+		return lcd->state == LCDVT_GONE ? -ENODEV : -EIO;
+	if (signal_pending(current))
+		return -ERESTARTSYS;
+	schedule_update(lcd);
+	add_wait_queue(&lcd->changed, &wait);
+	mutex_unlock(&lcd->term_lock);
+	wait_woken(&wait, TASK_INTERRUPTIBLE, MAX_SCHEDULE_TIMEOUT);
+	remove_wait_queue(&lcd->changed, &wait);
+	mutex_lock(&lcd->term_lock);
+	return 0;
+}
+
 /* Sleep until the hold that is on now, if any, is over. The worker times it out. */
 static int wait_for_hold(struct lcdvt_device *lcd)
 {
-	DEFINE_WAIT_FUNC(wait, woken_wake_function);
 	int err = 0;
 	u64 hold;
 
-	mutex_lock(&lcd->term_lock);
 	/* Now and afterwards: a hold that starts later must not hide our text. */
 	lcdvt_term_settle(&lcd->term);
 	hold = lcdvt_term_held_until(&lcd->term);
-	add_wait_queue(&lcd->changed, &wait);
-	while (hold && hold == lcdvt_term_held_until(&lcd->term) && lcd->state == LCDVT_ACTIVE) {
-		if (signal_pending(current)) {
-			err = -ERESTARTSYS;
-			break;
-		}
-		mutex_unlock(&lcd->term_lock);
-		wait_woken(&wait, TASK_INTERRUPTIBLE, MAX_SCHEDULE_TIMEOUT);
-		mutex_lock(&lcd->term_lock);
-	}
-	remove_wait_queue(&lcd->changed, &wait);
+	while (!err && hold && hold == lcdvt_term_held_until(&lcd->term))
+		err = wait_for_change(lcd);
 	lcdvt_term_settle(&lcd->term);
-	lcdvt_unlock_changed_term(lcd);
 	return err;
+}
+
+/* One update serves all who asked before it began. */
+static int wait_for_update(struct lcdvt_device *lcd, bool repair)
+{
+	u64 ticket = ++lcd->asked;
+	int err = 0;
+
+	/* If each restart after a signal began a new repair, a redraw might never end. */
+	repair &= lcd->served >= lcd->abandoned;
+	lcd->wants_repair |= repair;
+	while (!err && lcd->served < ticket)
+		err = wait_for_change(lcd);
+	if (err && repair)
+		lcd->abandoned = ticket;
+	return err ?: lcd->result;
 }
 
 /* Return once the glass shows all that was written before, or with why it cannot. */
 int lcdvt_worker_sync(struct lcdvt_device *lcd, bool repair)
 {
-	int err = wait_for_hold(lcd) ?: mutex_lock_killable(&lcd->bus_lock);
+	int err = lcdvt_lock_term(lcd);
 
 	if (err)
 		return err;
-	if (repair)
-		lcdvt_display_request_repair(&lcd->display, LCDVT_RUNNING);
-	err = update(lcd, true);
-	unlock_changed_bus(lcd);
+	err = wait_for_hold(lcd) ?: wait_for_update(lcd, repair);
+	lcdvt_unlock_changed_term(lcd);
 	return err;
 }
 
