@@ -21,6 +21,9 @@ _lcdctl_value() {
 	case $1 in
 	--device) _lcdctl_offer -W "$(compgen -G '/dev/lcd[0-9]*')" ;;
 	--chip) _lcdctl_offer -W "$(compgen -G '/dev/gpiochip*')" ;;
+	--i2c) _lcdctl_offer -W "$(compgen -G '/dev/i2c-*' | sed 's/.*-//')" ;;
+	--addr) _lcdctl_offer -W '0x2{0..7} 0x3{8,9} 0x3{a..f}' ;;
+	--i2c-speed) _lcdctl_offer -W '100000 400000 1000000' ;;
 	--panel) _lcdctl_offer -W "8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4 $(_lcdctl_listed Models)" ;;
 	--rom) _lcdctl_offer -W "$(_lcdctl_listed ROMs)" ;;
 	--encoding) _lcdctl_offer -W "$(iconv -l | tr -d /)" ;;
@@ -32,10 +35,11 @@ _lcdctl_value() {
 _lcdctl() {
 	local valued=(
 		--device --panel --rom --buffer-width --oscillator --repair --state --chip
-		--pin-d{0..7} --pin-{rs,rw,en,en2,reset,bl} --trace --image
+		--pin-d{0..7} --pin-{rs,rw,en,en2,reset,bl} --trace --image --i2c --addr --i2c-speed
 	)
 	local switches=(
 		--gpio --sim --split-row --tall-font --bl-active-low --read-back --help --version
+		--pcf8574 --pcf8574a --mjkdz --electrofun --adafruit
 	)
 	local valued_of_commands=(--row -r --encoding --label --max --speed --count)
 	local text='--escapes --encoding --row'

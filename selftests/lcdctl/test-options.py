@@ -88,6 +88,32 @@ class Options(Case):
                 ("--gpio clear", "choose one of")):
             self.refused(2, message, *words.split())
 
+    def test_backpacks_that_cannot_be(self) -> None:
+        self.hurry()
+        self.options = ["--i2c", "/dev/null"]
+        for words, message in (
+                ("--addr 27", 'with the 0x, not "27"'),
+                ("--addr 3f", 'with the 0x, not "3f"'),
+                ("--addr 0x78", "0x08 to 0x77"),
+                ("--pin-rs 20", "0 to 7"),
+                ("--pin-rs none", "cannot do without --pin-rs"),
+                ("--pin-bl 2", "--pin-bl is bit 2, which another pin has"),
+                ("--pin-d0 1", "no bit to spare for --pin-d0"),
+                ("--mjkdz --adafruit", "are different boards"),
+                ("--pcf8574a --adafruit", "are different boards"),
+                ("--adafruit --read-back", "needs --pin-rw"),
+                ("--panel 40x4", "without --pin-en2"),
+                ("--panel wd-c2401p", "a backpack has 4"),
+                ("--panel rw1063 --addr 0x27", "add --pcf8574"),
+                ("--panel rw1063 --read-back", "cannot be read"),
+                ("--i2c-speed 400", "from 1000 to 3400000"),
+                ("--chip 0", "--chip needs --gpio"),
+                ("--i2c one", "a bus's number or path")):
+            self.refused(2, message, *words.split(), "clear")
+        self.refused(1, "/dev/null is not an I2C bus", "clear")
+        self.options = ["--gpio"]
+        self.refused(2, "--mjkdz needs --i2c", "--mjkdz", "clear")
+
     def test_device(self) -> None:
         self.options = ["--device"]
         absent = self.folder / "lcd0"

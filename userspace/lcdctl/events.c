@@ -2,12 +2,16 @@
 
 #include <signal.h>
 #include <stdatomic.h>
+#include <sys/prctl.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "events.h"
 
 #define LONGEST_SLEEP_NS	(86400ULL * NSEC_PER_SEC)
+/* A shorter wait is over before the scheduler could come back from it. */
+#define SHORTEST_SLEEP_NS	(20 * NSEC_PER_USEC)
+#define TIMER_SLACK_NS		1000
 
 static atomic_int noted_signal;
 static atomic_int woken;
@@ -18,6 +22,21 @@ u64 events_now(void)
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
 	return (u64)now.tv_sec * NSEC_PER_SEC + now.tv_nsec;
+}
+
+void events_delay(u32 ns)
+{
+	u64 end = events_now() + ns;
+	struct timespec until = { .tv_sec = end / NSEC_PER_SEC, .tv_nsec = end % NSEC_PER_SEC };
+
+	while (events_now() <= end)
+		if (ns >= SHORTEST_SLEEP_NS)
+			clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
+}
+
+void events_sharpen_timers(void)
+{
+	prctl(PR_SET_TIMERSLACK, TIMER_SLACK_NS);
 }
 
 static void note(int number)

@@ -11,6 +11,12 @@
 /* Nanoseconds on the monotonic clock. */
 u64 events_now(void);
 
+/* Let at least @ns pass, whatever signal comes. */
+void events_delay(u32 ns);
+
+/* The usual slack would add half again to each of a controller's waits. */
+void events_sharpen_timers(void);
+
 /* From now on, note the signals that ask a program to end, instead of ending. */
 void events_catch_signals(void);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl: text on a character LCD, through the driver, through GPIO lines, or simulated. */
+/* lcdctl: text on a character LCD, through the driver, on GPIO lines or I2C, or simulated. */
 
 #include <limits.h>
 #include <signal.h>
@@ -49,7 +49,8 @@ static const struct command {
 
 static void print_help(void)
 {
-	puts("Usage: lcdctl [--device NODE | --gpio | --sim] [OPTION...] COMMAND\n\nCommands:");
+	puts("Usage: lcdctl [--device NODE | --gpio | --i2c BUS | --sim] [OPTION...] COMMAND");
+	puts("\nCommands:");
 	for (const struct command *command = commands; command < commands + ARRAY_SIZE(commands);
 	     command++)
 		printf("  %s %-*s%s\n", command->name, 21 - (int)strlen(command->name),

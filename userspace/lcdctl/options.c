@@ -21,10 +21,11 @@ static const struct option_spec {
 	[OPTION_DEVICE] = { "device", "NODE", "the kernel's device (the default: /dev/lcd0)",
 			    .heading = "Targets" },
 	[OPTION_GPIO] = { "gpio", NULL, "drive the pins with libgpiod, without the module" },
+	[OPTION_I2C] = { "i2c", "BUS", "drive a panel on /dev/i2c-BUS, without the module" },
 	[OPTION_SIM] = { "sim", NULL, "a simulated panel" },
 
 	[OPTION_PANEL] = { "panel", "PANEL", "WxH, MODEL or MODEL:WxH (16x2)",
-			   .heading = "The panel, for --gpio and --sim" },
+			   .heading = "The panel, for --gpio, --i2c and --sim" },
 	[OPTION_ROM] = { "rom", "ROM", "its character ROM (a00, or the model's)" },
 	[OPTION_SPLIT_ROW] = { "split-row", NULL, "its one row is two lines to the controller" },
 	[OPTION_TALL_FONT] = { "tall-font", NULL, "its one row has cells of 5x10 dots" },
@@ -52,6 +53,15 @@ static const struct option_spec {
 	[OPTION_BL_ACTIVE_LOW] = { "bl-active-low", NULL, "a low level lights the backlight" },
 	[OPTION_READ_BACK] = { "read-back", NULL,
 			       "read the busy flag; a 5 V panel needs a level shifter" },
+
+	[OPTION_ADDR] = { "addr", "0xNN", "the address (0x27, or the preset's or model's)",
+			  .heading = "For --i2c, where a LINE is one of the expander's bits" },
+	[OPTION_I2C_SPEED] = { "i2c-speed", "HZ", "the bus's clock (the device tree's, or any)" },
+	[OPTION_PCF8574] = { "pcf8574", NULL, "the usual backpack, which is the default" },
+	[OPTION_PCF8574A] = { "pcf8574a", NULL, "the same at 0x3f" },
+	[OPTION_MJKDZ] = { "mjkdz", NULL, "the pins of an mjkdz or GY backpack" },
+	[OPTION_ELECTROFUN] = { "electrofun", NULL, "the pins of an ElectroFun backpack" },
+	[OPTION_ADAFRUIT] = { "adafruit", NULL, "Adafruit's MCP23008 backpack, at 0x20" },
 
 	[OPTION_TRACE] = { "trace", "FILE", "record the pins as VCD", .heading = "For --sim" },
 	[OPTION_IMAGE] = { "image", "FILE", "draw the panel as PNG at the end" },
@@ -121,10 +131,11 @@ static int set_option(struct options *options, enum option option, const char *v
 
 	if (option <= OPTION_SIM) {
 		if (option != options->target && options->typed & BIT_ULL(options->target))
-			return misuse("choose one of --device, --gpio and --sim");
+			return misuse("choose one of --device, --gpio, --i2c and --sim");
 		options->target = option;
 	}
 	options->value[option] = value;
+	options->given |= BIT_ULL(option);
 	options->typed |= BIT_ULL(option);
 	return 0;
 }
@@ -227,7 +238,13 @@ int options_check(const struct options *options, u64 accepted)
 		    options->target != OPTION_SIM)
 			return misuse("--%s needs --sim", name);
 		if (option < OPTION_TRACE && options->target == OPTION_DEVICE)
-			report("--%s is ignored without --gpio or --sim: the driver decides", name);
+			report("--%s is ignored without --gpio, --i2c or --sim: the driver decides",
+			       name);
+		if (option >= OPTION_ADDR && option <= OPTION_ADAFRUIT &&
+		    options->target == OPTION_GPIO)
+			return misuse("--%s needs --i2c", name);
+		if (option == OPTION_CHIP && options->target == OPTION_I2C)
+			return misuse("--%s needs --gpio", name);
 	}
 	return 0;
 }

@@ -11,6 +11,7 @@
 enum option {
 	OPTION_DEVICE,
 	OPTION_GPIO,
+	OPTION_I2C,
 	OPTION_SIM,
 
 	OPTION_PANEL,
@@ -26,6 +27,14 @@ enum option {
 	OPTION_PIN,		/* plus an enum lcdvt_pin */
 	OPTION_BL_ACTIVE_LOW = OPTION_PIN + LCDVT_PINS,
 	OPTION_READ_BACK,
+
+	OPTION_ADDR,
+	OPTION_I2C_SPEED,
+	OPTION_PCF8574,
+	OPTION_PCF8574A,
+	OPTION_MJKDZ,
+	OPTION_ELECTROFUN,
+	OPTION_ADAFRUIT,
 
 	OPTION_TRACE,
 	OPTION_IMAGE,
@@ -51,14 +60,16 @@ enum option {
 /**
  * struct options - what the user asked for
  * @value: each option's argument; "on" for a switch; NULL if it is not in force
- * @typed: a bit for each option that is on the command line itself
- * @target: OPTION_DEVICE, OPTION_GPIO or OPTION_SIM
+ * @given: a bit for each option that was named, even to switch it off
+ * @typed: the same for those on the command line itself
+ * @target: OPTION_DEVICE, OPTION_GPIO, OPTION_I2C or OPTION_SIM
  * @command: the first word that is no option, or NULL
  * @operands: the other such words, and then NULL
  * @count: how many they are
  */
 struct options {
 	const char *value[OPTIONS];
+	u64 given;
 	u64 typed;
 	enum option target;
 	const char *command;

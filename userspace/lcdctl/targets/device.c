@@ -144,7 +144,7 @@ static int fail_without_node(const char *path)
 	report("there is no %s. You can:", path);
 	fputs("  load the driver:     sudo dtoverlay lcdvt  (lcdvt-i2c for an I2C backpack),\n"
 	      "                       after \"sudo make install\"; dmesg tells why it did not bind\n"
-	      "  do without it:       lcdctl --gpio ...\n"
+	      "  do without it:       lcdctl --gpio ...  (--i2c 1 for a backpack)\n"
 	      "  do without a panel:  lcdctl --sim ...\n", stderr);
 	return STATUS_FAILED;
 }

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The target whose pins are GPIO lines. */
 
-#include <sys/prctl.h>
-#include <time.h>
-
 #include "events.h"
 #include "gpio-chip.h"
 #include "input/number.h"
@@ -13,10 +10,6 @@
 
 #define PINS_DATA	0xffU
 #define PINS_ENABLE	(BIT(LCDVT_PIN_E1) | BIT(LCDVT_PIN_E2))
-
-/* A shorter wait is over before the scheduler could come back from it. */
-#define SHORTEST_SLEEP_NS	(20 * NSEC_PER_USEC)
-#define TIMER_SLACK_NS		1000
 
 /* The data lines turn round together, so they are a request of their own. It comes last. */
 enum { GROUP_CONTROL, GROUP_DATA, GROUPS };
@@ -50,25 +43,25 @@ static u32 line_levels(const struct gpio *gpio, const struct group *group)
 	return levels;
 }
 
-static u64 gpio_now(void *host)
+/* A read that fails may say nothing either, but it does not give a high E. */
+static int check_enable(const struct gpio *gpio)
 {
-	return events_now();
-}
+	const struct group *control = &gpio->groups[GROUP_CONTROL];
+	int levels = lines_get(control->lines), index = 0;
 
-static void gpio_wait(void *host, u32 ns)
-{
-	u64 end = events_now() + ns;
-	struct timespec until = { .tv_sec = end / NSEC_PER_SEC, .tv_nsec = end % NSEC_PER_SEC };
-
-	while (events_now() <= end)
-		if (ns >= SHORTEST_SLEEP_NS)
-			clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
+	if (levels < 0)
+		return -EIO;
+	for_each_pin(pin, control->pins)
+		if (!(levels & BIT(index++)) && gpio->levels & PINS_ENABLE & BIT(pin))
+			return -EIO;
+	return 0;
 }
 
 static int gpio_set_pins(void *host, u32 mask, u32 levels)
 {
 	struct gpio *gpio = host;
 	struct lines *written = NULL;
+	u64 start = events_now();
 
 	gpio->levels = (gpio->levels & ~mask) | (levels & mask);
 	for (struct group *group = gpio->groups; group < gpio->groups + GROUPS; group++) {
@@ -78,6 +71,8 @@ static int gpio_set_pins(void *host, u32 mask, u32 levels)
 		if (lines_set(written, line_levels(gpio, group)))
 			return -errno;
 	}
+	if (events_now() - start >= LCDVT_SUSPICIOUS_NS)
+		return check_enable(gpio);
 	/* Behind PCIe, as on a Pi 5, a write may be under way until something is read. */
 	return written && gpio->on_soc && lines_get(written) < 0 ? -errno : 0;
 }
@@ -148,8 +143,8 @@ static int gpio_attach(struct local *local, bool lit)
 }
 
 static const struct lcdvt_io gpio_io = {
-	.now = gpio_now,
-	.wait = gpio_wait,
+	.now = local_real_now,
+	.wait = local_real_wait,
 	.set_pins = gpio_set_pins,
 	.release_data = gpio_release_data,
 	.read_data = gpio_read_data,
@@ -221,25 +216,15 @@ static int find_line(struct gpio *gpio, enum lcdvt_pin pin)
 static int find_store(struct gpio *gpio)
 {
 	struct local *local = &gpio->local;
-	char *identity = local->store.identity;
 	struct stat node;
 	char name[16];
-	int status;
 
-	for_each_pin(pin, local->wiring.wired & (PINS_DATA | PINS_ENABLE | BIT(LCDVT_PIN_RS))) {
-		size_t length = strlen(identity);
-
-		snprintf(identity + length, STATE_MAX_IDENTITY - length, " %u", gpio->offsets[pin]);
-	}
-	if (local->stored)
-		return 0;
-
+	for_each_pin(pin, local->wiring.wired & PINS_OF_THE_BUS)
+		local_add_to_identity(local, gpio->offsets[pin]);
 	if (stat(gpio->path, &node))
 		return fail("%s: %m", gpio->path);
 	snprintf(name, sizeof(name), "en%u", gpio->offsets[LCDVT_PIN_E1]);
-	status = store_open_shared(&local->store, chip_label(gpio->chip), &node, name);
-	local->stored = !status;
-	return status;
+	return local_share_store(local, chip_label(gpio->chip), &node, name);
 }
 
 int gpio_open(struct target **target, const struct options *options, enum target_access access)
@@ -267,7 +252,6 @@ int gpio_open(struct target **target, const struct options *options, enum target
 	gpio->groups[GROUP_DATA].pins = wired & PINS_DATA;
 	gpio->on_soc = !strncmp(chip_label(gpio->chip), "pinctrl-", strlen("pinctrl-"));
 
-	/* The usual slack would add half again to each of the controller's waits. */
-	prctl(PR_SET_TIMERSLACK, TIMER_SLACK_NS);
+	events_sharpen_timers();
 	return find_store(gpio) ?: local_start(&gpio->local, access);
 }

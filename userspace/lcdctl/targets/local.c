@@ -106,8 +106,13 @@ static int flush_whole(struct local *local)
 	return flush(local);
 }
 
-static const char *explain(int error)
+static const char *explain(struct local *local)
 {
+	int error = local->display.error;
+	const char *reason = local->host->explain ? local->host->explain(local, error) : NULL;
+
+	if (reason)
+		return reason;
 	if (error == -ETIMEDOUT)
 		return "it stays busy; check its power and the R/W line";
 	if (error == -ENXIO)
@@ -143,8 +148,7 @@ static int keep_up(struct local *local, bool flooded)
 		return 0;
 	status = claim(local) ?: flush(local);
 	if (local->display.error && !local->error_reported)
-		report("the panel is not up to date, and will be tried again: %s",
-		       explain(local->display.error));
+		report("the panel is not up to date, and will be tried again: %s", explain(local));
 	local->error_reported = local->display.error;
 	return status;
 }
@@ -205,7 +209,7 @@ int local_sync(struct target *target)
 			local->host->io->wait(local->io_host, due - now);
 		status = flush(local);
 	}
-	return status ?: fail("the panel is not up to date: %s", explain(local->display.error));
+	return status ?: fail("the panel is not up to date: %s", explain(local));
 }
 
 int local_write(struct target *target, const char *bytes, size_t length)
@@ -260,6 +264,33 @@ int local_init(struct local *local, const struct local_host *host, void *io_host
 		local->stored = !status;
 	}
 	return status;
+}
+
+void local_add_to_identity(struct local *local, unsigned int line)
+{
+	char *identity = local->store.identity;
+	size_t length = strlen(identity);
+
+	snprintf(identity + length, STATE_MAX_IDENTITY - length, " %u", line);
+}
+
+int local_share_store(struct local *local, const char *chip, const struct stat *node,
+		      const char *name)
+{
+	int status = local->stored ? 0 : store_open_shared(&local->store, chip, node, name);
+
+	local->stored = !status;
+	return status;
+}
+
+u64 local_real_now(void *host)
+{
+	return events_now();
+}
+
+void local_real_wait(void *host, u32 ns)
+{
+	events_delay(ns);
 }
 
 int local_start(struct local *local, enum target_access access)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The terminal in this process: what the module does for /dev/lcdN, for --gpio and --sim. */
+/* The terminal in this process: what the module does for /dev/lcdN, for all other targets. */
 #ifndef LCDCTL_LOCAL_H
 #define LCDCTL_LOCAL_H
 
@@ -18,6 +18,7 @@ struct local;
  * @detach: let them go; optional
  * @pass_time: for a clock that stands still: @ns have gone by outside a flush
  * @flushed: the glass may have changed; optional
+ * @explain: what an error of @io's means to the user, or NULL; optional
  */
 struct local_host {
 	const struct lcdvt_io *io;
@@ -25,6 +26,7 @@ struct local_host {
 	void (*detach)(struct local *local);
 	void (*pass_time)(struct local *local, u64 ns);
 	int (*flushed)(struct local *local);
+	const char *(*explain)(struct local *local, int error);
 };
 
 /**
@@ -68,6 +70,18 @@ int local_init(struct local *local, const struct local_host *host, void *io_host
 	       const struct options *options);
 int local_start(struct local *local, enum target_access access);
 void local_stop(struct local *local);
+
+/* A saved screen is good only for the same lines on these pins. */
+#define PINS_OF_THE_BUS	(0xff | BIT(LCDVT_PIN_RS) | BIT(LCDVT_PIN_E1) | BIT(LCDVT_PIN_E2))
+
+void local_add_to_identity(struct local *local, unsigned int line);
+/* Unless --state names a file, as store_open_shared(). */
+int local_share_store(struct local *local, const char *chip, const struct stat *node,
+		      const char *name);
+
+/* The clock of a host whose pins are real. */
+u64 local_real_now(void *host);
+void local_real_wait(void *host, u32 ns);
 
 int local_write(struct target *target, const char *bytes, size_t length);
 int local_read(struct target *target, char text[LCDVT_MAX_TEXT], size_t *length);

@@ -70,6 +70,6 @@ int state_folder_open(const char *path, const struct stat *node, int *fd)
 	if (!fstat(*fd, &folder) && is_trusted(&folder, node))
 		return 0;
 	close(*fd);
-	return fail("%s belongs to someone who may not use the chip; remove it, or use --state",
+	return fail("%s belongs to someone who may not use the pins; remove it, or use --state",
 		    path);
 }

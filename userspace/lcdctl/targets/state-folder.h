@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The folder in memory where the users of a GPIO chip share its state files. It
- * is gone after a reboot, as is what the panels showed.
+ * The folder in memory where the users of a GPIO chip or an I2C bus share its state
+ * files. It is gone after a reboot, as is what the panels showed.
  */
 #ifndef LCDCTL_STATE_FOLDER_H
 #define LCDCTL_STATE_FOLDER_H

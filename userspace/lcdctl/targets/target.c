@@ -12,6 +12,8 @@ int target_open(struct target **target, const struct options *options, enum targ
 	events_catch_signals();
 	if (options->target == OPTION_GPIO)
 		status = gpio_open(target, options, access);
+	else if (options->target == OPTION_I2C)
+		status = i2c_open(target, options, access);
 	else if (options->target == OPTION_SIM)
 		status = sim_open(target, options, access);
 	else

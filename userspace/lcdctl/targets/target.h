@@ -71,6 +71,7 @@ int target_request(struct target *target, unsigned long request, void *argument,
 /* For target_open(). One that fails after setting @target leaves it to be closed. */
 int device_open(struct target **target, const struct options *options, enum target_access access);
 int gpio_open(struct target **target, const struct options *options, enum target_access access);
+int i2c_open(struct target **target, const struct options *options, enum target_access access);
 int sim_open(struct target **target, const struct options *options, enum target_access access);
 
 #endif

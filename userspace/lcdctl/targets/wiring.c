@@ -6,10 +6,15 @@
 #include "core/controllers/models.h"
 #include "core/term/screen.h"
 #include "input/number.h"
+#include "presets.h"
 #include "report.h"
 #include "wiring.h"
 
 #define MAX_NAME	64
+#define FIRST_ADDRESS	0x08
+#define FIRST_EXPANDER	0x20
+#define LAST_ADDRESS	0x77
+#define PORT_ADDRESSES	4
 #define PINS_LOW_DATA	0x0f
 #define PINS_NEEDED	(0xf0 | BIT(LCDVT_PIN_RS) | BIT(LCDVT_PIN_E1))
 
@@ -91,8 +96,7 @@ static int parse_panel(struct lcdvt_panel *panel, const char *text)
 	model = lcdvt_model_find(strcmp(name, "hd44780") ? name : "hd44780u");
 	if (model) {
 		*panel = *model;
-		panel->columns = model->columns ?: min(model->controller->line_length, 16);
-		panel->rows = model->rows ?: 2;
+		lcdvt_panel_assume_size(panel);
 	}
 	if (!model || (size && !parse_size(panel, size)))
 		return misuse("--panel takes WxH, MODEL or MODEL:WxH, not \"%s\"; the models: %s",
@@ -119,6 +123,11 @@ static int parse_details(struct lcdvt_panel *panel, const struct options *option
 			      &panel->clock_hz);
 }
 
+static bool needs_two_chips(const struct lcdvt_panel *panel)
+{
+	return panel->rows > 2 && 2 * panel->columns > panel->controller->line_length;
+}
+
 static int parse_lines(struct wiring *wiring, const struct options *options)
 {
 	const char *const *given = options->value + OPTION_PIN;
@@ -127,7 +136,7 @@ static int parse_lines(struct wiring *wiring, const struct options *options)
 
 	if (panel->controller == &lcdvt_hd66717)
 		needed |= PINS_LOW_DATA;
-	else if (panel->rows > 2 && 2 * panel->columns > panel->controller->line_length)
+	else if (needs_two_chips(panel))
 		needed |= BIT(LCDVT_PIN_E2);
 	if (!strcmp(model_name(panel), "wd-c2401p"))
 		implied |= BIT(LCDVT_PIN_RESET);
@@ -166,19 +175,14 @@ static int check_panel(const struct lcdvt_panel *panel)
 	return misuse("%s: %s", property, reason);
 }
 
-int wiring_parse(struct wiring *wiring, const struct options *options)
+static int wire_lines(struct wiring *wiring, const struct options *options)
 {
 	struct lcdvt_panel *panel = &wiring->panel;
-	int status;
+	int status = parse_lines(wiring, options);
 
-	*wiring = (struct wiring){ .inverted = BIT(LCDVT_PIN_RESET) };
+	wiring->inverted = BIT(LCDVT_PIN_RESET);
 	if (options->value[OPTION_BL_ACTIVE_LOW])
 		wiring->inverted |= BIT(LCDVT_PIN_BACKLIGHT);
-	status = parse_panel(panel, options->value[OPTION_PANEL] ?: "16x2") ?:
-		 parse_details(panel, options) ?: parse_lines(wiring, options);
-	if (status)
-		return status;
-
 	/* A simulated panel has a backlight without being told of a line for it. */
 	if (options->target == OPTION_SIM && !options->value[OPTION_PIN + LCDVT_PIN_BACKLIGHT])
 		wiring->wired |= BIT(LCDVT_PIN_BACKLIGHT);
@@ -188,5 +192,71 @@ int wiring_parse(struct wiring *wiring, const struct options *options)
 	panel->has_rw = wiring->wired & BIT(LCDVT_PIN_RW);
 	panel->has_reset = wiring->wired & BIT(LCDVT_PIN_RESET);
 	panel->has_backlight = wiring->wired & BIT(LCDVT_PIN_BACKLIGHT);
-	return check_panel(panel);
+	return status;
+}
+
+static int parse_address(u32 *address, const char *text)
+{
+	bool is_hex = text && !strncasecmp(text, "0x", 2);
+	u64 number;
+
+	if (!text)
+		return 0;
+	/* It is decimal otherwise, as in config.txt; but "27" is surely from i2cdetect. */
+	if (!number_parse(text + 2 * is_hex, is_hex ? 16 : 10, LAST_ADDRESS, &number) ||
+	    number < (is_hex ? FIRST_ADDRESS : FIRST_EXPANDER))
+		return misuse("--addr takes 0x08 to 0x77, with the 0x, not \"%s\"", text);
+	*address = number;
+	return 0;
+}
+
+static int wire_backpack(struct wiring *wiring, const struct options *options)
+{
+	struct lcdvt_panel *panel = &wiring->panel;
+	int status = presets_parse(&wiring->board, &wiring->address, options) ?:
+		     parse_address(&wiring->address, options->value[OPTION_ADDR]);
+
+	if (status)
+		return status;
+	wiring->has_backpack = true;
+	lcdvt_board_wire(&wiring->board, panel);
+	if (panel->controller == &lcdvt_hd66717)
+		return misuse("the HD66717 needs 8 data lines, and a backpack has 4");
+	if (needs_two_chips(panel) && panel->chips < 2)
+		return misuse("this panel cannot do without --pin-en2");
+	return panel->read_back && !panel->has_rw ? misuse("--read-back needs --pin-rw") : 0;
+}
+
+static int wire_port(struct wiring *wiring, const struct options *options)
+{
+	struct lcdvt_panel *panel = &wiring->panel;
+
+	panel->data_lines = 8;
+	panel->chips = 1;
+	wiring->address = panel->port_address;
+	if (parse_address(&wiring->address, options->value[OPTION_ADDR]))
+		return STATUS_MISUSED;
+	if (wiring->address - panel->port_address >= PORT_ADDRESSES)
+		return misuse("the %s's own port is at %#x to %#x; for a backpack, add --pcf8574",
+			      model_name(panel), panel->port_address,
+			      panel->port_address + PORT_ADDRESSES - 1);
+	return panel->read_back ? misuse("the %s's own port cannot be read", model_name(panel)) : 0;
+}
+
+static int wire(struct wiring *wiring, const struct options *options)
+{
+	if (options->target != OPTION_I2C)
+		return wire_lines(wiring, options);
+	if (wiring->panel.port_address && !presets_are_given(options))
+		return wire_port(wiring, options);
+	return wire_backpack(wiring, options);
+}
+
+int wiring_parse(struct wiring *wiring, const struct options *options)
+{
+	struct lcdvt_panel *panel = &wiring->panel;
+
+	*wiring = (struct wiring){};
+	return parse_panel(panel, options->value[OPTION_PANEL] ?: "16x2") ?:
+	       parse_details(panel, options) ?: wire(wiring, options) ?: check_panel(panel);
 }

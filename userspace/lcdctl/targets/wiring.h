@@ -3,7 +3,7 @@
 #ifndef LCDCTL_WIRING_H
 #define LCDCTL_WIRING_H
 
-#include "core/panel/panel.h"
+#include "core/bus/boards.h"
 #include "options.h"
 
 /**
@@ -12,12 +12,18 @@
  * @lines: for each &enum lcdvt_pin, the number or name of its line, or NULL
  * @wired: a bit for each pin that has a line
  * @inverted: a bit for each pin that is active low
+ * @address: on I2C, in place of the last three
+ * @has_backpack: @board is at @address, and not the controller itself
+ * @board: the backpack
  */
 struct wiring {
 	struct lcdvt_panel panel;
 	const char *lines[LCDVT_PINS];
 	u32 wired;
 	u32 inverted;
+	u32 address;
+	bool has_backpack;
+	struct lcdvt_board board;
 };
 
 int wiring_parse(struct wiring *wiring, const struct options *options);

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* An I2C bus through /dev/i2c-N, and what sysfs knows of it. */
+#ifndef LCDCTL_I2C_BUS_H
+#define LCDCTL_I2C_BUS_H
+
+#include <limits.h>
+#include <sys/stat.h>
+
+#include "core/env.h"
+
+/**
+ * struct i2c_bus - an open bus
+ * @path: its node
+ * @node: the node's owner and mode
+ * @number: N
+ * @fd: the node, or -1
+ * @functionality: the adapter's I2C_FUNC_* bits
+ */
+struct i2c_bus {
+	char path[PATH_MAX];
+	struct stat node;
+	unsigned int number;
+	int fd;
+	unsigned long functionality;
+};
+
+/* @name is N, i2c-N or a path. */
+int i2c_bus_open(struct i2c_bus *bus, const char *name);
+void i2c_bus_close(struct i2c_bus *bus);
+
+/* Address what follows to a device, unless a driver owns it. Nothing is sent. */
+int i2c_bus_select(const struct i2c_bus *bus, unsigned int address);
+
+/* The clock that the device tree gives the bus, or 0. */
+u32 i2c_bus_hz(const struct i2c_bus *bus);
+
+#endif

@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The target on an I2C bus: a backpack, or a controller with a port of its own. */
+
+#include <linux/i2c-dev.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "core/bus/backpack.h"
+#include "core/bus/serial.h"
+#include "events.h"
+#include "i2c-bus.h"
+#include "local.h"
+#include "render/listing.h"
+#include "report.h"
+
+struct i2c {
+	struct local local;
+	struct i2c_bus bus;
+	struct lcdvt_backpack backpack;
+	char reason[160];
+};
+
+static int send_message(void *host, const u8 *bytes, unsigned int count)
+{
+	ssize_t sent = write(((struct i2c *)host)->bus.fd, bytes, count);
+
+	return sent == count ? 0 : sent < 0 ? -errno : -EIO;
+}
+
+static int smbus_transfer(void *host, u8 read_write, u8 command, int protocol,
+			  union i2c_smbus_data *data)
+{
+	struct i2c_smbus_ioctl_data transfer = { read_write, command, protocol, data };
+
+	return ioctl(((struct i2c *)host)->bus.fd, I2C_SMBUS, &transfer) ? -errno : 0;
+}
+
+/* A driver may have come, or another run have used the expander, since the last turn. */
+static int i2c_attach(struct local *local, bool lit)
+{
+	struct i2c *i2c = (struct i2c *)local;
+
+	if (local->wiring.has_backpack)
+		lcdvt_backpack_init(&i2c->backpack, &local->wiring.panel, lit);
+	return i2c_bus_select(&i2c->bus, local->wiring.address);
+}
+
+static const char *i2c_explain(struct local *local, int error)
+{
+	struct i2c *i2c = (struct i2c *)local;
+	const struct wiring *wiring = &local->wiring;
+
+	if (error == -EOPNOTSUPP)
+		return "the adapter cannot send the messages that it takes";
+	/* With read-back, the panel behind an expander that answers has these errors too. */
+	if (wiring->panel.read_back && !lcdvt_backpack_probe(&i2c->backpack))
+		return NULL;
+	if (error == -ETIMEDOUT)
+		return "the bus is stuck; check SDA, SCL and their pull-ups";
+	if (error != -ENXIO && error != -EREMOTEIO && error != -EIO)
+		return NULL;
+	snprintf(i2c->reason, sizeof(i2c->reason),
+		 "nothing answers at address %#x of i2c-%u; \"i2cdetect -y %u\" shows what to give --addr",
+		 wiring->address, i2c->bus.number, i2c->bus.number);
+	return i2c->reason;
+}
+
+static void i2c_describe(struct target *target, struct listing *listing)
+{
+	struct i2c *i2c = (struct i2c *)target;
+	const struct wiring *wiring = &i2c->local.wiring;
+	char text[16];
+
+	listing_text(listing, "device", i2c->bus.path);
+	snprintf(text, sizeof(text), "%#x", wiring->address);
+	listing_text(listing, "addr", text);
+	if (i2c->backpack.i2c.hz)
+		listing_number(listing, "i2c_speed", i2c->backpack.i2c.hz);
+	else
+		listing_none(listing, "i2c_speed");
+	listing_text(listing, "state", i2c->local.store.path);
+	if (!wiring->has_backpack)
+		return;
+	listing_text(listing, "expander", lcdvt_expander_names[wiring->board.expander]);
+	for (int pin = 0; pin < LCDVT_PINS; pin++) {
+		snprintf(text, sizeof(text), "pin_%s", pin_name(pin));
+		if (wiring->board.masks[pin])
+			listing_number(listing, text, __builtin_ctz(wiring->board.masks[pin]));
+	}
+}
+
+static int i2c_close(struct target *target)
+{
+	struct i2c *i2c = (struct i2c *)target;
+
+	local_stop(&i2c->local);
+	i2c_bus_close(&i2c->bus);
+	free(i2c);
+	return 0;
+}
+
+static const struct target_ops i2c_ops = {
+	LOCAL_TARGET_OPS,
+	.describe = i2c_describe,
+	.close = i2c_close,
+};
+
+static const struct lcdvt_io clock_io = { .now = local_real_now, .wait = local_real_wait };
+
+static const struct local_host backpack_host = {
+	.io = &lcdvt_backpack_io,
+	.attach = i2c_attach,
+	.explain = i2c_explain,
+};
+
+static const struct local_host serial_host = {
+	.io = &lcdvt_serial_io,
+	.attach = i2c_attach,
+	.explain = i2c_explain,
+};
+
+/* The file is named for the address, and its screen is good only for the same bits. */
+static int find_store(struct i2c *i2c)
+{
+	struct local *local = &i2c->local;
+	char bus[16], name[16];
+
+	for (int pin = 0; pin < LCDVT_PINS; pin++)
+		if (local->wiring.board.masks[pin] && PINS_OF_THE_BUS & BIT(pin))
+			local_add_to_identity(local, __builtin_ctz(local->wiring.board.masks[pin]));
+	snprintf(bus, sizeof(bus), "i2c-%u", i2c->bus.number);
+	snprintf(name, sizeof(name), "addr%02x", local->wiring.address);
+	return local_share_store(local, bus, &i2c->bus.node, name);
+}
+
+int i2c_open(struct target **target, const struct options *options, enum target_access access)
+{
+	struct i2c *i2c = calloc(1, sizeof(*i2c));
+	u32 hz = 0;
+	int status;
+
+	if (!i2c)
+		return fail("%m");
+	*target = &i2c->local.target;
+	(*target)->ops = &i2c_ops;
+	i2c->bus.fd = -1;
+	status = local_init(&i2c->local, &backpack_host, &i2c->backpack, options) ?:
+		 option_integer(options, OPTION_I2C_SPEED, LCDVT_I2C_MIN_HZ, LCDVT_I2C_MAX_HZ,
+				&hz) ?:
+		 i2c_bus_open(&i2c->bus, options->value[OPTION_I2C]);
+	if (status)
+		return status;
+
+	if (!i2c->local.wiring.has_backpack)
+		i2c->local.host = &serial_host;
+	i2c->backpack.board = i2c->local.wiring.board;
+	i2c->backpack.i2c = (struct lcdvt_i2c){
+		.io = &clock_io,
+		.host = i2c,
+		.send = send_message,
+		.smbus = smbus_transfer,
+		.functionality = i2c->bus.functionality,
+		.hz = hz ?: i2c_bus_hz(&i2c->bus),
+	};
+	events_sharpen_timers();
+	return find_store(i2c) ?: local_start(&i2c->local, access);
+}
