@@ -69,7 +69,7 @@ guest() {
 		"status=0; for test in $2; do \$test || status=1; done; exit \$status"
 }
 
-kselftests='panels writing ioctl ioctl32 probe power faults charlcd stress'
+kselftests='panels writing ioctl ioctl32 probe power faults backpack cable signals charlcd stress'
 
 group_host() {
 	local source
@@ -98,6 +98,7 @@ group_fuzz() {
 
 group_guest() {
 	guest guest-6.12 "$kselftests programs.sh"
+	guest guest-6.12-i2c-dev lcdctl-i2c.sh
 	guest guest-6.12-libgpiod-1 lcdctl-libgpiod-1.sh
 	guest guest-6.12-libgpiod-2 lcdctl.sh
 	suites selftests/boot/*
@@ -109,8 +110,8 @@ group_debug() {
 }
 
 group_ports() {
-	guest guest-6.1 "$kselftests programs.sh lcdctl-libgpiod-1.sh" -v 6.1
-	guest "guest-$newest" "$kselftests programs.sh lcdctl.sh" -v "$newest"
+	guest guest-6.1 "$kselftests programs.sh lcdctl-libgpiod-1.sh lcdctl-i2c.sh" -v 6.1
+	guest "guest-$newest" "$kselftests programs.sh lcdctl.sh lcdctl-i2c.sh" -v "$newest"
 	suite portability selftests/portability.sh 6.1 6.12 "$newest"
 }
 

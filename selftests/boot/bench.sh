@@ -1,10 +1,19 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The benchmark runs and finds both drivers' glass right. Its times are not judged.
+# The benchmark runs and finds every glass right. Of its times, only those that the
+# I2C wire decides are judged.
 
 # shellcheck source=selftests/lib/tap.sh
 . selftests/lib/tap.sh
 
-check 'the benchmark runs' selftests/rig/guest.sh bench
+ran() {
+	echo "$tables"
+	same 0 "$1"
+}
+
+tables=$(selftests/rig/guest.sh bench)
+check 'the benchmark runs' ran $?
+check 'a backpack is as fast as promised' \
+	same 'met met met met' "$(echo "$tables" | awk '/us a transfer/ { print $(NF - 1) }' | xargs)"
 finish

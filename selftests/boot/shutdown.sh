@@ -1,36 +1,57 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# What is on the glass when the power goes, after every driver has shut down.
+# What is on the glass when the system stops, after every driver has shut down.
 # One boot has a panel for each choice.
 
 # shellcheck source=selftests/lib/tap.sh
 . selftests/lib/tap.sh
 
-log=$(selftests/rig/guest.sh "$@" "
-	set -e
-	simctl plug '16x2 bl=12' 0
-	simctl apply 'dtoverlay=lcdvt,pin_bl=12,shutdown_message=Halted'
-	simctl plug '16x2 pcf8574=0x27' 1
-	simctl apply 'dtoverlay=lcdvt-i2c'
-	simctl plug '16x2 pcf8574=0x20 rs=6 rw=5 en=4 data=0,1,2,3 bl=7 bl_low' 2
-	simctl apply 'dtoverlay=lcdvt-i2c,mjkdz,addr=0x20,on_shutdown=keep'
-	simctl plug '16x2 rw1063 spi=0' 3
-	simctl apply 'dtoverlay=lcdvt-rw1063-spi'
-	sleep 1
-	for panel in /dev/lcd[0-3]; do echo last words >\$panel; done
-	simctl log-at-power-off
-	dmesg -n 8")
-status=$?
+# on_lines ADDRESS BACKLIGHT-FLAGS FAREWELL: the usual backpack, by its GPIO lines.
+on_lines() {
+	echo "}; &i2c_arm { #address-cells = <1>; #size-cells = <0>;
+		p$1: gpio@$1 { compatible = \"nxp,pcf8574\"; reg = <0x$1>; gpio-controller; #gpio-cells = <2>; };
+	}; &{/} { display$1 {
+		compatible = \"hit,hd44780u\"; hit,on-shutdown = \"$3\";
+		display-width-chars = <16>; display-height-chars = <2>;
+		rs-gpios = <&p$1 0 0>; rw-gpios = <&p$1 1 0>; enable-gpios = <&p$1 2 0>;
+		backlight-gpios = <&p$1 3 $2>; data-gpios = <&p$1 4 0 &p$1 5 0 &p$1 6 0 &p$1 7 0>; };"
+}
 
 left_with() {
 	same "$2" "$(sed -n "s/.*lcdvt-sim: socket $1 \(row 0 \|\(backlight .\).*\)/\2/p" <<<"$log" |
 		tr -s ' ' | xargs)"
 }
 
-check 'the guest ran' same 0 $status
-check 'a message is left, lit' left_with 0 '|Halted | backlight 1'
-check 'a backpack is left blank and dark' left_with 1 '| | backlight 0'
-check 'a backpack keeps its text and light' left_with 2 '|last words | backlight 1'
-check 'an SPI panel is left blank' left_with 3 '| | backlight 0'
+for ending in poweroff halt reboot; do
+	log=$(selftests/rig/guest.sh "$@" "
+		set -e
+		simctl plug '16x2 bl=12' 0
+		simctl apply 'dtoverlay=lcdvt,pin_bl=12,shutdown_message=Halted'
+		simctl plug '16x2 pcf8574=0x27' 1
+		simctl apply 'dtoverlay=lcdvt-i2c'
+		simctl plug '16x2 pcf8574=0x20 rs=6 rw=5 en=4 data=0,1,2,3 bl=7 bl_low' 2
+		simctl apply 'dtoverlay=lcdvt-i2c,mjkdz,addr=0x20,on_shutdown=keep'
+		simctl plug '16x2 rw1063 spi=0' 3
+		simctl apply 'dtoverlay=lcdvt-rw1063-spi'
+		simctl plug '16x2 pcf8574=0x24' 4
+		simctl apply '$(on_lines 24 0 blank)'
+		simctl plug '16x2 pcf8574=0x25 bl_low' 5
+		simctl apply '$(on_lines 25 1 keep)'
+		simctl plug '16x2 data=0,1,2,3 rs=4 en=5' 6
+		simctl apply 'dtoverlay=lcdvt,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=4,pin_en=5,bl_pwm=0,on_shutdown=keep'
+		sleep 1
+		for panel in /dev/lcd[0-6]; do echo last words >\$panel; done
+		simctl log-at-shutdown
+		echo $ending >/run/ending
+		dmesg -n 8")
+	check "$ending: the guest ran" same 0 $?
+	check "$ending: a message is left, lit" left_with 0 '|Halted | backlight 1'
+	check "$ending: a backpack is left blank and dark" left_with 1 '| | backlight 0'
+	check "$ending: a backpack keeps its text and light" left_with 2 '|last words | backlight 1'
+	check "$ending: an SPI panel is left blank" left_with 3 '| | backlight 0'
+	check "$ending: an expander's lines are left blank and dark" left_with 4 '| | backlight 0'
+	check "$ending: they keep their text and light" left_with 5 '|last words | backlight 1'
+	check "$ending: a dimmed light stays on" grep 'socket 6 backlight 0 pwm 1000000 ' <<<"$log"
+done
 finish

@@ -12,6 +12,8 @@
 #define ROUNDS		4
 #define SETTLE_MS	100
 #define LINES		200
+/* Four bytes of nine clocks, at 100 kHz. */
+#define WIRE_US		360
 
 struct result {
 	double transfers;
@@ -25,15 +27,8 @@ struct setup {
 	const char *theirs;
 	const char *ours;
 	double wait_us;
+	const char *preset;
 };
-
-#define BACKPACK									\
-	"}; &i2c_arm { #address-cells = <1>; #size-cells = <0>;"		\
-	"port: gpio@27 { compatible = \"nxp,pcf8574\"; reg = <0x27>;"			\
-	"gpio-controller; #gpio-cells = <2>; }; }; &{/} {"				\
-	NODE("hit,hd44780", SIZE(20, 4) "rs-gpios = <&port 0 0>; rw-gpios = <&port 1 0>;"	\
-	     "enable-gpios = <&port 2 0>; backlight-gpios = <&port 3 0>;"		\
-	     "data-gpios = <&port 4 0>, <&port 5 0>, <&port 6 0>, <&port 7 0>;")
 
 /* Both drivers get the same typical panel; only lcdvt can be told its speed. */
 static const struct setup gpio = {
@@ -42,9 +37,12 @@ static const struct setup gpio = {
 }, gpio_270khz = {
 	"20x4 osc=270000", NODE("hit,hd44780", HEADER_GPIOS SIZE(20, 4)),
 	"dtoverlay=lcdvt,display_width=20,display_height=4,oscillator=270000", 43.7,
-}, backpack = {
-	"20x4 osc=270000 pcf8574=0x27", BACKPACK,
-	"dtoverlay=lcdvt-i2c,display_width=20,display_height=4", 100,
+}, pcf8574 = {
+	"20x4 osc=270000 pcf8574=0x27", PCF8574_LINES("hit,hd44780", SIZE(20, 4)),
+	"dtoverlay=lcdvt-i2c,display_width=20,display_height=4", WIRE_US, "--pcf8574",
+}, mcp23008 = {
+	"20x4 osc=270000 mcp23008=0x20", MCP23008_LINES("hit,hd44780", SIZE(20, 4)),
+	"dtoverlay=lcdvt-i2c,adafruit,display_width=20,display_height=4", WIRE_US, "--adafruit",
 };
 
 /* A workload gives the bytes of one write, and the rows that they should leave. */
@@ -169,14 +167,33 @@ static void print_row(const char *workload, const char *driver, struct result re
 		printf("        |\n");
 }
 
+/* One run of lcdctl that goes on, with each frame written to its pipe. */
+static struct result measure_tool(const struct setup *setup, workload_t *workload)
+{
+	struct result result;
+	char command[100];
+	FILE *tool;
+
+	board_reset();
+	board_plug(0, setup->recipe);
+	sprintf(command, "lcdctl --i2c 0 %s --panel 20x4 --repair 0 write", setup->preset);
+	tool = popen(command, "w");
+	sleep_ms(1000);
+	result = measure(fileno(tool), true, workload);
+	if (pclose(tool))
+		errx(EXIT_FAILURE, "failed: %s", command);
+	return result;
+}
+
 struct pair {
 	struct result theirs;
 	struct result ours;
+	struct result tool;
 };
 
 static struct pair compare(const char *name, const struct setup *setup, workload_t *workload)
 {
-	struct pair pair;
+	struct pair pair = {};
 	int fd;
 
 	board_reset();
@@ -193,6 +210,10 @@ static struct pair compare(const char *name, const struct setup *setup, workload
 	close(fd);
 	print_row(name, "hd44780", pair.theirs, 0);
 	print_row("", "lcdvt", pair.ours, setup->wait_us);
+	if (setup->preset) {
+		pair.tool = measure_tool(setup, workload);
+		print_row("", "lcdctl", pair.tool, setup->wait_us);
+	}
 	return pair;
 }
 
@@ -200,6 +221,11 @@ static void report(const char *name, double value, const char *sense, double tar
 {
 	printf("| %-48s | %8.2f | %s %-5g | %-6s |\n", name, value, sense, target,
 	       (*sense == '>' ? value >= target : value <= target) ? "met" : "MISSED");
+}
+
+static void report_transfer(const char *name, struct result result, double target_us)
+{
+	report(name, result.glass_us / result.transfers, "<=", target_us);
 }
 
 static void report_scaling(void)
@@ -257,9 +283,10 @@ static double full_frame_us(const char *recipe, const char *tree, int cells)
 
 int main(void)
 {
-	struct pair digit, full, fast, log, i2c;
+	struct pair digit, full, fast, log, pcf, mcp;
 	double memory = kib_for_a_panel(), one_chip, two_chips;
 
+	run("insmod /lcdvt/i2c-dev.ko");
 	run("cd /lcdvt && insmod charlcd.ko && insmod hd44780_common.ko && insmod hd44780.ko");
 	printf("| Workload, 20x4; times in ms | Driver  | Transfers |  To glass | In write() |     CPU |  Floor |\n");
 	printf("|---|---|--:|--:|--:|--:|--:|\n");
@@ -267,7 +294,8 @@ int main(void)
 	full = compare("All 80 cells", &gpio, all_cells);
 	fast = compare("The same, told 270 kHz", &gpio_270khz, all_cells);
 	log = compare("200 log lines in one write", &gpio, log_lines);
-	i2c = compare("All 80 cells, PCF8574", &backpack, all_cells);
+	pcf = compare("All 80 cells, PCF8574", &pcf8574, all_cells);
+	mcp = compare("All 80 cells, MCP23008", &mcp23008, all_cells);
 
 	one_chip = full_frame_us("40x2", "dtoverlay=lcdvt,display_width=40", 80);
 	two_chips = full_frame_us("wh4004", "dtoverlay=lcdvt,model=wh4004", 160);
@@ -284,7 +312,11 @@ int main(void)
 	report("All cells: times less in write()", full.theirs.write_us / full.ours.write_us,
 	       ">=", 300);
 	report("All cells: times less CPU", full.theirs.cpu_us / full.ours.cpu_us, ">=", 10);
-	report("PCF8574: times faster", i2c.theirs.glass_us / i2c.ours.glass_us, ">=", 1.4);
+	report("PCF8574: times faster", pcf.theirs.glass_us / pcf.ours.glass_us, ">=", 1.4);
+	report_transfer("PCF8574: us a transfer", pcf.ours, 400);
+	report_transfer("PCF8574, lcdctl: us a transfer", pcf.tool, 400);
+	report_transfer("MCP23008: us a transfer", mcp.ours, 420);
+	report_transfer("MCP23008, lcdctl: us a transfer", mcp.tool, 420);
 	report("A full 40x4 frame against a 40x2 one", two_chips / one_chip, "<=", 1.15);
 	report("KiB of kernel memory for a panel", memory, "<=", 32);
 	report_scaling();

@@ -57,11 +57,12 @@ void board_reset(void)
 {
 	unsigned int socket;
 
+	board_set_i2c(&(struct sim_i2c){});
+	board_ioctl(SIM_SET_SOFTWARE_NODE, false);
 	while (remove_last_overlay())
 		;
 	for (socket = 0; socket < SIM_SOCKETS; socket++)
 		ioctl(sim_fd(), SIM_UNPLUG, socket);
-	board_ioctl(SIM_SET_I2C_CLOCK, 100000);
 	/* The rig reads the whole log, from /dev/kmsg, which this leaves alone. */
 	must(klogctl(SYSLOG_CLEAR, NULL, 0));
 }
@@ -117,16 +118,22 @@ int open_node(const char *path)
 	return fd;
 }
 
-int board_start(const char *recipe, const char *tree)
+int board_start_on(const struct sim_i2c *bus, const char *recipe, const char *tree)
 {
 	int fd;
 
 	board_reset();
+	board_set_i2c(bus);
 	board_plug(0, recipe);
 	board_apply(tree);
 	fd = open_node("/dev/lcd0");
 	must(fsync(fd));
 	return fd;
+}
+
+int board_start(const char *recipe, const char *tree)
+{
+	return board_start_on(&(struct sim_i2c){}, recipe, tree);
 }
 
 struct sim_snapshot *board_look(unsigned int socket)
@@ -143,6 +150,19 @@ void board_inject(enum model_fault_kind kind, u32 after, u32 pins)
 	struct sim_fault fault = { .fault = { kind, after, pins } };
 
 	board_ioctl(SIM_INJECT, (unsigned long)&fault);
+}
+
+void board_set_cable(enum sim_cable_fault fault, u32 at)
+{
+	struct sim_cable cable = { .fault = fault, .at = at };
+
+	board_ioctl(SIM_SET_CABLE, (unsigned long)&cable);
+}
+
+void board_suspend_and_resume(void)
+{
+	run("echo 0 >/sys/module/suspend/parameters/pm_test_delay");
+	run("echo devices >/sys/power/pm_test && echo freeze >/sys/power/state");
 }
 
 void put(int fd, const char *text)

@@ -22,10 +22,28 @@
 #define SIZE(w, h)	"display-width-chars = <" #w ">; display-height-chars = <" #h ">;"
 #define NODE(compatible, properties)	"display { compatible = \"" compatible "\";" properties "};"
 
+/* Nodes for the I2C bus, among those for the root. */
+#define ON_I2C(nodes)	"}; &i2c_arm { #address-cells = <1>; #size-cells = <0>;" nodes "}; &{/} {"
+#define EXPANDER(compatible, address)							\
+	ON_I2C("port: gpio@" #address " { compatible = \"" compatible "\";"		\
+	       "reg = <0x" #address ">; gpio-controller; #gpio-cells = <2>; };")
+
+/* The usual backpack and Adafruit's, as GPIO lines of the kernel's expander drivers. */
+#define PCF8574_LINES(compatible, properties)						\
+	EXPANDER("nxp,pcf8574", 27)							\
+	NODE(compatible, properties "rs-gpios = <&port 0 0>; rw-gpios = <&port 1 0>;"	\
+	     "enable-gpios = <&port 2 0>; backlight-gpios = <&port 3 0>;"		\
+	     "data-gpios = <&port 4 0>, <&port 5 0>, <&port 6 0>, <&port 7 0>;")
+#define MCP23008_LINES(compatible, properties)						\
+	EXPANDER("microchip,mcp23008", 20)						\
+	NODE(compatible, properties "rs-gpios = <&port 1 0>;"				\
+	     "enable-gpios = <&port 2 0>; backlight-gpios = <&port 7 0>;"		\
+	     "data-gpios = <&port 3 0>, <&port 4 0>, <&port 5 0>, <&port 6 0>;")
+
 /* Any ioctl of sim.h. */
 int board_ioctl(unsigned long request, unsigned long argument);
 
-/* Remove every overlay and panel. */
+/* Remove every overlay and panel, and give the I2C bus its defaults. */
 void board_reset(void);
 void board_plug(unsigned int socket, const char *recipe);
 
@@ -36,6 +54,7 @@ void board_remove(void);
 
 /* Reset, plug socket 0, apply @tree, and return /dev/lcd0 once it has started. */
 int board_start(const char *recipe, const char *tree);
+int board_start_on(const struct sim_i2c *bus, const char *recipe, const char *tree);
 
 /* Snapshots; the next of the same socket overwrites them. */
 struct sim_snapshot *board_look(unsigned int socket);
@@ -56,6 +75,15 @@ static inline void board_reset_stats(void)
 }
 
 void board_inject(enum model_fault_kind kind, u32 after, u32 pins);
+void board_set_cable(enum sim_cable_fault fault, u32 at);
+
+static inline void board_set_i2c(const struct sim_i2c *bus)
+{
+	board_ioctl(SIM_SET_I2C, (unsigned long)bus);
+}
+
+/* Suspend every device, and resume them. */
+void board_suspend_and_resume(void);
 
 /* Open a node for reading and writing, waiting a while for it to appear. */
 int open_node(const char *path);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Repairs, read-back, and buses that are slow or that fail. */
+/* Repairs, read-back, and a bus that is too fast. */
 
 #include "board.h"
 #include "kselftest_harness.h"
@@ -136,85 +136,10 @@ TEST(the_light_of_a_failing_panel_still_obeys)
 	EXPECT_EQ(0, board_look(0)->backlight);
 }
 
-FIXTURE(cable) {
-	int fd;
-};
-
-FIXTURE_VARIANT(cable) {
-	const char *recipe;
-	const char *tree;
-};
-
-FIXTURE_VARIANT_ADD(cable, pcf8574) { "16x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c" };
-FIXTURE_VARIANT_ADD(cable, mcp23008) { "16x2 mcp23008=0x20", "dtoverlay=lcdvt-i2c,adafruit" };
-FIXTURE_VARIANT_ADD(cable, rw1063) { "16x2 rw1063 i2c=0x3c", "dtoverlay=lcdvt-rw1063-i2c" };
-
-FIXTURE_SETUP(cable)
-{
-	self->fd = board_start(variant->recipe, variant->tree);
-}
-
-FIXTURE_TEARDOWN(cable) {}
-
-TEST_F_TIMEOUT(cable, the_screen_comes_back_with_the_panel, 120)
-{
-	int lit = board_look(0)->backlight;
-
-	show(self->fd, "Ärger");
-	board_ioctl(SIM_PULL_CABLE, 0);
-	put(self->fd, "\nmeanwhile");
-	EXPECT_EQ(-ENXIO, errno_of(fsync(self->fd)));
-	EXPECT_EQ(-ENXIO, errno_of(write(open("/dev/lcd0", O_WRONLY | O_SYNC), "!", 1)));
-	sleep_ms(20000);
-	EXPECT_GE(atoi(attribute("errors")), 5);
-	EXPECT_LE(atoi(attribute("errors")), 12);
-	EXPECT_EQ(1, logged("keep trying"));
-
-	board_ioctl(SIM_RETURN_CABLE, 0);
-	sleep_ms(6000);
-	board_reset_stats();
-	EXPECT_STREQ("Ärger|meanwhile!", board_glass());
-	EXPECT_EQ(lit, board_look(0)->backlight);
-	EXPECT_EQ(1, logged("the panel is back"));
-	EXPECT_EQ(0, fsync(self->fd));
-}
-
-TEST_F_TIMEOUT(cable, a_break_that_nothing_noticed_is_repaired, 120)
-{
-	int lit = board_look(0)->backlight;
-
-	show(self->fd, "quiet");
-	board_ioctl(SIM_PULL_CABLE, 0);
-	board_ioctl(SIM_RETURN_CABLE, 0);
-	sleep_ms(35000);
-	board_reset_stats();
-	EXPECT_STREQ("quiet|", board_glass());
-	EXPECT_EQ(lit, board_look(0)->backlight);
-}
-
-/* Before 6.3, the expanders' drivers write each pin of an array on its own. */
-static bool expanders_set_arrays(void)
-{
-	return !system("grep -q pcf857x_set_multiple /proc/kallsyms");
-}
-
-TEST_F(cable, a_character_in_a_run_takes_four_writes)
-{
-	unsigned int writes[2], i;
-
-	for (i = 0; i < 2; i++) {
-		show(self->fd, "\f.\r");
-		board_reset_stats();
-		show(self->fd, i ? "0123456789abcdef" : "01234567");
-		writes[i] = board_look(0)->i2c_writes;
-	}
-	EXPECT_LE(writes[1] - writes[0], 8 * (expanders_set_arrays() ? 4 : 12));
-}
-
 TEST(a_fast_i2c_bus_does_not_overrun_the_rw1063)
 {
 	board_reset();
-	board_ioctl(SIM_SET_I2C_CLOCK, 400000);
+	board_set_i2c(&(struct sim_i2c){ .hz = 400000 });
 	board_plug(0, "16x2 rw1063 i2c=0x3c");
 	board_apply("dtoverlay=lcdvt-rw1063-i2c");
 	EXPECT_STREQ("not a byte lost|", show(open_node("/dev/lcd0"), "not a byte lost"));

@@ -4,90 +4,13 @@
 # lcdctl.sh [VERSION]: lcdctl on the module's device, and on the simulated header
 # through libgpiod, which must be of that version or else 2.
 
-# shellcheck source=selftests/lib/tap.sh
-. /lcdvt/tap.sh
-
 STORE=/run/lock/lcdctl-pinctrl-bcm2711
 
-mkdir -p /etc
-printf '%s\n' root:x:0:0::/:/bin/sh member:x:1001:1001::/:/bin/sh fellow:x:1002:1002::/:/bin/sh \
-	stranger:x:1003:1003::/:/bin/sh >/etc/passwd
-printf '%s\n' root:x:0: lcd:x:900:member gpio:x:901:member,fellow member:x:1001: fellow:x:1002: \
-	stranger:x:1003: >/etc/group
-
-# As after a reboot: a new panel, and no memory of the last.
-plug() {
-	simctl reset && simctl plug "$1" && rm -rf $STORE
-}
-
-bind() {
-	plug "$1" && simctl apply "$2" && eventually test -e /dev/lcd0
-}
+# shellcheck source=selftests/guest/lcdctl-helpers.sh
+. /lcdvt/lcdctl-helpers.sh
 
 gpio() {
 	lcdctl --gpio "$@"
-}
-
-as() {
-	user=$1
-	shift
-	su "$user" -c "PATH=$PATH; $*"
-}
-
-shows() {
-	same "$1" "$(simctl glass)"
-}
-
-has() {
-	simctl state | grep -qx "$1" && return
-	echo "expected $1 in:"
-	simctl state
-	return 1
-}
-
-eventually() {
-	for _ in $(seq 100); do
-		"$@" >/dev/null && return
-		usleep 20000
-	done
-	"$@"
-}
-
-# refuses TEXT COMMAND...: it fails, with a message that has TEXT.
-refuses() {
-	text=$1
-	shift
-	if message=$("$@" 2>&1); then
-		echo "it succeeded: $*"
-		return 1
-	fi
-	echo "$message"
-	echo "$message" | grep -qF -- "$text"
-}
-
-# follow OPTION...: start a run that writes what is sent to descriptor 3.
-follow() {
-	rm -f fifo
-	mkfifo fifo
-	lcdctl --gpio "$@" write <fifo &
-	follower=$!
-	exec 3>fifo
-}
-
-unfollow() {
-	exec 3>&-
-	wait "$follower"
-}
-
-# Scrolling, wrapping, editing, ROM letters and built-in glyphs, on any size.
-stream() {
-	seq 1 9
-	printf 'a line that is long enough to wrap on the widest panel\n'
-	printf '\033[HMüller € Ж\033[K\033[99;99H\033[3Dend\033[1;2H\033[P'
-}
-
-sim_glass() {
-	stream | lcdctl --sim --panel "$1" write | sed 's/ *$//' | tr '\n' '|' | sed 's/|$//'
 }
 
 one_glass_on_all_targets() {
@@ -139,7 +62,7 @@ absent_panel() {
 check "gpio: read-back reports an absent panel" absent_panel
 
 panel_comes_late() {
-	simctl reset && rm -rf $STORE && follow --pin-rw 12 --read-back 2>errors || return
+	simctl reset && rm -rf $STORE && follow --gpio --pin-rw 12 --read-back 2>errors || return
 	echo kept >&3
 	eventually grep 'tried again' errors && simctl plug '16x2 rw=12' && sleep 6 &&
 		same 'kept|' "$(simctl glass | sed 's/ \[.*//')" && unfollow &&
@@ -147,9 +70,21 @@ panel_comes_late() {
 }
 check "gpio: a long run retries, and warns once" panel_comes_late
 
+stuck_expander() {
+	plug '16x2 pcf8574=0x27' && echo pcf8574 0x27 >/sys/bus/i2c/devices/i2c-0/new_device &&
+		follow --gpio --chip 2 --state expander --pin-rs 0 --pin-rw 1 --pin-en 2 --pin-d4 4 \
+			--pin-d5 5 --pin-d6 6 --pin-d7 7 2>errors || return
+	echo one >&3 && sleep 1 && simctl i2c stuck && echo 'a whole new row' >&3 && sleep 8 &&
+		grep 'tried again' errors && simctl i2c '' && sleep 8 && simctl reset-stats &&
+		shows 'one|a whole new row'
+	result=$?
+	simctl i2c '' && unfollow && echo 0x27 >/sys/bus/i2c/devices/i2c-0/delete_device && return $result
+}
+check "gpio: an expander's stuck bus is noticed within seconds" stuck_expander
+
 # garbled_for_40_seconds OPTION...: print the glass after that.
 garbled_for_40_seconds() {
-	plug 16x2 && follow "$@" && echo kept >&3 && eventually shows 'kept|' && simctl reset &&
+	plug 16x2 && follow --gpio "$@" && echo kept >&3 && eventually shows 'kept|' && simctl reset &&
 		simctl plug '16x2 warm=3' && sleep 40 && simctl glass && unfollow
 }
 repairs_unless_told() {
@@ -234,7 +169,7 @@ runs_at_once() {
 check "gpio: forty runs, eight at once, lose nothing" runs_at_once
 
 long_run_gives_way() {
-	plug 16x2 && follow || return
+	plug 16x2 && follow --gpio || return
 	printf one >&3
 	eventually shows 'one|' && line_is_held lcdctl && gpio write --row 2 short &&
 		shows 'one|short' && printf ' two' >&3 && eventually shows 'one two|short' && unfollow
@@ -252,7 +187,7 @@ flood_gives_way() {
 check "gpio: so does a flood" flood_gives_way
 
 stopped_run_is_named() {
-	plug 16x2 && follow || return
+	plug 16x2 && follow --gpio || return
 	echo one >&3
 	eventually shows 'one|' && kill -STOP "$follower" &&
 		refuses "process $follower has not given up" gpio write two

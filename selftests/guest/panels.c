@@ -70,6 +70,11 @@ PANEL(adafruit, "16x2 mcp23008=0x20", "dtoverlay=lcdvt-i2c,adafruit");
 PANEL(pcf8574_40x4, "wh4004 pcf8574=0x27 rw=255 en=2,1",
       "dtoverlay=lcdvt-i2c,model=wh4004,pin_en2=1");
 PANEL(pcf8574_read_back, "8x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c,display_width=8,read_back");
+PANEL(pcf8574_oled, "16x2 ws0010 pcf8574=0x27", "dtoverlay=lcdvt-i2c,model=ws0010");
+PANEL(pcf8574_lines, "16x2 pcf8574=0x27", PCF8574_LINES("hit,hd44780u", SIZE(16, 2)));
+PANEL(pcf8574_lines_read_back, "8x2 pcf8574=0x27",
+      PCF8574_LINES("hit,hd44780u", SIZE(8, 2) "hit,read-back;"));
+PANEL(mcp23008_lines, "16x2 mcp23008=0x20", MCP23008_LINES("hit,hd44780u", SIZE(16, 2)));
 
 PANEL(rw1063_i2c, "16x2 rw1063 i2c=0x3c", "dtoverlay=lcdvt-rw1063-i2c");
 PANEL(rw1063_spi, "16x2 rw1063 spi=0", "dtoverlay=lcdvt-rw1063-spi");
@@ -196,7 +201,8 @@ TEST_F(panel, no_controller_loses_a_glyph)
 	}
 	EXPECT_STREQ("0", attribute("errors"));
 	/* A 5 V panel must never drive the lines unasked. */
-	EXPECT_EQ(!!strstr(variant->tree, "read_back"), board_model()->stats.rw_was_high);
+	EXPECT_EQ(strstr(variant->tree, "read_back") || strstr(variant->tree, "read-back"),
+		  board_model()->stats.rw_was_high);
 }
 
 TEST_HARNESS_MAIN

@@ -57,13 +57,6 @@ TEST(a_dimmed_backlight_does_not_flicker)
 	EXPECT_EQ(200000, duty_cycle());
 }
 
-/* Suspend every device, and resume them. */
-static void suspend_and_resume(void)
-{
-	run("echo 0 >/sys/module/suspend/parameters/pm_test_delay");
-	run("echo devices >/sys/power/pm_test && echo freeze >/sys/power/state");
-}
-
 TEST(the_screen_outlives_a_suspend_without_power)
 {
 	int fd = board_start("16x2 supply=4 bl=12",
@@ -74,7 +67,7 @@ TEST(the_screen_outlives_a_suspend_without_power)
 
 	EXPECT_STREQ("Ärger|", show(fd, "Ärger"));
 	board_reset_stats();
-	suspend_and_resume();
+	board_suspend_and_resume();
 	sleep_ms(200);
 	EXPECT_STREQ("Ärger|", board_glass());
 	EXPECT_GT(board_model()->ready_at, ready_at);
@@ -90,7 +83,7 @@ TEST(the_hd66717_sleeps)
 	int fd = board_start("wd-c2401p", "dtoverlay=lcdvt,model=wd-c2401p");
 
 	show(fd, "awake");
-	suspend_and_resume();
+	board_suspend_and_resume();
 	EXPECT_STREQ("awake", show(fd, ""));
 	EXPECT_FALSE(model_is_asleep(board_model()));
 	board_remove();
@@ -102,7 +95,7 @@ TEST(a_backpack_outlives_a_suspend)
 	int fd = board_start("16x2 mcp23008=0x20", "dtoverlay=lcdvt-i2c,adafruit");
 
 	show(fd, "before");
-	suspend_and_resume();
+	board_suspend_and_resume();
 	EXPECT_STREQ("before|after", show(fd, "\nafter"));
 }
 

@@ -30,6 +30,10 @@ FIXTURE_VARIANT_ADD(probe, i2c) {
 	"16x2 rw1063 i2c=0x3c", "dtoverlay=lcdvt-rw1063-i2c", "i2c", "0-003c"
 };
 
+FIXTURE_VARIANT_ADD(probe, backpack) {
+	"16x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c", "i2c", "0-0027"
+};
+
 FIXTURE_VARIANT_ADD(probe, spi) {
 	"16x2 rw1063 spi=0", "dtoverlay=lcdvt-rw1063-spi", "spi", "spi0.0"
 };

@@ -9,6 +9,9 @@
 
 #define GENERIC(properties)	NODE("hit,hd44780u", properties)
 #define PLAIN(properties)	GENERIC(HEADER_GPIOS SIZE(16, 2) properties)
+#define PCF8574			"hit,expander = \"pcf8574\";"
+#define BITS			"hit,data-pins = <4 5 6 7>; hit,rs-pin = <0>; hit,enable-pin = <2>;"
+#define BACKPACK(name, more)	ON_I2C(NODE(name, "reg = <0x27>;" SIZE(16, 2) more))
 #define SIXTY_FOUR		"0123456789012345678901234567890123456789012345678901234567890123"
 
 static bool exists(const char *path)
@@ -56,6 +59,17 @@ REFUSED(unknown_farewell, "hit,on-shutdown:", PLAIN("hit,on-shutdown = \"off\";"
 REFUSED(narrow_hd66717, "data-gpios: the HD66717", NODE("wintek,wd-c2401p", HEADER_GPIOS));
 REFUSED(oled_rom, "hit,character-rom:",
 	NODE("winstar,ws0010", HEADER_GPIOS SIZE(16, 2) "hit,character-rom = \"european\";"));
+
+REFUSED(no_expander, "hit,expander: must be", BACKPACK("hit,hd44780u", BITS));
+REFUSED(no_bits, "hit,data-pins: is missing", BACKPACK("hit,hd44780u", PCF8574));
+REFUSED(three_data_bits, "hit,data-pins: must be four",
+	BACKPACK("hit,hd44780u", PCF8574 "hit,data-pins = <4 5 6>;"));
+REFUSED(ninth_bit, "hit,rw-pin: an expander has bits 0 to 7",
+	BACKPACK("hit,hd44780u", PCF8574 BITS "hit,rw-pin = <8>;"));
+REFUSED(bit_used_twice, "hit,backlight-pin: names a bit that is in use",
+	BACKPACK("hit,hd44780u", PCF8574 BITS "hit,backlight-pin = <2>;"));
+REFUSED(read_back_without_rw_bit, "hit,read-back:",
+	BACKPACK("hit,hd44780u", PCF8574 BITS "hit,read-back;"));
 
 TEST_F(refused, with_the_property_named)
 {
@@ -180,10 +194,10 @@ TEST(a_name_that_is_taken_is_passed_over)
 
 TEST(probe_waits_for_a_late_expander)
 {
-	close(board_start("16x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c"));
-	ASSERT_EQ(0, set_bound("lcdvt-i2c@27", false));
+	close(board_start("16x2 pcf8574=0x27", PCF8574_LINES("hit,hd44780u", SIZE(16, 2))));
+	ASSERT_EQ(0, set_bound("display", false));
 	ASSERT_EQ(0, write_file("/sys/bus/i2c/drivers/pcf857x/unbind", "0-0027"));
-	EXPECT_NE(0, set_bound("lcdvt-i2c@27", true));
+	EXPECT_NE(0, set_bound("display", true));
 	EXPECT_FALSE(exists("/dev/lcd0"));
 	ASSERT_EQ(0, write_file("/sys/bus/i2c/drivers/pcf857x/bind", "0-0027"));
 	EXPECT_STREQ("late|", show(open_node("/dev/lcd0"), "late"));
@@ -194,12 +208,10 @@ TEST(a_wrong_address_is_reported)
 	board_reset();
 	board_plug(0, "16x2 pcf8574=0x3f");
 	board_apply("dtoverlay=lcdvt-i2c");
-	sleep_ms(7000);
 	EXPECT_FALSE(exists("/dev/lcd0"));
 	EXPECT_EQ(1, logged("no expander is working at address 0x27 of i2c-0"));
 
 	board_start("16x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c");
-	sleep_ms(7000);
 	EXPECT_EQ(0, logged("no expander"));
 
 	board_reset();

@@ -2,6 +2,7 @@
 /* The simulated board for shell scripts, and for the demo. */
 
 #include <err.h>
+#include <linux/i2c.h>
 
 #include "board.h"
 
@@ -9,12 +10,13 @@ static const char usage[] =
 	"usage: simctl reset                remove every overlay and panel\n"
 	"       simctl plug RECIPE [SOCKET] see selftests/lib/recipe.h\n"
 	"       simctl apply TREE           a dtoverlay= line that the sources name, or nodes\n"
+	"       simctl i2c WORDS            any of hz=N, untold, smbus, max_write=N, stuck\n"
 	"       simctl glass [SOCKET]       the rows joined by |, and any violation\n"
 	"       simctl state [SOCKET]       counts and levels, as name=value\n"
 	"       simctl reset-stats [SOCKET]\n"
 	"       simctl draw                 the panel in a frame\n"
 	"       simctl watch                keep it drawn at the top of the terminal\n"
-	"       simctl log-at-power-off";
+	"       simctl log-at-shutdown";
 
 static void print_state(unsigned int socket)
 {
@@ -26,6 +28,26 @@ static void print_state(unsigned int socket)
 	printf("backlight=%u\nbacklight_changes=%u\ncontrast=%u\ncursors=%u\nhalf_byte=%u\n",
 	       now->backlight, now->backlight_changes, model_contrast(&now->model),
 	       model_cursors(&now->model, NULL), now->model.chip[0].regs.holding);
+}
+
+static u32 number_after(const char *words, const char *name)
+{
+	return strstr(words, name) ? atoi(strstr(words, name) + strlen(name)) : 0;
+}
+
+static void set_i2c(const char *words)
+{
+	struct sim_i2c bus = {
+		.hz = number_after(words, "hz="),
+		.untold = !!strstr(words, "untold"),
+		.max_write = number_after(words, "max_write="),
+		.stuck = !!strstr(words, "stuck"),
+	};
+
+	if (strstr(words, "smbus"))
+		bus.smbus_only = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA |
+				 I2C_FUNC_SMBUS_I2C_BLOCK;
+	board_set_i2c(&bus);
 }
 
 static void draw_edge(const char *left, unsigned int width, const char *right)
@@ -80,6 +102,8 @@ int main(int argc, char **argv)
 		board_plug(argc > 3 ? atoi(argv[3]) : 0, argv[2]);
 	else if (!strcmp(command, "apply") && argc > 2)
 		board_apply(argv[2]);
+	else if (!strcmp(command, "i2c") && argc > 2)
+		set_i2c(argv[2]);
 	else if (socket >= SIM_SOCKETS)
 		errx(EXIT_FAILURE, "there is no socket %u", socket);
 	else if (!strcmp(command, "glass"))
@@ -92,8 +116,8 @@ int main(int argc, char **argv)
 		draw(board_look(0), false);
 	else if (!strcmp(command, "watch"))
 		watch();
-	else if (!strcmp(command, "log-at-power-off"))
-		board_ioctl(SIM_LOG_AT_POWER_OFF, 1);
+	else if (!strcmp(command, "log-at-shutdown"))
+		board_ioctl(SIM_LOG_AT_SHUTDOWN, 1);
 	else
 		errx(2, "%s", usage);
 	return 0;

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /dev/lcd0 as a file: writing, waiting, reading, and several writers. */
 
-#include <signal.h>
-#include <sys/time.h>
 #include <sys/uio.h>
 #include <sys/wait.h>
 
@@ -119,27 +117,6 @@ TEST_F(lcd, fsync_waits_for_a_held_frame)
 	EXPECT_STREQ("held|||", show(self->fd, "\033[?2026hheld"));
 	EXPECT_GE(now_ns() - start, NSEC_PER_SEC);
 	EXPECT_LT(now_ns() - start, 1200 * NSEC_PER_MSEC);
-}
-
-static void ignore(int signal)
-{
-}
-
-TEST_F(lcd, a_signal_during_a_clear_loses_no_character)
-{
-	struct itimerval storm = { { 0, 700 }, { 0, 700 } }, calm = {};
-	struct sigaction action = { .sa_handler = ignore };
-
-	sigaction(SIGALRM, &action, NULL);
-	ASSERT_EQ(0, set_bound("lcdvt@15", false));
-	setitimer(ITIMER_REAL, &storm, NULL);
-	ASSERT_EQ(0, set_bound("lcdvt@15", true));
-	self->fd = open_node("/dev/lcd0");
-	EXPECT_STREQ("First|||", show(self->fd, "First"));
-	/* This one's waits, Home's among them, are slept by the caller itself. */
-	EXPECT_EQ(0, ioctl(self->fd, LCDVT_REDRAW));
-	setitimer(ITIMER_REAL, &calm, NULL);
-	EXPECT_STREQ("First|||", board_glass());
 }
 
 TEST_F(lcd, a_character_split_over_writes_survives_other_writers)

@@ -78,6 +78,7 @@ verdict=none
 while IFS= read -r line; do
 	line=${line%$'\r'}
 	echo "$line"
+	[[ $line == *'System halted' ]] && break
 	[[ $line =~ ^#\ lcdvt-rig:\ (.*) ]] || continue
 	verdict=${BASH_REMATCH[1]}
 	[ "$pi_tree" ] && break

@@ -3,6 +3,7 @@
 #ifndef LCDVT_SIM_BOARD_H
 #define LCDVT_SIM_BOARD_H
 
+#include <linux/i2c.h>
 #include <linux/miscdevice.h>
 #include <linux/platform_device.h>
 #include <linux/spinlock.h>
@@ -31,7 +32,8 @@ struct sim_expander {
  * @driven: the signals that something drives
  * @high: those of @driven that are high
  * @plugged: the socket holds a panel
- * @cable_out: the I2C cable, which carries the power too, is pulled
+ * @cable: the lasting fault of the I2C cable, which carries the power too
+ * @coming: a fault that waits for its byte
  */
 struct sim_socket {
 	struct sim_snapshot state;
@@ -42,7 +44,8 @@ struct sim_socket {
 	u32 driven;
 	u32 high;
 	bool plugged;
-	bool cable_out;
+	enum sim_cable_fault cable;
+	struct sim_cable coming;
 };
 
 /* Covers all of the board. The functions below need it held, unless they say not. */
@@ -70,7 +73,7 @@ static inline void sim_socket_drive(struct sim_socket *socket, u32 signals, bool
 int sim_socket_plug(struct sim_socket *socket, const struct sim_plug *plug, u64 now);
 void sim_socket_unplug(struct sim_socket *socket);
 int sim_socket_restart(struct sim_socket *socket, u32 state, u32 seed, u64 now);
-int sim_socket_set_cable(struct sim_socket *socket, bool out, u64 now);
+int sim_socket_set_cable(struct sim_socket *socket, const struct sim_cable *cable, u64 now);
 struct sim_socket *sim_socket_at(bool on_i2c, unsigned int address);
 void sim_socket_update(struct sim_socket *socket, u64 now);
 u32 sim_socket_levels(const struct sim_socket *socket);
@@ -87,8 +90,14 @@ void sim_gpio_attach(struct sim_socket *socket);
 void sim_gpio_detach(struct sim_socket *socket);
 
 /* i2c.c */
+extern struct sim_i2c sim_i2c_bus;
+int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count);
+
+/* adapter.c */
 extern struct platform_driver sim_i2c_driver;
-int sim_i2c_set_clock(unsigned long hz);	/* sleeps: no lock */
+/* These two sleep: no lock. */
+int sim_i2c_configure(const struct sim_i2c *wanted);
+int sim_i2c_set_software_node(bool present);
 
 /* spi.c */
 extern struct platform_driver sim_spi_driver;
@@ -101,7 +110,7 @@ extern struct sim_pwm sim_pwm_channels[SIM_PWM_CHANNELS];
 extern struct miscdevice sim_control;
 
 /* main.c */
-extern bool sim_log_at_power_off;
+extern bool sim_log_at_shutdown;
 void sim_wait_until(u64 time);			/* sleeps: no lock */
 
 #endif

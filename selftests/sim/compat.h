@@ -21,6 +21,7 @@ static inline int of_overlay_fdt_apply_at_root(void *fdt, u32 size, int *id,
 #ifndef CONFIG_OF_DYNAMIC
 #define of_changeset_init(changes)			((void)(changes))
 #define of_changeset_update_property(...)		(-EOPNOTSUPP)
+#define of_changeset_remove_property(...)		(-EOPNOTSUPP)
 #define of_changeset_apply(...)				(-EOPNOTSUPP)
 #define of_changeset_destroy(changes)			((void)(changes))
 #endif

@@ -19,6 +19,7 @@ union request {
 	struct sim_plug plug;
 	struct sim_restart restart;
 	struct sim_fault fault;
+	struct sim_cable cable;
 	struct sim_snapshot snapshot;
 };
 
@@ -29,6 +30,7 @@ static void reset_stats(struct sim_snapshot *state)
 	state->i2c_writes = 0;
 	state->i2c_reads = 0;
 	state->i2c_bytes = 0;
+	state->i2c_longest = 0;
 	for (unsigned int i = 0; i < SIM_PWM_CHANNELS; i++)
 		sim_pwm_channels[i].changes = 0;
 }
@@ -49,9 +51,8 @@ static int serve(struct sim_socket *socket, unsigned int cmd, union request *req
 	case SIM_RESET_STATS:
 		reset_stats(&socket->state);
 		return 0;
-	case SIM_PULL_CABLE:
-	case SIM_RETURN_CABLE:
-		return sim_socket_set_cable(socket, cmd == SIM_PULL_CABLE, now);
+	case SIM_SET_CABLE:
+		return sim_socket_set_cable(socket, &request->cable, now);
 	case SIM_SNAPSHOT:
 		request->snapshot = socket->state;
 		request->snapshot.now = now;
@@ -122,6 +123,13 @@ static int remove_overlay(int id)
 	return id > 0 ? of_overlay_remove(&id) : -EINVAL;
 }
 
+static int configure_i2c(const struct sim_i2c __user *user)
+{
+	struct sim_i2c wanted;
+
+	return copy_from_user(&wanted, user, sizeof(wanted)) ? -EFAULT : sim_i2c_configure(&wanted);
+}
+
 static int read_idle_time(u64 __user *user)
 {
 	u64 total = 0, updated_at;
@@ -141,16 +149,18 @@ static int read_idle_time(u64 __user *user)
 static long sim_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 {
 	switch (cmd) {
-	case SIM_SET_I2C_CLOCK:
-		return sim_i2c_set_clock(arg);
+	case SIM_SET_I2C:
+		return configure_i2c((void __user *)arg);
+	case SIM_SET_SOFTWARE_NODE:
+		return sim_i2c_set_software_node(arg);
 	case SIM_APPLY_OVERLAY:
 		return apply_overlay((void __user *)arg);
 	case SIM_REMOVE_OVERLAY:
 		return remove_overlay(arg);
 	case SIM_IDLE_TIME:
 		return read_idle_time((void __user *)arg);
-	case SIM_LOG_AT_POWER_OFF:
-		WRITE_ONCE(sim_log_at_power_off, arg);
+	case SIM_LOG_AT_SHUTDOWN:
+		WRITE_ONCE(sim_log_at_shutdown, arg);
 		return 0;
 	default:
 		return socket_ioctl(cmd, arg);

@@ -4,16 +4,15 @@
 
 #include <linux/hrtimer.h>
 #include <linux/module.h>
-#include <linux/reboot.h>
 #include <linux/sched.h>
 
+#include "../../driver/compat.h"
 #include "board.h"
 
 /* Less than this is not worth two task switches. */
 #define SHORTEST_SLEEP	(10 * NSEC_PER_USEC)
 
-bool sim_log_at_power_off;
-static struct sys_off_handler *power_off_handler;
+bool sim_log_at_shutdown;
 
 /* Pass the time that a byte spends on a wire, as a controller with an interrupt would. */
 void sim_wait_until(u64 time)
@@ -41,18 +40,19 @@ static void log_socket(const struct sim_snapshot *state)
 		 pwm->enabled ? pwm->duty_cycle : 0, model_violations(&state->model));
 }
 
-/* This runs after the shutdown of every device, just before the firmware is called. */
-static int sim_power_off(struct sys_off_data *data)
+/* This module is loaded first, so this runs after all that the driver does. */
+static void log_sockets(void)
 {
 	unsigned long flags;
 
 	raw_spin_lock_irqsave(&sim_lock, flags);
 	for (unsigned int i = 0; i < SIM_SOCKETS; i++)
-		if (sim_sockets[i].plugged && READ_ONCE(sim_log_at_power_off))
+		if (sim_sockets[i].plugged && READ_ONCE(sim_log_at_shutdown))
 			log_socket(&sim_sockets[i].state);
 	raw_spin_unlock_irqrestore(&sim_lock, flags);
-	return NOTIFY_DONE;
 }
+
+LCDVT_DEFINE_SHUTDOWN_SYSCORE(sim_syscore, log_sockets);
 
 static struct platform_driver *const sim_drivers[] = {
 	&sim_gpio_driver,
@@ -65,25 +65,17 @@ static int __init sim_init(void)
 {
 	int err;
 
-	power_off_handler = register_sys_off_handler(SYS_OFF_MODE_POWER_OFF, SYS_OFF_PRIO_HIGH,
-						     sim_power_off, NULL);
-	if (IS_ERR(power_off_handler))
-		return PTR_ERR(power_off_handler);
-
 	err = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	if (err)
-		goto unregister_handler;
+		return err;
 
 	err = misc_register(&sim_control);
-	if (err)
-		goto unregister_drivers;
+	if (err) {
+		platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+		return err;
+	}
+	register_syscore(&sim_syscore);
 	return 0;
-
-unregister_drivers:
-	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
-unregister_handler:
-	unregister_sys_off_handler(power_off_handler);
-	return err;
 }
 module_init(sim_init);
 
@@ -91,7 +83,7 @@ static void __exit sim_exit(void)
 {
 	misc_deregister(&sim_control);
 	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
-	unregister_sys_off_handler(power_off_handler);
+	unregister_syscore(&sim_syscore);
 }
 module_exit(sim_exit);
 

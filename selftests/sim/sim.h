@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * lcdvt-sim.ko: a simulated board with four sockets for panels.
+ * lcdvt-sim.ko: a simulated board with eight sockets for panels.
  *
  * board.dtsi gives it the GPIO chip, I2C adapter, SPI controller and PWM of a
  * Raspberry Pi. A test plugs a panel model into a socket, applies an overlay
@@ -20,7 +20,7 @@
 #include "model/serial.h"
 
 #define SIM_DEVICE		"/dev/lcdvt-sim"
-#define SIM_SOCKETS		4
+#define SIM_SOCKETS		8
 #define SIM_GPIO_LINES		64
 #define SIM_EXPANDER_BITS	8
 #define SIM_CHIP_SELECTS	2
@@ -113,6 +113,47 @@ struct sim_fault {
 	struct model_fault fault;
 };
 
+/**
+ * enum sim_cable_fault - what can happen on the way to an I2C panel
+ * @SIM_CABLE_WHOLE: nothing, or nothing any more
+ * @SIM_CABLE_OUT: nothing answers, and all of it comes back cold
+ * @SIM_CABLE_DATA_OUT: nothing answers, but the power stays
+ * @SIM_CABLE_DIP: all of it loses power for an instant
+ * @SIM_CABLE_EXPANDER_DIP: the expander alone does
+ * @SIM_CABLE_FAULTS: how many there are
+ */
+enum sim_cable_fault {
+	SIM_CABLE_WHOLE,
+	SIM_CABLE_OUT,
+	SIM_CABLE_DATA_OUT,
+	SIM_CABLE_DIP,
+	SIM_CABLE_EXPANDER_DIP,
+	SIM_CABLE_FAULTS
+};
+
+/* The fault comes in place of the acknowledge of byte @at, counted from 1; for 0, at once. */
+struct sim_cable {
+	u32 socket;
+	u32 fault;
+	u32 at;
+};
+
+/**
+ * struct sim_i2c - the adapter and its bus; all zero is a Raspberry Pi's
+ * @hz: the clock, or 0 for 100 kHz
+ * @untold: the adapter has no clock-frequency property
+ * @smbus_only: I2C_FUNC_SMBUS_* bits, for an adapter that can do no more
+ * @max_write: its limit on a plain message
+ * @stuck: each transfer times out after a second
+ */
+struct sim_i2c {
+	u32 hz;
+	u32 untold;
+	u32 smbus_only;
+	u32 max_write;
+	u32 stuck;
+};
+
 struct sim_pwm {
 	u64 period;
 	u64 duty_cycle;
@@ -130,6 +171,7 @@ struct sim_pwm {
  * @i2c_writes: write messages that the panel or its expander acknowledged
  * @i2c_reads: read messages, likewise
  * @i2c_bytes: bytes in both, addresses apart
+ * @i2c_longest: the longest that one of them held the bus
  * @now: the instant
  * @model: the panel, to be examined with the functions of model.h
  * @pwm: the board's PWM channels
@@ -141,6 +183,7 @@ struct sim_snapshot {
 	u32 i2c_writes;
 	u32 i2c_reads;
 	u32 i2c_bytes;
+	u64 i2c_longest;
 	u64 now;
 	struct model model;
 	struct sim_pwm pwm[SIM_PWM_CHANNELS];
@@ -160,12 +203,12 @@ struct sim_overlay {
  * Otherwise a line keeps its level and direction when it is released.
  */
 #define SIM_PLUG		_IOW(SIM_IOCTL, 0, struct sim_plug)
-/* These four take the socket's number as their argument. */
+/* These two take the socket's number as their argument. */
 #define SIM_UNPLUG		_IO(SIM_IOCTL, 1)
 #define SIM_RESET_STATS		_IO(SIM_IOCTL, 2)
-/* I2C only. Nothing answers while the cable is out; all of it comes back cold. */
-#define SIM_PULL_CABLE		_IO(SIM_IOCTL, 3)
-#define SIM_RETURN_CABLE	_IO(SIM_IOCTL, 4)
+#define SIM_SET_CABLE		_IOW(SIM_IOCTL, 3, struct sim_cable)
+/* Takes 1 or 0. Add or remove a 20x4 WS0010 on a backpack at 0x27, by a software node. */
+#define SIM_SET_SOFTWARE_NODE	_IO(SIM_IOCTL, 4)
 
 #define SIM_SNAPSHOT		_IOWR(SIM_IOCTL, 5, struct sim_snapshot)
 /* Write back the &model_chip.regs of a snapshot: RAM, modes and nibble phase. */
@@ -174,8 +217,7 @@ struct sim_overlay {
 #define SIM_RESTART		_IOW(SIM_IOCTL, 7, struct sim_restart)
 #define SIM_INJECT		_IOW(SIM_IOCTL, 8, struct sim_fault)
 
-/* Takes the rate in Hz, and changes the adapter's clock-frequency property. */
-#define SIM_SET_I2C_CLOCK	_IO(SIM_IOCTL, 9)
+#define SIM_SET_I2C		_IOW(SIM_IOCTL, 9, struct sim_i2c)
 /* Returns the overlay's id, which is the argument for removing it. */
 #define SIM_APPLY_OVERLAY	_IOW(SIM_IOCTL, 10, struct sim_overlay)
 #define SIM_REMOVE_OVERLAY	_IO(SIM_IOCTL, 11)
@@ -183,13 +225,13 @@ struct sim_overlay {
 #define SIM_IDLE_TIME		_IOR(SIM_IOCTL, 12, u64)
 
 /*
- * Takes 1 or 0. Have each plugged socket logged at power-off, after every
- * driver has shut down. The PWM figure is channel 0's duty cycle.
+ * Takes 1 or 0. Have each plugged socket logged at halt, reboot or power-off,
+ * after every driver has shut down. The PWM figure is channel 0's duty cycle.
  *
  *	lcdvt-sim: socket 0 row 0 |Goodbye         |
  *	lcdvt-sim: socket 0 row 1 |                |
  *	lcdvt-sim: socket 0 backlight 0 pwm 0 violations 0
  */
-#define SIM_LOG_AT_POWER_OFF	_IO(SIM_IOCTL, 13)
+#define SIM_LOG_AT_SHUTDOWN	_IO(SIM_IOCTL, 13)
 
 #endif

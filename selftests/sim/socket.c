@@ -30,7 +30,7 @@ static u32 panel_pins(const struct sim_socket *socket)
 
 static bool has_power(const struct sim_socket *socket)
 {
-	return socket->high & SIGNAL_SUPPLY && !socket->cable_out;
+	return socket->high & SIGNAL_SUPPLY && socket->cable != SIM_CABLE_OUT;
 }
 
 static bool is_backlit(const struct sim_socket *socket)
@@ -38,7 +38,7 @@ static bool is_backlit(const struct sim_socket *socket)
 	u32 on = socket->wiring.backlight_active_low ? socket->driven & ~socket->high :
 						       socket->high;
 
-	return on & SIGNAL_BACKLIGHT && !socket->cable_out;
+	return on & SIGNAL_BACKLIGHT && socket->cable != SIM_CABLE_OUT;
 }
 
 /* Let the panel see what sim_socket_drive() has changed. */
@@ -168,14 +168,37 @@ void sim_socket_unplug(struct sim_socket *socket)
 	socket->plugged = false;
 }
 
-int sim_socket_set_cable(struct sim_socket *socket, bool out, u64 now)
+static void restart_expander(struct sim_socket *socket, u64 now)
 {
-	if (!sim_is_on_i2c(&socket->wiring) || socket->cable_out == out)
-		return -EINVAL;
-
-	socket->cable_out = out;
 	sim_expander_power_on(socket);
 	model_inherit_pins(&socket->state.model, panel_pins(socket));
 	sim_socket_update(socket, now);
+}
+
+static void change_cable(struct sim_socket *socket, enum sim_cable_fault fault, u64 now)
+{
+	bool power_changes = (socket->cable == SIM_CABLE_OUT) != (fault == SIM_CABLE_OUT);
+
+	socket->cable = fault;
+	if (power_changes)
+		restart_expander(socket, now);
+}
+
+int sim_socket_set_cable(struct sim_socket *socket, const struct sim_cable *cable, u64 now)
+{
+	if (!sim_is_on_i2c(&socket->wiring) || cable->fault >= SIM_CABLE_FAULTS)
+		return -EINVAL;
+
+	socket->coming = *cable;
+	if (cable->at)
+		return 0;
+	if (cable->fault == SIM_CABLE_EXPANDER_DIP) {
+		restart_expander(socket, now);
+	} else if (cable->fault == SIM_CABLE_DIP) {
+		change_cable(socket, SIM_CABLE_OUT, now);
+		change_cable(socket, SIM_CABLE_WHOLE, now);
+	} else {
+		change_cable(socket, cable->fault, now);
+	}
 	return 0;
 }

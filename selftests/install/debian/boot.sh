@@ -53,9 +53,9 @@ add_test_files() {
 	cp "$here/guest-init" "$guest/init"
 }
 
-# add_panel PARAMETER...: as a dtoverlay=lcdvt line in config.txt would.
+# add_panel OVERLAY PARAMETER...: as a dtoverlay= line in config.txt would.
 add_panel() {
-	"$root/usr/bin/lcdvt-dtparam" "$root/boot/firmware/overlays/lcdvt.dtbo" "$work/panel.dtbo" "$@"
+	"$root/usr/bin/lcdvt-dtparam" "$root/boot/firmware/overlays/$1.dtbo" "$work/panel.dtbo" "${@:2}"
 	fdtoverlay -i "$work/tree.dtb" -o "$work/tree.dtb" "$work/panel.dtbo"
 }
 
@@ -70,9 +70,10 @@ qemu=(timeout 300 qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1G -display non
 "${qemu[@]}" -machine dumpdtb="$work/virt.dtb" 2>/dev/null
 dtc -q -I dtb "$work/virt.dtb" -O dts | cat - "$top/selftests/sim/board.dtsi" |
 	dtc -q -@ -o "$work/tree.dtb"
-add_panel label=front
-add_panel pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=3 pin_rs=4 pin_en=5 'label=../rack 1/top'
-add_panel pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10 pin_rs=11 pin_en=12
+add_panel lcdvt label=front
+add_panel lcdvt pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=3 pin_rs=4 pin_en=5 'label=../rack 1/top'
+add_panel lcdvt pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10 pin_rs=11 pin_en=12
+add_panel lcdvt-i2c label=backpack
 
 "${qemu[@]}" -icount shift=0,sleep=off -kernel "$debian/Image" -dtb "$work/tree.dtb" \
 	-initrd "$work/initrd" -append 'console=ttyAMA0 loglevel=1 panic=-1 cryptomgr.notests' \

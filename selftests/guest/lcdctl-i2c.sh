@@ -1,0 +1,133 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# lcdctl through /dev/i2c-N on the simulated bus.
+
+STORE=/run/lock/lcdctl-i2c-0
+
+# shellcheck source=selftests/guest/lcdctl-helpers.sh
+. /lcdvt/lcdctl-helpers.sh
+
+USUAL='16x2 pcf8574=0x27'
+
+i2c() {
+	lcdctl --i2c 0 "$@"
+}
+
+without_i2c_dev() {
+	refuses 'sudo modprobe i2c-dev' i2c clear && insmod /lcdvt/i2c-dev.ko
+}
+check "without i2c-dev, it says to load it" without_i2c_dev
+
+# drives RECIPE OPTION...: from cold, and then from what the first run left.
+drives() {
+	recipe=$1
+	shift
+	plug "$recipe" && simctl i2c "${bus-}" && i2c "$@" write -n Ä && has violations=0 &&
+		simctl reset-stats &&
+		i2c "$@" write -n 'nd ok' && same 'Änd ok' "$(simctl glass | sed 's/|*$//')" &&
+		has clears=0 && has backlight_changes=0
+}
+
+presets() {
+	drives "$USUAL" "$@" && has backlight=1 &&
+		drives '16x2 pcf8574=0x3f' --pcf8574a "$@" &&
+		drives "$USUAL rs=6 rw=5 en=4 data=0,1,2,3 bl=7 bl_low" --mjkdz "$@" && has backlight=1 &&
+		drives "$USUAL rs=4 rw=5 en=6 data=0,1,2,3 bl=7 bl_low" --electrofun "$@" &&
+		drives '16x2 mcp23008=0x20' --adafruit "$@" && has backlight=1
+}
+
+# on BUS COMMAND...
+on() (
+	bus=$1
+	shift
+	"$@"
+)
+
+for hz in 100000 400000 1000000; do
+	check "every preset at $hz Hz" on "hz=$hz" presets
+	check "every preset at $hz Hz, untold" on "hz=$hz untold" presets
+done
+check "every preset where the user tells the speed" on 'hz=400000 untold' presets --i2c-speed 400000
+check "every preset on an adapter with short messages" on max_write=7 presets
+check "every preset on an SMBus adapter" on 'smbus untold' presets
+check "an RW1063's own port" drives '16x2 rw1063 i2c=0x3d' --panel rw1063 --addr 0x3d
+check "the same at 400 kHz" on hz=400000 drives '16x2 rw1063 i2c=0x3c' --panel rw1063
+check "the same on an SMBus adapter" on smbus drives '16x2 rw1063 i2c=0x3c' --panel rw1063
+check "an RW1063 behind a backpack" drives '16x2 rw1063 pcf8574=0x27' --panel rw1063 --pcf8574
+check "two controllers" drives 'wh4004 pcf8574=0x27 rw=255 en=2,1' --panel wh4004 --pin-en2 1
+check "the busy flag" drives "$USUAL" --read-back
+check "options over a preset" drives '16x2 pcf8574=0x20 rs=5 rw=6 en=4 data=0,1,2,3 bl=7' \
+	--pin-rs 5 --pin_rw=6 --bl-active-low=off --addr 32 --mjkdz
+
+one_glass() {
+	bind '20x4 pcf8574=0x27' dtoverlay=lcdvt-i2c,display_width=20,display_height=4 &&
+		stream | lcdctl write && through_module=$(simctl glass) &&
+		plug '20x4 pcf8574=0x27' && stream | lcdctl --i2c /dev/i2c-0 --panel 20x4 write &&
+		shows "$through_module" && shows "$(sim_glass 20x4)"
+}
+check "one glass on all targets" one_glass
+
+light_stays_off() {
+	plug "$USUAL" && i2c backlight off && has backlight=0 && simctl reset-stats &&
+		i2c write dark && shows 'dark|' && has backlight_changes=0 && same off "$(i2c backlight)"
+}
+check "the backlight stays off from run to run" light_stays_off
+
+takes_turns() {
+	plug "$USUAL" && follow --i2c 0 && printf one >&3 && eventually shows 'one|' &&
+		i2c write -n +two && printf +three >&3 && eventually shows 'one+two+three|' && unfollow &&
+		same "$(printf '%-16s\n' one+two+three '')" "$(i2c show)"
+}
+check "a long run gives way to another" takes_turns
+
+two_panels() {
+	plug "$USUAL" && simctl plug '16x2 pcf8574=0x26' 1 && i2c write -n left &&
+		i2c --addr 0x26 write -n right && i2c write -n ! && shows 'left!|' &&
+		same 'right|' "$(simctl glass 1)"
+}
+check "each address has a screen of its own" two_panels
+
+heals() {
+	plug "$USUAL" && follow --i2c 0 --repair 1 2>errors && echo kept >&3 &&
+		eventually shows 'kept|' && simctl reset && sleep 3 && simctl plug "$USUAL" && sleep 6 &&
+		simctl reset-stats && shows 'kept|' && unfollow && same 1 "$(grep -c 'tried again' errors)"
+}
+check "a long run repairs a panel that was unplugged" heals
+
+bad_bus() {
+	plug "$USUAL" && refuses 'no I2C bus 7; the buses: 0' lcdctl --i2c 7 clear &&
+		refuses '/dev/null is not an I2C bus' lcdctl --i2c /dev/null clear &&
+		refuses 'nothing answers at address 0x3f of i2c-0' i2c --pcf8574a clear &&
+		refuses 'nothing answers at address 0x3c' i2c --panel rw1063 clear &&
+		simctl i2c stuck && refuses 'the bus is stuck' i2c clear && has transfers=0
+}
+check "a wrong bus, a silent address and a stuck bus are named" bad_bus
+
+owned() {
+	bind "$USUAL" dtoverlay=lcdvt-i2c && refuses 'leave --i2c out' i2c clear &&
+		plug "$USUAL" && echo pcf8574 0x27 >/sys/bus/i2c/devices/i2c-0/new_device || return
+	refuses 'the driver pcf857x owns address 0x27' i2c clear
+	result=$?
+	echo 0x27 >/sys/bus/i2c/devices/i2c-0/delete_device
+	return $result
+}
+check "an address that a driver owns names the driver" owned
+
+users() {
+	plug "$USUAL" && chgrp gpio /dev/i2c-0 && chmod 660 /dev/i2c-0 &&
+		refuses 'sudo usermod -aG gpio stranger' as stranger lcdctl --i2c 0 clear &&
+		as member lcdctl --i2c 0 write -n one && as fellow lcdctl --i2c 0 write -n +two &&
+		shows 'one+two|'
+}
+check "members of the group share the screen, and others are told how to join" users
+
+describes() {
+	plug "$USUAL" && i2c --adafruit info --json >json && grep '"expander": "mcp23008"' json &&
+		grep '"addr": "0x20"' json && grep '"i2c_speed": 100000' json && grep '"pin_rs": 1' json
+}
+check "info gives the bus and the bits" describes
+
+simctl reset
+rmmod i2c_dev
+finish

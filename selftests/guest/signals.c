@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Nothing that a program waits for in the driver holds off a signal. */
+
+#include <signal.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+
+#include "board.h"
+#include "kselftest_harness.h"
+
+#define MIB		(1024 * 1024)
+#define SOON_NS		(100 * NSEC_PER_MSEC)
+
+FIXTURE(lcd) {
+	int fd;
+};
+
+FIXTURE_SETUP(lcd)
+{
+	self->fd = board_start("20x4", "dtoverlay=lcdvt,display_width=20,display_height=4");
+}
+
+FIXTURE_TEARDOWN(lcd) {}
+
+static void ignore(int signal)
+{
+}
+
+/* Have SIGALRM handled after @first_us, and then every @then_us. */
+static void set_alarm(long first_us, long then_us, int flags)
+{
+	struct itimerval timer = { { 0, then_us }, { 0, first_us } };
+	struct sigaction action = { .sa_handler = ignore, .sa_flags = flags };
+
+	sigaction(SIGALRM, &action, NULL);
+	setitimer(ITIMER_REAL, &timer, NULL);
+}
+
+/* Every eight bytes repeat a character over the whole screen. */
+static const char *costly_escapes(size_t size)
+{
+	char *text = malloc(size);
+
+	for (size_t i = 0; i < size; i += 8)
+		memcpy(text + i, "x\033[9999b", 8);
+	return text;
+}
+
+TEST_F(lcd, a_handled_signal_ends_a_long_write_short)
+{
+	const char *text = costly_escapes(MIB);
+	u64 start = now_ns();
+	ssize_t written;
+
+	set_alarm(10000, 0, SA_RESTART);
+	written = write(self->fd, text, MIB);
+	EXPECT_LT(now_ns() - start, SOON_NS);
+	EXPECT_GT(written, 0);
+	EXPECT_LT(written, MIB);
+}
+
+static pid_t start_long_write(int fd)
+{
+	const char *text = costly_escapes(4 * MIB);
+	pid_t writer = fork();
+
+	if (!writer)
+		_exit(write(fd, text, 4 * MIB) == 4 * MIB);
+	sleep_ms(10);
+	return writer;
+}
+
+TEST_F(lcd, a_long_write_can_be_stopped)
+{
+	pid_t writer = start_long_write(self->fd);
+	u64 start = now_ns();
+	int status;
+
+	kill(writer, SIGSTOP);
+	waitpid(writer, &status, WUNTRACED);
+	EXPECT_TRUE(WIFSTOPPED(status));
+	EXPECT_LT(now_ns() - start, SOON_NS);
+	kill(writer, SIGCONT);
+	waitpid(writer, &status, 0);
+	EXPECT_EQ(0, status);
+}
+
+TEST_F(lcd, a_long_write_does_not_hold_off_a_suspend)
+{
+	pid_t writer;
+	int status;
+
+	ASSERT_EQ(0, write_file("/sys/power/pm_freeze_timeout", "200"));
+	writer = start_long_write(self->fd);
+	board_suspend_and_resume();
+	ASSERT_EQ(0, write_file("/sys/power/pm_freeze_timeout", "20000"));
+	waitpid(writer, &status, 0);
+	EXPECT_EQ(0, status);
+}
+
+TEST_F(lcd, waiting_redraws_share_a_repair_and_hold_off_no_signal)
+{
+	int i, status, gate[2], repairs = atoi(attribute("repairs"));
+	u64 start;
+
+	ASSERT_EQ(0, pipe(gate));
+	for (i = 0; i < 100; i++) {
+		if (!fork()) {
+			close(gate[1]);
+			_exit(read(gate[0], &status, 1) || ioctl(self->fd, LCDVT_REDRAW));
+		}
+	}
+	sleep_ms(100);
+	close(gate[1]);
+	sleep_ms(1);
+
+	put(self->fd, "behind them");
+	start = now_ns();
+	set_alarm(1000, 0, 0);
+	EXPECT_EQ(-EINTR, errno_of(fsync(self->fd)));
+	EXPECT_LT(now_ns() - start, SOON_NS);
+
+	while (wait(&status) > 0)
+		EXPECT_EQ(0, status);
+	EXPECT_STREQ("behind them|||", show(self->fd, ""));
+	EXPECT_GE(atoi(attribute("repairs")), repairs + 1);
+	EXPECT_LE(atoi(attribute("repairs")), repairs + 5);
+}
+
+TEST(a_stuck_bus_holds_off_no_signal)
+{
+	int fd = board_start("16x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c");
+	u64 start = now_ns();
+
+	board_set_i2c(&(struct sim_i2c){ .stuck = true });
+	put(fd, "late");
+	set_alarm(1000, 0, 0);
+	EXPECT_EQ(-EINTR, errno_of(fsync(fd)));
+	EXPECT_LT(now_ns() - start, SOON_NS);
+}
+
+/* The signals come far faster than a repair ends, and the calls start again. */
+TEST_F(lcd, a_signal_during_a_clear_loses_no_character)
+{
+	ASSERT_EQ(0, set_bound("lcdvt@15", false));
+	set_alarm(700, 700, SA_RESTART);
+	ASSERT_EQ(0, set_bound("lcdvt@15", true));
+	self->fd = open_node("/dev/lcd0");
+	EXPECT_STREQ("First|||", show(self->fd, "First"));
+	EXPECT_EQ(0, ioctl(self->fd, LCDVT_REDRAW));
+	set_alarm(0, 0, 0);
+	EXPECT_STREQ("First|||", board_glass());
+	EXPECT_LE(atoi(attribute("repairs")), 5);
+	EXPECT_GE(atoi(attribute("repairs")), 2);
+}
+
+TEST_HARNESS_MAIN
