@@ -121,17 +121,44 @@ TEST_F_TIMEOUT(cable, the_screen_comes_back_with_a_stuck_bus, 120)
 	EXPECT_STREQ(FULL_ROW "|Ärger", glass_alone());
 }
 
-TEST_F_TIMEOUT(cable, a_stuck_bus_does_not_block_unbinding, 600)
+/* Let the bus stick @us into a frame, and return how long unbinding then takes. */
+static double seconds_to_unbind(int fd, unsigned int us, const char *unbind, const char *device)
 {
 	u64 start;
 
+	put(fd, "\uf0ff" FULL_ROW FULL_ROW);
+	usleep(us);
 	board_set_i2c(&(struct sim_i2c){ .stuck = true });
-	put(self->fd, "\uf0ff" FULL_ROW FULL_ROW);
-	sleep_ms(1);
 	start = now_ns();
-	ASSERT_EQ(0, write_file(variant->unbind, variant->device));
-	TH_LOG("%.1f s", (now_ns() - start) / 1e9);
-	EXPECT_LT(now_ns() - start, 10 * NSEC_PER_SEC);
+	return write_file(unbind, device) ? 1e9 : (now_ns() - start) / 1e9;
+}
+
+TEST_F_TIMEOUT(cable, a_stuck_bus_does_not_block_unbinding, 600)
+{
+	double seconds = seconds_to_unbind(self->fd, 200, variant->unbind, variant->device);
+
+	EXPECT_TRUE(seconds > 1 && seconds < 10);
+	TH_LOG("%.1f s", seconds);
+}
+
+FIXTURE(read_back) {};
+FIXTURE_SETUP(read_back) {}
+FIXTURE_TEARDOWN(read_back) {}
+
+TEST_F_TIMEOUT(read_back, a_bus_that_sticks_during_a_read_does_not_block_unbinding, 3000)
+{
+	const char *lines = PCF8574_LINES("hit,hd44780u", SIZE(16, 2) "hit,read-back;");
+	double longest = 0;
+
+	for (unsigned int us = 0; us < 4000; us += 250) {
+		int fd = board_start("16x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c,read_back");
+
+		longest = max(longest, seconds_to_unbind(fd, us, I2C, "0-0027"));
+		fd = board_start("16x2 pcf8574=0x27", lines);
+		longest = max(longest, seconds_to_unbind(fd, 2 * us, PLATFORM, "display"));
+	}
+	EXPECT_TRUE(longest > 1 && longest < 10);
+	TH_LOG("%.1f s", longest);
 }
 
 FIXTURE(backpack) {

@@ -48,6 +48,13 @@ void lcdvt_link_pause(struct lcdvt_link *link, unsigned int chip, u32 wait_ns)
 	link->queues[chip].must_poll = false;
 }
 
+/* Even a panel that is stuck must not be left free to drive the lines. */
+static void give_up(struct lcdvt_link *link, int error)
+{
+	lcdvt_parallel_end_read(&link->wires);
+	lcdvt_wires_note(&link->wires, error);
+}
+
 /* Return the address counter that came with the flag's drop. */
 static u8 poll_until_ready(struct lcdvt_link *link, unsigned int chip)
 {
@@ -63,7 +70,7 @@ static u8 poll_until_ready(struct lcdvt_link *link, unsigned int chip)
 		if (link->wires.error || !(status & STATUS_BUSY))
 			return status;
 		if (waited > patience)
-			lcdvt_wires_note(&link->wires, -ETIMEDOUT);
+			give_up(link, -ETIMEDOUT);
 		queue->ready_at = lcdvt_wires_now(&link->wires) + interval;
 		waited += interval;
 	}
@@ -76,7 +83,7 @@ static void expect_address(struct lcdvt_link *link, unsigned int chip, u8 addres
 	/* The counter lags the flag by 1.5 clocks, of a part that may be slow. */
 	link->queues[chip].ready_at = lcdvt_wires_now(&link->wires) + link->instruction_ns;
 	if (poll_until_ready(link, chip) != address)
-		lcdvt_wires_note(&link->wires, -ENXIO);
+		give_up(link, -ENXIO);
 }
 
 /* Offer the host all the like bytes that come next; return how many it took. */

@@ -60,16 +60,10 @@ static void release_data(struct lcdvt_wires *wires, bool released)
 
 void lcdvt_parallel_end_read(struct lcdvt_wires *wires)
 {
-	int error;
-
 	if (!wires->released)
 		return;
-	/* Even a panel that is stuck must not be left free to drive the lines. */
-	error = lcdvt_wires_take_error(wires);
-	lcdvt_wires_set(wires, PINS_E, 0);
 	set_up(wires, PIN_RW, 0);
 	release_data(wires, false);
-	wires->error = error ?: wires->error;
 }
 
 void lcdvt_parallel_rest(struct lcdvt_wires *wires)
