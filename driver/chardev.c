@@ -56,6 +56,7 @@ static int write_chunk(struct lcdvt_file *file, const u8 *bytes, size_t length)
 
 	if (ret)
 		return ret;
+	file->interrupted = LCDVT_NO_TICKET;
 	before = lcdvt_term_held_until(&lcd->term);
 	if (file->legacy)
 		lcdvt_charlcd_write(&lcd->charlcd, &file->charlcd, bytes, length, ktime_get_ns());
@@ -95,7 +96,7 @@ ssize_t lcdvt_file_write(struct kiocb *iocb, struct iov_iter *from)
 
 	/* Waiting for a frame that this very writer holds would only time it out. */
 	if (!ret && (iocb->ki_flags & IOCB_DSYNC)) {
-		ret = lcdvt_worker_sync(file->lcd, false);
+		ret = lcdvt_worker_sync(file->lcd, &file->interrupted, false);
 		/* The bytes are on the screen: a restart must not write them again. */
 		if (ret && ret != -ERESTARTSYS)
 			return ret;
@@ -107,7 +108,7 @@ int lcdvt_file_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
 {
 	struct lcdvt_file *file = filp->private_data;
 
-	return lcdvt_worker_sync(file->lcd, false);
+	return lcdvt_worker_sync(file->lcd, &file->interrupted, false);
 }
 
 /* A read at offset 0 takes the snapshot that the following ones go on with. */

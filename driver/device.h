@@ -23,6 +23,14 @@ enum lcdvt_farewell { LCDVT_BLANK, LCDVT_KEEP, LCDVT_MESSAGE, LCDVT_FAREWELLS };
 
 enum lcdvt_state { LCDVT_ACTIVE, LCDVT_SUSPENDED, LCDVT_GONE };
 
+/* A place among those who wait for the glass. */
+struct lcdvt_ticket {
+	u64 number;
+	bool repair;
+};
+
+#define LCDVT_NO_TICKET	((struct lcdvt_ticket){})
+
 /**
  * struct lcdvt_device - a panel. Open files keep it after it is unbound
  * @kref: one for the binding and one for each open file
@@ -43,8 +51,8 @@ enum lcdvt_state { LCDVT_ACTIVE, LCDVT_SUSPENDED, LCDVT_GONE };
  * @asked: counts the callers who have asked to wait for the glass
  * @begun: @asked, as the last update began
  * @served: the same, once it has ended
- * @abandoned: @asked, for the last redraw that stopped waiting
  * @result: of the last update
+ * @interrupted: as in &struct lcdvt_file, for sysfs
  * @changed: for those who wait for it, or for a held frame
  * @work: brings the glass up to date
  * @bus_lock: taken before @term_lock
@@ -76,8 +84,8 @@ struct lcdvt_device {
 	u64 asked;
 	u64 begun;
 	u64 served;
-	u64 abandoned;
 	int result;
+	struct lcdvt_ticket interrupted;
 	wait_queue_head_t changed;
 	struct delayed_work work;
 
@@ -96,6 +104,7 @@ struct lcdvt_file {
 	struct lcdvt_device *lcd;
 	bool legacy;
 	u64 own_hold;	/* when the last hold that this file began runs out */
+	struct lcdvt_ticket interrupted;	/* by a signal, with no change since */
 	struct lcdvt_parser vt;
 	struct lcdvt_charlcd_parser charlcd;
 	size_t text_length;
@@ -132,7 +141,7 @@ void lcdvt_wait(void *host, u32 ns);
 void lcdvt_worker_init(struct lcdvt_device *lcd);
 int lcdvt_lock_term(struct lcdvt_device *lcd);
 void lcdvt_unlock_changed_term(struct lcdvt_device *lcd);
-int lcdvt_worker_sync(struct lcdvt_device *lcd, bool repair);
+int lcdvt_worker_sync(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, bool repair);
 void lcdvt_worker_set_repair_interval(struct lcdvt_device *lcd, u32 ms);
 void lcdvt_worker_stop(struct lcdvt_device *lcd, enum lcdvt_state state);
 void lcdvt_worker_start(struct lcdvt_device *lcd);
@@ -151,7 +160,8 @@ int lcdvt_file_fsync(struct file *filp, loff_t start, loff_t end, int datasync);
 
 /* ioctl.c */
 long lcdvt_ioctl(struct file *filp, unsigned int cmd, unsigned long arg);
-int lcdvt_change(struct lcdvt_device *lcd, unsigned int cmd, void *argument);
+int lcdvt_change(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, unsigned int cmd,
+		 void *argument);
 
 /* legacy.c */
 extern bool lcdvt_claim_hd44780;

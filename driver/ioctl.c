@@ -17,15 +17,17 @@ union argument {
 };
 
 /* Make a request that changes the panel. */
-int lcdvt_change(struct lcdvt_device *lcd, unsigned int cmd, void *argument)
+int lcdvt_change(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, unsigned int cmd,
+		 void *argument)
 {
 	int err;
 
 	if (cmd == LCDVT_REDRAW)
-		return lcdvt_worker_sync(lcd, true);
+		return lcdvt_worker_sync(lcd, interrupted, true);
 	err = lcdvt_lock_term(lcd);
 	if (err)
 		return err;
+	*interrupted = LCDVT_NO_TICKET;
 	err = lcdvt_term_request(&lcd->term, &lcd->info, cmd, argument);
 	lcdvt_unlock_changed_term(lcd);
 	return err;
@@ -70,7 +72,7 @@ long lcdvt_ioctl(struct file *filp, unsigned int cmd, unsigned long arg)
 			return -EBADF;
 		if (copy_from_user(&argument, user, size))
 			return -EFAULT;
-		return lcdvt_change(file->lcd, cmd, &argument);
+		return lcdvt_change(file->lcd, &file->interrupted, cmd, &argument);
 	case LCDVT_GET_GLYPH:
 	case LCDVT_NEXT_GLYPH:
 		if (copy_from_user(&argument, user, size))

@@ -45,11 +45,18 @@ DEFINE_SHOW(repairs, bus_lock, "%llu", lcd->display.repairs)
 DEFINE_SHOW(errors, bus_lock, "%llu", lcd->display.errors)
 DEFINE_SHOW(repair_interval_ms, bus_lock, "%u", lcd->display.repair_interval_ms)
 
+static int change(struct device *dev, unsigned int cmd, void *argument)
+{
+	struct lcdvt_device *lcd = to_lcdvt(dev);
+
+	return lcdvt_change(lcd, &lcd->interrupted, cmd, argument);
+}
+
 static int store_level(struct device *dev, unsigned int cmd, const char *buf)
 {
 	struct lcdvt_level level = {};
 
-	return kstrtou32(buf, 10, &level.value) ?: lcdvt_change(to_lcdvt(dev), cmd, &level);
+	return kstrtou32(buf, 10, &level.value) ?: change(dev, cmd, &level);
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
@@ -112,7 +119,7 @@ static ssize_t redraw_store(struct device *dev, struct device_attribute *attr,
 {
 	if (!sysfs_streq(buf, "1"))
 		return -EINVAL;
-	return lcdvt_worker_sync(to_lcdvt(dev), true) ?: (ssize_t)count;
+	return change(dev, LCDVT_REDRAW, NULL) ?: (ssize_t)count;
 }
 
 static DEVICE_ATTR_RO(columns);

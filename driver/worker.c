@@ -92,15 +92,23 @@ static void unlock_changed_bus(struct lcdvt_device *lcd)
 	mutex_unlock(&lcd->bus_lock);
 }
 
+static const char *explain(int err)
+{
+	if (err == -ETIMEDOUT)
+		return "stays busy, or its bus is stuck";
+	if (err == -ECONNRESET)
+		return "has an expander that keeps no state: check its power and its kind";
+	return "does not answer: check its wiring and address";
+}
+
 static int flush(struct lcdvt_device *lcd)
 {
 	bool was_failing = lcd->display.error;
 	int err = lcdvt_display_flush(&lcd->display);
 
 	if (err && !was_failing)
-		dev_err_ratelimited(lcd->dev, "the panel %s (%d); will keep trying\n",
-				    err == -ETIMEDOUT ? "stays busy, or its bus is stuck" :
-				    "does not answer: check its wiring and address", err);
+		dev_err_ratelimited(lcd->dev, "the panel %s (%d); will keep trying\n", explain(err),
+				    err);
 	else if (!err && was_failing)
 		dev_info_ratelimited(lcd->dev, "the panel is back\n");
 	return err;
@@ -186,30 +194,35 @@ static int wait_for_hold(struct lcdvt_device *lcd)
 	return err;
 }
 
-/* One update serves all who asked before it began. */
-static int wait_for_update(struct lcdvt_device *lcd, bool repair)
+/*
+ * One update serves all who asked before it began. A call that a signal restarts
+ * goes on with its ticket, or under a fast timer it might never end.
+ */
+static int wait_for_update(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, bool repair)
 {
-	u64 ticket = ++lcd->asked;
+	struct lcdvt_ticket ticket = *interrupted;
 	int err = 0;
 
-	/* If each restart after a signal began a new repair, a redraw might never end. */
-	repair &= lcd->served >= lcd->abandoned;
-	lcd->wants_repair |= repair;
-	while (!err && lcd->served < ticket)
+	*interrupted = LCDVT_NO_TICKET;
+	if (ticket.number <= lcd->served || ticket.repair != repair) {
+		ticket = (struct lcdvt_ticket){ .number = ++lcd->asked, .repair = repair };
+		lcd->wants_repair |= repair;
+	}
+	while (!err && lcd->served < ticket.number)
 		err = wait_for_change(lcd);
-	if (err && repair)
-		lcd->abandoned = ticket;
+	if (err)
+		*interrupted = ticket;
 	return err ?: lcd->result;
 }
 
 /* Return once the glass shows all that was written before, or with why it cannot. */
-int lcdvt_worker_sync(struct lcdvt_device *lcd, bool repair)
+int lcdvt_worker_sync(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, bool repair)
 {
 	int err = lcdvt_lock_term(lcd);
 
 	if (err)
 		return err;
-	err = wait_for_hold(lcd) ?: wait_for_update(lcd, repair);
+	err = wait_for_hold(lcd) ?: wait_for_update(lcd, interrupted, repair);
 	lcdvt_unlock_changed_term(lcd);
 	return err;
 }

@@ -139,6 +139,49 @@ TEST(a_stuck_bus_holds_off_no_signal)
 	EXPECT_LT(now_ns() - start, SOON_NS);
 }
 
+TEST(a_fast_timer_does_not_keep_fsync_from_ending)
+{
+	int fd = board_start("16x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c");
+	pid_t writer = fork();
+	u64 start;
+
+	for (int turn = 0; !writer && turn < 1000; turn++) {
+		char text[16];
+
+		sprintf(text, "\033[H%c\033[31b", 'a' + turn % 26);
+		write_file("/dev/lcd0", text);
+		sleep_ms(1);
+	}
+	if (!writer)
+		_exit(0);
+	sleep_ms(10);
+	set_alarm(3000, 3000, SA_RESTART);
+	start = now_ns();
+	EXPECT_EQ(0, fsync(fd));
+	EXPECT_LT(now_ns() - start, SOON_NS);
+	kill(writer, SIGKILL);
+	waitpid(writer, NULL, 0);
+
+	board_set_i2c(&(struct sim_i2c){ .stuck = true });
+	put(fd, "\flate");
+	EXPECT_EQ(-ETIMEDOUT, errno_of(fsync(fd)));
+}
+
+TEST_F(lcd, an_interrupted_wait_stands_for_no_later_call)
+{
+	int repairs = atoi(attribute("repairs"));
+
+	set_alarm(5000, 0, 0);
+	ASSERT_EQ(-EINTR, errno_of(ioctl(self->fd, LCDVT_REDRAW)));
+	ASSERT_EQ(0, ioctl(open_node("/dev/lcd0"), LCDVT_REDRAW));
+	EXPECT_EQ(repairs + 2, atoi(attribute("repairs")));
+
+	put(self->fd, "x\033[79b");
+	set_alarm(2000, 0, 0);
+	ASSERT_EQ(-EINTR, errno_of(fsync(self->fd)));
+	EXPECT_STREQ("later|||", show(self->fd, "\flater"));
+}
+
 /* The signals come far faster than a repair ends, and the calls start again. */
 TEST_F(lcd, a_signal_during_a_clear_loses_no_character)
 {
