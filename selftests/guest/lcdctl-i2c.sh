@@ -58,7 +58,7 @@ check "an RW1063 behind a backpack" drives '16x2 rw1063 pcf8574=0x27' --panel rw
 check "two controllers" drives 'wh4004 pcf8574=0x27 rw=255 en=2,1' --panel wh4004 --pin-en2 1
 check "the busy flag" drives "$USUAL" --read-back
 check "options over a preset" drives '16x2 pcf8574=0x20 rs=5 rw=6 en=4 data=0,1,2,3 bl=7' \
-	--pin-rs 5 --pin_rw=6 --bl-active-low=off --addr 32 --mjkdz
+	--pin-rs 5 --pin_rw=6 --bl-active-low=off --addr 0x20 --mjkdz
 
 one_glass() {
 	bind '20x4 pcf8574=0x27' dtoverlay=lcdvt-i2c,display_width=20,display_height=4 &&
@@ -100,9 +100,10 @@ bad_bus() {
 		refuses '/dev/null is not an I2C bus' lcdctl --i2c /dev/null clear &&
 		refuses 'nothing answers at address 0x3f of i2c-0' i2c --pcf8574a clear &&
 		refuses 'nothing answers at address 0x3c' i2c --panel rw1063 clear &&
-		simctl i2c stuck && refuses 'the bus is stuck' i2c clear && has transfers=0
+		refuses 'check the power, and the preset' i2c --adafruit --addr 0x27 clear &&
+		simctl reset-stats && simctl i2c stuck && refuses 'the bus is stuck' i2c clear && has transfers=0
 }
-check "a wrong bus, a silent address and a stuck bus are named" bad_bus
+check "a wrong bus, address or preset and a stuck bus are named" bad_bus
 
 owned() {
 	bind "$USUAL" dtoverlay=lcdvt-i2c && refuses 'leave --i2c out' i2c clear &&

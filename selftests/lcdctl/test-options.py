@@ -92,7 +92,7 @@ class Options(Case):
         self.hurry()
         self.options = ["--i2c", "/dev/null"]
         for words, message in (
-                ("--addr 27", 'with the 0x, not "27"'),
+                ("--addr 38", 'with the 0x, not "38"'),
                 ("--addr 3f", 'with the 0x, not "3f"'),
                 ("--addr 0x78", "0x08 to 0x77"),
                 ("--pin-rs 20", "0 to 7"),

@@ -51,7 +51,9 @@ static const char *i2c_explain(struct local *local, int error)
 	const struct wiring *wiring = &local->wiring;
 
 	if (error == -EOPNOTSUPP)
-		return "the adapter cannot send the messages that it takes";
+		return "the adapter cannot send the messages that this panel needs";
+	if (error == -ECONNRESET)
+		return "its expander keeps no state; check the power, and the preset";
 	/* With read-back, the panel behind an expander that answers has these errors too. */
 	if (wiring->panel.read_back && !lcdvt_backpack_probe(&i2c->backpack))
 		return NULL;

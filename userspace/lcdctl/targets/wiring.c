@@ -12,7 +12,6 @@
 
 #define MAX_NAME	64
 #define FIRST_ADDRESS	0x08
-#define FIRST_EXPANDER	0x20
 #define LAST_ADDRESS	0x77
 #define PORT_ADDRESSES	4
 #define PINS_LOW_DATA	0x0f
@@ -197,14 +196,13 @@ static int wire_lines(struct wiring *wiring, const struct options *options)
 
 static int parse_address(u32 *address, const char *text)
 {
-	bool is_hex = text && !strncasecmp(text, "0x", 2);
 	u64 number;
 
 	if (!text)
 		return 0;
-	/* It is decimal otherwise, as in config.txt; but "27" is surely from i2cdetect. */
-	if (!number_parse(text + 2 * is_hex, is_hex ? 16 : 10, LAST_ADDRESS, &number) ||
-	    number < (is_hex ? FIRST_ADDRESS : FIRST_EXPANDER))
+	/* "38" is hexadecimal to i2cdetect, and decimal to config.txt. */
+	if (strncasecmp(text, "0x", 2) || !number_parse(text + 2, 16, LAST_ADDRESS, &number) ||
+	    number < FIRST_ADDRESS)
 		return misuse("--addr takes 0x08 to 0x77, with the 0x, not \"%s\"", text);
 	*address = number;
 	return 0;
