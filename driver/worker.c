@@ -248,10 +248,14 @@ void lcdvt_worker_stop(struct lcdvt_device *lcd, enum lcdvt_state state)
 	enum lcdvt_farewell farewell;
 	bool was_active;
 
-	mutex_lock(&lcd->bus_lock);
+	/* First, or on a failing bus the worker might go on taking bus_lock for retries. */
 	mutex_lock(&lcd->term_lock);
 	was_active = lcd->state == LCDVT_ACTIVE;
 	lcd->state = max(lcd->state, state);
+	lcdvt_unlock_changed_term(lcd);
+
+	mutex_lock(&lcd->bus_lock);
+	mutex_lock(&lcd->term_lock);
 	farewell = state == LCDVT_GONE ? lcd->farewell : LCDVT_BLANK;
 	if (farewell == LCDVT_MESSAGE)
 		write_farewell(lcd);

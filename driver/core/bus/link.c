@@ -52,6 +52,8 @@ void lcdvt_link_pause(struct lcdvt_link *link, unsigned int chip, u32 wait_ns)
 static void give_up(struct lcdvt_link *link, int error)
 {
 	lcdvt_parallel_end_read(&link->wires);
+	if (!link->wires.error)
+		link->wrong_answers++;
 	lcdvt_wires_note(&link->wires, error);
 }
 

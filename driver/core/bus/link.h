@@ -37,6 +37,7 @@ struct lcdvt_queue {
  * @clear_ns: the wait after Clear or Home
  * @queues: one for each controller
  * @transfers: a count of all that were sent
+ * @wrong_answers: a count of the errors that were the panel's, and not the host's
  */
 struct lcdvt_link {
 	const struct lcdvt_panel *panel;
@@ -45,6 +46,7 @@ struct lcdvt_link {
 	u32 clear_ns;
 	struct lcdvt_queue queues[LCDVT_MAX_CHIPS];
 	u64 transfers;
+	u32 wrong_answers;
 };
 
 void lcdvt_link_init(struct lcdvt_link *link, const struct lcdvt_panel *panel,

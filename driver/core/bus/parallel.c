@@ -103,8 +103,8 @@ static u8 read_strobe(struct lcdvt_wires *wires, unsigned int chip, u64 not_befo
 
 	raise_enable(wires, chip, 0, 0, not_before);
 	levels = wires->error ?: wires->io->read_data(wires->host);
-	lower_enable(wires);
 	lcdvt_wires_note(wires, levels);
+	lower_enable(wires);
 	return levels & data_pins(wires);
 }
 

@@ -188,18 +188,14 @@ static void repair_in(struct lcdvt_display *display, u32 ms)
 	display->repair_at = ms ? now(display) + (u64)ms * NSEC_PER_MSEC : LCDVT_NEVER;
 }
 
-/* A wrong answer is most often noise. A repair mends that at once, as it does a power dip. */
-static bool is_worth_a_repair(const struct lcdvt_display *display)
-{
-	if (display->error == -ECONNRESET)
-		return true;
-	return display->error && display->start == LCDVT_RUNNING && display->link.panel->read_back;
-}
-
 static void update_and_reschedule(struct lcdvt_display *display, bool repair)
 {
+	u32 wrong_answers = display->link.wrong_answers;
+
 	display->error = update(display, repair);
-	if (is_worth_a_repair(display)) {
+	/* A wrong answer is most often noise. A repair mends that at once, like a power dip. */
+	if ((display->link.wrong_answers != wrong_answers && display->start == LCDVT_RUNNING) ||
+	    display->error == -ECONNRESET) {
 		display->errors++;
 		lcdvt_display_request_repair(display, LCDVT_LOST);
 		repair = true;
