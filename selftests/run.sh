@@ -116,9 +116,9 @@ group_ports() {
 }
 
 group_install() {
+	suites selftests/install/staging.sh
 	suite install-debian-12 selftests/install/system.sh 12
 	suite install-debian-13 selftests/install/system.sh 13
-	suites selftests/install/staging.sh
 }
 
 if [ "${1-}" = --continue ]; then
@@ -143,10 +143,14 @@ for group; do
 		;;
 	esac
 done
-# First, so that their progress shows; two at once, since much of each is serial.
-echo "${kernels[@]}" | xargs -r -n 2 -P 2 "$rig/kernel.sh" >/dev/null
 
 for group; do
+	# Two at once, since much of each is serial. Installing waits for the network,
+	# and needs none, so it may go on meanwhile.
+	if [ "$group" != install ]; then
+		echo "${kernels[@]}" | xargs -r -n 2 -P 2 "$rig/kernel.sh" >/dev/null
+		kernels=()
+	fi
 	"group_$group"
 done
 wait

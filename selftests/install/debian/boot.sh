@@ -66,7 +66,7 @@ add_installed_files
 add_test_files
 (cd "$guest" && find . | cpio --quiet -o -H newc -R 0:0) | cat "$sysroot/root.cpio" - >"$work/initrd"
 
-qemu=(timeout 300 qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1G -display none -nic none -no-reboot)
+qemu=(timeout 1200 qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1G -display none -nic none -no-reboot)
 "${qemu[@]}" -machine dumpdtb="$work/virt.dtb" 2>/dev/null
 dtc -q -I dtb "$work/virt.dtb" -O dts | cat - "$top/selftests/sim/board.dtsi" |
 	dtc -q -@ -o "$work/tree.dtb"
