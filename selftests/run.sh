@@ -98,6 +98,7 @@ group_fuzz() {
 
 group_guest() {
 	guest guest-6.12 "$kselftests programs.sh"
+	guest guest-6.12-no-jump panels-no-jump.sh
 	guest guest-6.12-i2c-dev lcdctl-i2c.sh
 	guest guest-6.12-libgpiod-1 lcdctl-libgpiod-1.sh
 	guest guest-6.12-libgpiod-2 lcdctl.sh

@@ -81,7 +81,10 @@ PANEL(rw1063_spi, "16x2 rw1063 spi=0", "dtoverlay=lcdvt-rw1063-spi");
 
 FIXTURE_SETUP(panel)
 {
-	self->fd = board_start(variant->recipe, variant->tree);
+	char recipe[128];
+
+	snprintf(recipe, sizeof(recipe), "%s%s", variant->recipe, getenv("QUIRKS") ?: "");
+	self->fd = board_start(recipe, variant->tree);
 	self->columns = board_model()->spec.width;
 	self->rows = board_model()->spec.height;
 	ASSERT_EQ(0, ioctl(self->fd, LCDVT_GET_INFO, &self->info));

@@ -4,9 +4,11 @@
 #include <limits.h>
 
 #include "../lib/desk.h"
+#include "core/controllers/models.h"
 #include "kselftest_harness.h"
 
 #define MAX_SEARCHED	7
+#define UNKNOWN		0x100
 
 static unsigned int cost_of(struct desk *desk, const char *text)
 {
@@ -29,8 +31,8 @@ TEST(redrawing_after_a_clear_does_not_flicker)
 {
 	struct desk *desk = desk_start("20x4");
 
-	EXPECT_EQ(81, cost_of(desk, filled('a', 80)));
-	EXPECT_EQ(80, cost_of(desk, filled('b', 80)));
+	EXPECT_EQ(82, cost_of(desk, filled('a', 80)));
+	EXPECT_EQ(82, cost_of(desk, filled('b', 80)));
 	EXPECT_EQ(0, cost_of(desk, filled('b', 80)));
 	cost_of(desk, "\fT=21");
 	EXPECT_EQ(2, cost_of(desk, "\e[2J\e[HT=22"));
@@ -63,42 +65,57 @@ TEST(the_lower_rows_of_a_16x4_are_not_shifted_right)
 	EXPECT_EQ('A', desk->model.chip[0].regs.ddram[0x54]);
 }
 
+TEST(an_oled_that_is_taken_for_an_lcd_keeps_row_2_through_a_repair)
+{
+	struct desk *desk = desk_plug("20x4 ws0010 8bit");
+
+	desk->panel.controller = &lcdvt_hd44780;
+	/* Its timing is another matter. */
+	desk->model.spec.execution = recipe_parse("20x4").spec.execution;
+	desk->io.now += NSEC_PER_SEC;
+	desk_bind(desk, LCDVT_COLD);
+	/* So is its supply, which an HD44780's start leaves off. */
+	desk->model.chip[0].regs.supply_on = true;
+	EXPECT_STREQ("one|two|three|four", desk_show(desk, "one\ntwo\nthree\nfour"));
+	desk_repair(desk);
+	EXPECT_STREQ("one|two|three|four", glass(&desk->model));
+}
+
 FIXTURE(pairs) {};
 FIXTURE_SETUP(pairs) {}
 FIXTURE_TEARDOWN(pairs) {}
 
 FIXTURE_VARIANT(pairs) {
 	const char *recipe;
-	/* From the datasheets: where each stretch of cells starts, and the counter's path. */
+	/* From the datasheets: where each stretch of cells starts, and where the lines end. */
 	struct map {
 		unsigned int stretch;
 		u8 starts[4];
-		u8 jumps[2][2];
+		u8 ends[2];
 		unsigned int seek;
 	} map;
 };
 
 #define MAP(name, words, ...)	FIXTURE_VARIANT_ADD(pairs, name) { words, { __VA_ARGS__ } }
-#define TWO_LINES		{ { 0x27, 0x40 }, { 0x67, 0x00 } }, 1
+#define TWO_LINES		{ 0x27, 0x67 }, 1
 
-MAP(16x2, "16x2", 16, { 0x00, 0x40 }, TWO_LINES);
-MAP(16x4, "16x4 8bit", 16, { 0x00, 0x40, 0x10, 0x50 }, TWO_LINES);
-MAP(20x4, "20x4", 20, { 0x00, 0x40, 0x14, 0x54 }, TWO_LINES);
-MAP(40x2, "40x2 8bit", 40, { 0x00, 0x40 }, TWO_LINES);
-MAP(split, "c1601b", 8, { 0x00, 0x40 }, TWO_LINES);
-MAP(8x1, "8x1", 8, { 0x00 }, { { 0x4f, 0x00 }, { 0x4f, 0x00 } }, 1);
-MAP(hd66717, "wd-c2401p", 12, { 0x00, 0x10 }, { { 0x0b, 0x10 }, { 0x1b, 0xf0 } }, 2);
+MAP(16x2, "16x2 no_jump", 16, { 0x00, 0x40 }, TWO_LINES);
+MAP(16x4, "16x4 8bit no_jump", 16, { 0x00, 0x40, 0x10, 0x50 }, TWO_LINES);
+MAP(20x4, "20x4 no_jump", 20, { 0x00, 0x40, 0x14, 0x54 }, TWO_LINES);
+MAP(40x2, "40x2 8bit no_jump", 40, { 0x00, 0x40 }, TWO_LINES);
+MAP(split, "c1601b no_jump", 8, { 0x00, 0x40 }, TWO_LINES);
+MAP(8x1, "8x1 no_jump", 8, { 0x00 }, { 0x4f, 0x4f }, 1);
+MAP(hd66717, "wd-c2401p no_jump", 12, { 0x00, 0x10 }, { 0x0b, 0x1b }, 2);
 
 static int address_of(const struct map *map, int cell)
 {
 	return map->starts[cell / map->stretch] + cell % map->stretch;
 }
 
+/* Nothing may count on where the counter goes from the end of a line. */
 static int after(const struct map *map, int address)
 {
-	if (address == map->jumps[0][0])
-		return map->jumps[0][1];
-	return address == map->jumps[1][0] ? map->jumps[1][1] : address + 1;
+	return address == map->ends[0] || address == map->ends[1] ? UNKNOWN : address + 1;
 }
 
 /* By a seek, or by writing again what lies between. A negative @to is anywhere. */

@@ -110,6 +110,8 @@ static bool parse_option(struct sim_plug *plug, const char *word, const char *va
 		spec->tall = true;
 	else if (!strcmp(word, "stubborn"))
 		spec->clear_keeps_address = true;
+	else if (!strcmp(word, "no_jump"))
+		spec->counter_runs_on = true;
 	else if (!strcmp(word, "warm"))
 		plug->state = number;
 	else if (!strcmp(word, "seed"))

@@ -6,6 +6,7 @@
  *	ws0010, rw1063				a generic panel's controller
  *	split, tall, rom=NAME, osc=HZ		as the overlay's parameters
  *	stubborn				Clear does not home
+ *	no_jump					the counter runs on past a line
  *	warm=STATE, seed=N			not powered up just now
  *	pcf8574=ADDRESS, mcp23008=ADDRESS, i2c=ADDRESS, spi=CS
  *	data=D4,D5,D6,D7, 8bit or low_data=D0,D1,D2,D3

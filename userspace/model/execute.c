@@ -30,11 +30,14 @@ void model_seek(struct model_registers *regs, enum model_ram ram, u8 address)
 void model_step(const struct model *model, struct model_registers *regs, bool up)
 {
 	const struct instruction_set *set = instruction_set(model);
+	u8 neighbour = regs->address + (up ? 1 : -1);
 
-	if (regs->ram == MODEL_DDRAM)
-		model_seek(regs, MODEL_DDRAM, set->next_address(model, regs, up));
+	if (regs->ram != MODEL_DDRAM)
+		model_seek(regs, regs->ram, neighbour & set->cgram_mask);
+	else if (model->spec.counter_runs_on)
+		model_seek(regs, MODEL_DDRAM, neighbour % MODEL_DDRAM_SIZE);
 	else
-		model_seek(regs, regs->ram, (regs->address + (up ? 1 : -1)) & set->cgram_mask);
+		model_seek(regs, MODEL_DDRAM, set->next_address(model, regs, up));
 }
 
 void model_clear(struct model *model, struct model_chip *chip, u64 now)

@@ -66,6 +66,7 @@ struct model_execution {
  * @split: the one row is two lines to the controller, side by side
  * @tall: the one row has cells of 5x10 dots and a cursor line
  * @clear_keeps_address: Clear leaves the address counter alone, as some clones do
+ * @counter_runs_on: the counter makes no jump at the end of a line, as on some OLEDs
  * @reserved: padding
  */
 struct model_spec {
@@ -80,7 +81,8 @@ struct model_spec {
 	u8 split;
 	u8 tall;
 	u8 clear_keeps_address;
-	u8 reserved[7];
+	u8 counter_runs_on;
+	u8 reserved[6];
 };
 
 /**

@@ -16,11 +16,13 @@ int lcdvt_chip_ram_size(const struct lcdvt_chip *chip, enum lcdvt_ram ram)
 	return lcdvt_panel_lines(panel) * lcdvt_panel_line_length(panel);
 }
 
+/* Not every part that is sold as a drop-in makes the jump at the end of a line. */
 int lcdvt_chip_next(const struct lcdvt_chip *chip, enum lcdvt_ram ram, int position)
 {
-	if (position + 1 < lcdvt_chip_ram_size(chip, ram))
-		return position + 1;
-	return ram == LCDVT_DDRAM && controller_of(chip)->counter_wraps ? 0 : LCDVT_NOWHERE;
+	int stretch = ram == LCDVT_DDRAM ? (int)lcdvt_panel_line_length(chip->link->panel) :
+					   lcdvt_chip_ram_size(chip, ram);
+
+	return (position + 1) % stretch ? position + 1 : LCDVT_NOWHERE;
 }
 
 static u8 address_of(const struct lcdvt_chip *chip, enum lcdvt_ram ram, unsigned int position)
@@ -70,16 +72,22 @@ static void expect_counter(struct lcdvt_chip *chip)
 
 static void write_at_counter(struct lcdvt_chip *chip, u8 byte)
 {
+	int next = lcdvt_chip_next(chip, chip->counter_ram, chip->counter);
+
+	/* This is the last chance to check what led up to here. */
+	if (next == LCDVT_NOWHERE)
+		expect_counter(chip);
 	lcdvt_link_queue(chip->link, chip->index, byte, LCDVT_DATA, chip->link->instruction_ns);
 	chip->ram[chip->counter_ram][chip->counter] = byte;
-	chip->counter = lcdvt_chip_next(chip, chip->counter_ram, chip->counter);
+	chip->counter = next;
 }
 
 /* Where a seek takes two transfers, writing one good byte again is cheaper. */
 static bool can_step_to(const struct lcdvt_chip *chip, int position)
 {
 	return controller_of(chip)->ddram_seek_cost > 1 && counter_is_known_in_ddram(chip) &&
-	       chip->counter + 1 == position && chip->ram[LCDVT_DDRAM][chip->counter] != LCDVT_ANY;
+	       lcdvt_chip_next(chip, LCDVT_DDRAM, chip->counter) == position &&
+	       chip->ram[LCDVT_DDRAM][chip->counter] != LCDVT_ANY;
 }
 
 void lcdvt_chip_seek(struct lcdvt_chip *chip, enum lcdvt_ram ram, int position)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * What one controller will hold once its queue has drained. Both memories are
- * indexed by position: the order in which the address counter visits them.
+ * indexed by position, which counts along the lines without their gaps.
  */
 #ifndef LCDVT_CHIP_H
 #define LCDVT_CHIP_H

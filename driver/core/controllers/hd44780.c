@@ -75,7 +75,6 @@ void lcdvt_hd44780_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *ol
 	.line_length = 40,			\
 	.lone_line_length = 80,			\
 	.line_stride = 0x40,			\
-	.counter_wraps = true,			\
 	.ddram_seek_cost = 1,			\
 	.glyph_slots = 8,			\
 	.has_tall_font = true,			\

@@ -11,32 +11,24 @@ struct plan {
 	struct lcdvt_chip *chip;
 	enum lcdvt_ram ram;
 	int size;
-	bool wraps;
 	bool write[LCDVT_MAX_RAM];
 };
-
-/* Whether the counter arrives at @position by a write that is planned. */
-static bool follows_write(const struct plan *plan, int position)
-{
-	if (position)
-		return plan->write[position - 1];
-	return plan->wraps && plan->write[plan->size - 1];
-}
 
 /* The first position of the run that leads up to @position. */
 static int run_start(const struct plan *plan, int position)
 {
-	int steps;
-
-	for (steps = 0; steps < plan->size && follows_write(plan, position); steps++)
-		position = (position ?: plan->size) - 1;
+	while (position && plan->write[position - 1] &&
+	       lcdvt_chip_next(plan->chip, plan->ram, position - 1) == position)
+		position--;
 	return position;
 }
 
-/* Do the planned writes among @count positions from @position, going round. */
-static void sweep(struct plan *plan, const u16 *wanted, int position, int count)
+/* Do the planned writes from @position on, going round. */
+static void sweep(struct plan *plan, const u16 *wanted, int position)
 {
-	for (; count--; position = position + 1 < plan->size ? position + 1 : 0)
+	int count;
+
+	for (count = plan->size; count--; position = position + 1 < plan->size ? position + 1 : 0)
 		if (plan->write[position])
 			lcdvt_chip_store(plan->chip, plan->ram, position, wanted[position]);
 }
@@ -45,29 +37,20 @@ void lcdvt_diff(struct lcdvt_chip *chip, enum lcdvt_ram ram, const u16 *wanted, 
 {
 	int counter = chip->counter_ram == ram ? chip->counter : LCDVT_NOWHERE;
 	struct plan plan = { .chip = chip, .ram = ram, .size = lcdvt_chip_ram_size(chip, ram) };
-	int i, start, tail = 0, tail_length = 0;
+	int i, start = counter != LCDVT_NOWHERE ? counter : max(finish, 0);
+	int tail = finish;
 
-	plan.wraps = lcdvt_chip_next(chip, ram, plan.size - 1) == 0;
 	for (i = 0; i < plan.size; i++)
 		plan.write[i] = wanted[i] != LCDVT_ANY && wanted[i] != chip->ram[ram][i];
 
-	if (counter != LCDVT_NOWHERE)
-		start = counter;
-	else
-		start = finish != LCDVT_NOWHERE ? finish : run_start(&plan, 0);
-
 	/* Keep the run that ends at the cursor for last. */
-	if (finish != LCDVT_NOWHERE && !plan.write[finish]) {
+	if (finish != LCDVT_NOWHERE && !plan.write[finish])
 		tail = run_start(&plan, finish);
-		tail_length = (finish - tail + plan.size) % plan.size;
-	}
-	for (i = 0; i < tail_length; i++)
-		plan.write[(tail + i) % plan.size] = false;
-	sweep(&plan, wanted, start, plan.size);
-
-	for (i = 0; i < tail_length; i++)
-		plan.write[(tail + i) % plan.size] = true;
-	sweep(&plan, wanted, tail, tail_length);
+	for (i = tail; i < finish; i++)
+		plan.write[i] = false;
+	sweep(&plan, wanted, start);
+	for (i = tail; i < finish; i++)
+		lcdvt_chip_store(chip, ram, i, wanted[i]);
 
 	if (finish != LCDVT_NOWHERE)
 		lcdvt_chip_seek(chip, ram, finish);

@@ -44,7 +44,6 @@ struct lcdvt_duration {
  * @line_length: the cells of one of them
  * @lone_line_length: the same when it runs only one
  * @line_stride: from one line's first address to the next one's
- * @counter_wraps: the address counter goes on from the last cell to the first
  * @ddram_seek_cost: the transfers that setting a DDRAM address takes
  * @glyph_slots: the glyphs in CGRAM
  * @max_contrast: the highest contrast level, or 0 if it has no such setting
@@ -63,7 +62,6 @@ struct lcdvt_controller {
 	u8 line_length;
 	u8 lone_line_length;
 	u8 line_stride;
-	bool counter_wraps;
 	u8 ddram_seek_cost;
 	u8 glyph_slots;
 	u8 max_contrast;
