@@ -56,6 +56,7 @@ PANEL(read_back_8bit, "wh4004 8bit rw=17",
 PANEL(read_back_hd66717, "wd-c2401p rw=17", "dtoverlay=lcdvt,model=wd-c2401p,pin_rw=17,read_back");
 
 PANEL(oled, "16x2 ws0010", "dtoverlay=lcdvt,model=ws0010");
+PANEL(oled_read_back, "16x2 ws0010 rw=17", "dtoverlay=lcdvt,model=ws0010,pin_rw=17,read_back");
 PANEL(oled_20x4, "20x4 ws0010 8bit",
       "dtoverlay=lcdvt,model=ws0010,display_width=20,display_height=4,pin_d0=22,rom=european");
 

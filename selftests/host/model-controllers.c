@@ -18,9 +18,32 @@ TEST(ws0010_resync_from_every_state)
 	}
 }
 
+TEST(ws0010_takes_a_lower_half_after_five_zeros)
+{
+	start_generic(MODEL_WS0010, 16, 2, 4);
+	print("abc");
+	for (unsigned int i = 0; i < 5; i++)
+		nibble(0);
+	nibble(2);
+	EXPECT_EQ(1, panel.stats.homes);
+	print("A");
+	EXPECT_ROW(0, "Abc");
+	EXPECT_CLEAN();
+}
+
 TEST(ws0010_is_slow)
 {
 	start_generic(MODEL_WS0010, 16, 2, 8);
+	for (u32 early = 0; next_try(early); early++) {
+		SEND(0x17);
+		transfer_after(600 * US - EDGE - early, 0x06);
+		EXPECT_ONLY(MODEL_BUSY, early);
+	}
+	for (u32 early = 0; next_try(early); early++) {
+		SEND(0x01);
+		transfer_after(2 * MS - EDGE - early, READ_STATUS);
+		EXPECT_ONLY(MODEL_ILLEGAL, early);
+	}
 	for (u32 early = 0; next_try(early); early++) {
 		SEND(0x01);
 		transfer_after(6200 * US - EDGE - early, 0x02);

@@ -150,7 +150,7 @@ TEST_F_TIMEOUT(panel, repairs_of_a_healthy_panel_do_not_show, 120)
 	EXPECT_EQ(is_oled ? 2000 : 0, desk->model.stats.changes);
 	EXPECT_EQ(0, desk->model.stats.clears);
 	EXPECT_EQ(0, model_violations(&desk->model));
-	EXPECT_LT(longest_dark, NSEC_PER_MSEC);
+	EXPECT_LT(longest_dark, is_oled ? 2 * 610000 : 250000);
 	TH_LOG("out of its proper mode for %llu ns", (unsigned long long)longest_dark);
 }
 

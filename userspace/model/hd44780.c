@@ -7,6 +7,9 @@
 
 #define SECOND_LINE	0x40
 
+/* By a module's maker, the busy flag must be left alone this long after Clear. */
+#define WS0010_UNREADABLE	(2 * NSEC_PER_MSEC)
+
 static bool is_ws0010(const struct model *model)
 {
 	return model->spec.controller == MODEL_WS0010;
@@ -111,6 +114,8 @@ static u32 return_home(struct model *model, struct model_chip *chip, u64 now, u8
 static u32 clear_display(struct model *model, struct model_chip *chip, u64 now)
 {
 	model_clear(model, chip, now);
+	if (is_ws0010(model))
+		chip->unreadable_until = now + WS0010_UNREADABLE;
 	if (!model->spec.clear_keeps_address)
 		model_seek(&chip->regs, MODEL_DDRAM, 0);
 	chip->regs.shift = 0;

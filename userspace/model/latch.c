@@ -46,8 +46,8 @@ u8 model_output(const struct model *model, const struct model_chip *chip, u64 no
 }
 
 /*
- * Five zero nibbles in a row put a WS0010 back in step. The sheet then sends a
- * lone 2 before the function set, so assume that they leave it in 8-bit mode.
+ * Five zero nibbles in a row put a WS0010 in 4-bit mode back in step: the next
+ * strobe is a lower half. Assume that each further zero does so again.
  */
 static bool ws0010_synchronises(const struct model *model, struct model_chip *chip, u32 pins)
 {
@@ -57,11 +57,11 @@ static bool ws0010_synchronises(const struct model *model, struct model_chip *ch
 		chip->zero_nibbles = 0;
 	else if (chip->zero_nibbles < WS0010_SYNC_NIBBLES)
 		chip->zero_nibbles++;
-	if (chip->zero_nibbles < WS0010_SYNC_NIBBLES)
+	if (chip->zero_nibbles < WS0010_SYNC_NIBBLES || !chip->regs.four_bit)
 		return false;
 
-	chip->regs.four_bit = false;
-	chip->regs.holding = false;
+	chip->regs.held = 0;
+	chip->regs.holding = true;
 	chip->blameless = false;
 	return true;
 }
@@ -84,10 +84,13 @@ void model_latch(struct model *model, struct model_chip *chip, u64 now, u32 pins
 	if (in_halves)
 		pins = (pins & ~MODEL_DATA) | (regs->held & 0x0f) << 4 | nibble;
 
-	if (is_status_read(pins))
+	if (is_status_read(pins)) {
 		model->stats.status_reads++;
-	else
+		if (now < chip->unreadable_until)
+			model_forbid(model, chip, now);
+	} else {
 		model_execute(model, chip, now, pins);
+	}
 
 	/* The serial interfaces need DL = 1. */
 	if (serial && regs->four_bit) {

@@ -37,6 +37,7 @@ struct model_chip {
 	u64 rose_at;
 	u64 cycle_until;
 	u64 busy_until;
+	u64 unreadable_until;
 	u64 glitch_since;
 	u8 strobe;
 	u8 stale_address;

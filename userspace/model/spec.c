@@ -111,7 +111,11 @@ int model_spec_generic(struct model_spec *spec, enum model_controller controller
 	if (controller == MODEL_RW1063)
 		spec->execution = (struct model_execution)RW1063_EXECUTION;
 	if (controller == MODEL_WS0010) {
+		/* Only Clear's is in the sheet. Home's is assumed; the rest are a module maker's. */
 		spec->execution.clear = 6200 * US;
+		spec->execution.home = 6200 * US;
+		spec->execution.instruction = 600 * US;
+		spec->execution.data = 600 * US;
 		spec->execution.power_up = 500 * MS;
 		/* Assumed, since working drivers follow its Clear with Home. */
 		spec->clear_keeps_address = true;
@@ -124,7 +128,7 @@ int model_spec_set_oscillator(struct model_spec *spec, u32 hz)
 	/* In hundredths of a clock. The HD44780's are its times at 190 kHz. */
 	static const struct model_execution clocks[MODEL_CONTROLLERS] = {
 		[MODEL_HD44780] = { 1064, 1178, 41800, 41800 },
-		[MODEL_WS0010] = { 1064, 1178, 41800, 41800 },
+		[MODEL_WS0010] = { 15000, 15000 },
 		[MODEL_RW1063] = { 999, 999, 41040, 41040 },
 		[MODEL_HD66717] = { 1000, 1000, 31000, 1000 },
 	};
@@ -139,11 +143,12 @@ int model_spec_set_oscillator(struct model_spec *spec, u32 hz)
 	period = 1000 * MS / hz;
 	time->instruction = period * count->instruction / 100;
 	time->data = period * count->data / 100;
-	time->home = period * count->home / 100;
 	time->address_lag = period * 3 / 2;
 	/* The WS0010's Clear is given as a time, not in clocks. */
-	if (spec->controller != MODEL_WS0010)
+	if (spec->controller != MODEL_WS0010) {
 		time->clear = period * count->clear / 100;
+		time->home = period * count->home / 100;
+	}
 	return 0;
 }
 

@@ -37,25 +37,44 @@ static const char *ws0010_check(const struct lcdvt_panel *panel, const char **pr
 	return NULL;
 }
 
-static void ws0010_sync(struct lcdvt_chip *chip, bool cold)
+/*
+ * Five zeros leave a chip in 4-bit mode holding half a byte, and do nothing to
+ * one in 8-bit mode. What follows them must suit both.
+ */
+static void get_in_step(struct lcdvt_chip *chip, u8 function)
 {
 	const struct lcdvt_link *link = chip->link;
-	u8 function = lcdvt_hd44780_function(link->panel) | font_bits(link->panel);
 	int i;
 
 	for (i = 0; i < WS0010_SYNC_STROBES; i++)
 		lcdvt_chip_strobe(chip, 0, link->instruction_ns);
-	if (link->panel->data_lines == 4)
-		lcdvt_chip_strobe(chip, HD44780_FUNCTION, link->instruction_ns);
+	if (link->panel->data_lines == 4) {
+		/* It completes a Home, or else selects 4 bits. */
+		lcdvt_chip_strobe(chip, HD44780_FUNCTION, link->clear_ns);
+	} else {
+		/* It completes an entry mode, or else sets an address. Never the forbidden 03. */
+		lcdvt_chip_strobe(chip, (HD44780_ENTRY_MODE | HD44780_INCREMENT) << 4,
+				  link->instruction_ns);
+		lcdvt_chip_strobe(chip, function, link->instruction_ns);
+		lcdvt_chip_strobe(chip, function, link->instruction_ns);
+	}
 	lcdvt_chip_timed(chip, function, link->instruction_ns);
+}
 
+static void ws0010_sync(struct lcdvt_chip *chip, bool cold)
+{
+	const struct lcdvt_link *link = chip->link;
+	u8 function = lcdvt_hd44780_function(link->panel) | font_bits(link->panel);
+
+	get_in_step(chip, function);
 	lcdvt_chip_instruction(chip, HD44780_ENTRY_MODE | HD44780_INCREMENT);
-	lcdvt_chip_instruction(chip, WS0010_TEXT_MODE | WS0010_SUPPLY_ON);
+	lcdvt_chip_timed(chip, WS0010_TEXT_MODE | WS0010_SUPPLY_ON, link->instruction_ns);
+	/* For 2 ms after Clear, the busy flag must not be read. */
 	if (cold)
-		lcdvt_chip_slow_instruction(chip, HD44780_CLEAR);
+		lcdvt_chip_timed(chip, HD44780_CLEAR, link->clear_ns);
 	lcdvt_chip_slow_instruction(chip, HD44780_HOME);
 
-	/* The font is taken only in the dark. These go last, to keep that short. */
+	/* The font is taken only in the dark, which an OLED shows. These go last, to be brief. */
 	lcdvt_chip_instruction(chip, HD44780_DISPLAY);
 	lcdvt_chip_instruction(chip, function);
 }
@@ -69,10 +88,10 @@ static void ws0010_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *ol
 					     (mode->asleep ? 0 : WS0010_SUPPLY_ON));
 }
 
-/* Clear takes 6.2 ms at the nominal 250 kHz. */
+/* At the nominal 250 kHz. The sheet gives only Clear's; the other is a module maker's. */
 const struct lcdvt_controller lcdvt_ws0010 = {
 	.power_up_ns = 500 * NSEC_PER_MSEC,
-	.instruction = { .slowest_ns = 100000, .decicycles = 118 },
+	.instruction = { .slowest_ns = 600000, .decicycles = 1500 },
 	.clear = { .slowest_ns = 6200000, .decicycles = 15500 },
 	.max_lines = 2,
 	.line_length = 64,
