@@ -111,6 +111,11 @@ struct lcdvt_file {
 	char text[LCDVT_MAX_TEXT];
 };
 
+static inline bool lcdvt_is_repair_interval(u32 ms)
+{
+	return !ms || (ms >= 100 && ms <= 24 * 60 * 60 * MSEC_PER_SEC);
+}
+
 /* device.c */
 struct lcdvt_device *devm_lcdvt_device_alloc(struct device *dev);
 void lcdvt_device_put(struct lcdvt_device *lcd);
@@ -126,6 +131,8 @@ extern const struct dev_pm_ops lcdvt_pm_ops;
 extern const char *const lcdvt_farewell_names[LCDVT_FAREWELLS];
 int lcdvt_read_properties(struct lcdvt_device *lcd, const char *name);
 int lcdvt_read_board(struct device *dev, struct lcdvt_board *board);
+int lcdvt_read_repair_interval(struct device *dev, u32 *ms);
+int lcdvt_read_greeting(struct device *dev, const char **text);
 int lcdvt_read_label(struct lcdvt_device *lcd);
 
 /* pins.c */

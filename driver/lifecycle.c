@@ -3,9 +3,11 @@
 
 #include <linux/backlight.h>
 #include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
 #include <linux/pm.h>
 #include <linux/regulator/consumer.h>
 
+#include "core/term/greeting.h"
 #include "device.h"
 
 /*
@@ -98,13 +100,16 @@ static void unregister(void *lcd)
 /* The panel is started in the background: that takes up to half a second. */
 int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io, void *host)
 {
+	const char *greeting = NULL;
+	u32 repair_ms;
 	int err;
 
 	err = get_reset_and_backlight(lcd);
 	if (err)
 		return err;
 	lcdvt_panel_describe(&lcd->panel, &lcd->info);
-	err = lcdvt_read_label(lcd);
+	err = lcdvt_read_label(lcd) ?: lcdvt_read_repair_interval(lcd->dev, &repair_ms) ?:
+	      lcdvt_read_greeting(lcd->dev, &greeting);
 	if (err)
 		return err;
 	err = get_supply(lcd);
@@ -114,6 +119,7 @@ int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io, v
 	lcdvt_term_init(&lcd->term, &lcd->info);
 	lcdvt_charlcd_init(&lcd->charlcd, &lcd->term, lcd->panel.rom);
 	lcdvt_display_init(&lcd->display, &lcd->panel, io, host, LCDVT_COLD);
+	lcdvt_display_set_repair_interval(&lcd->display, repair_ms);
 
 	err = lcdvt_nodes_add(lcd);
 	if (err)
@@ -125,6 +131,7 @@ int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io, v
 	dev_info(lcd->dev, "/dev/%s: %ux%u %s, ROM %s\n", lcd->name, lcd->panel.columns,
 		 lcd->panel.rows, lcd->info.model, lcd->info.rom);
 	mutex_lock(&lcd->term_lock);
+	lcdvt_greet(&lcd->term, lcd->name, greeting, ktime_get_ns());
 	lcdvt_unlock_changed_term(lcd);
 	return 0;
 }

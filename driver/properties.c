@@ -84,6 +84,17 @@ static int copy_string(struct device *dev, const char *property, char *buffer, s
 	return err;
 }
 
+static int read_pulse(struct device *dev, struct lcdvt_panel *panel)
+{
+	u32 ns = LCDVT_DEFAULT_PULSE_NS;
+	int err = read_number(dev, "hit,enable-pulse-ns", &ns, false);
+
+	if (ns < LCDVT_MIN_PULSE_NS || ns > LCDVT_MAX_PULSE_NS)
+		return refuse(dev, "hit,enable-pulse-ns", "must be from 480 to 100000");
+	panel->pulse_ns = ns;
+	return err;
+}
+
 static int read_panel(struct device *dev, struct lcdvt_panel *panel)
 {
 	u32 columns, rows;
@@ -97,6 +108,7 @@ static int read_panel(struct device *dev, struct lcdvt_panel *panel)
 	      read_number(dev, "display-height-chars", &rows, !rows) ?:
 	      read_number(dev, "internal-buffer-width", &panel->buffer_width, false) ?:
 	      read_number(dev, "clock-frequency", &panel->clock_hz, false) ?:
+	      read_pulse(dev, panel) ?:
 	      read_string(dev, "hit,character-rom", &rom);
 	if (err)
 		return err;
@@ -138,6 +150,28 @@ int lcdvt_read_properties(struct lcdvt_device *lcd, const char *name)
 	return read_panel(lcd->dev, &lcd->panel) ?: read_farewell(lcd);
 }
 
+int lcdvt_read_repair_interval(struct device *dev, u32 *ms)
+{
+	int err;
+
+	*ms = LCDVT_DEFAULT_REPAIR_MS;
+	err = read_number(dev, "hit,repair-interval-ms", ms, false);
+	if (!lcdvt_is_repair_interval(*ms))
+		return refuse(dev, "hit,repair-interval-ms",
+			      "must be 0, or from 100 to 86400000 milliseconds");
+	return err;
+}
+
+/* Leaves @text alone if the panel is to have the usual one. */
+int lcdvt_read_greeting(struct device *dev, const char **text)
+{
+	int err = read_string(dev, "hit,boot-message", text);
+
+	if (*text && strlen(*text) >= LCDVT_MESSAGE_SIZE)
+		return refuse(dev, "hit,boot-message", "is longer than 255 bytes");
+	return err;
+}
+
 int lcdvt_read_label(struct lcdvt_device *lcd)
 {
 	return copy_string(lcd->dev, "label", lcd->info.label, sizeof(lcd->info.label));
@@ -152,7 +186,8 @@ static int read_bits(struct device *dev, const char *property, u8 *masks, int co
 		return required ? refuse(dev, property, "is missing") : 0;
 	if (device_property_count_u32(dev, property) != count ||
 	    device_property_read_u32_array(dev, property, bits, count))
-		return refuse(dev, property, count == 1 ? "must be one cell" : "must be four cells");
+		return refuse(dev, property,
+			      count == 1 ? "must be one cell" : "must be four cells");
 	for (i = 0; i < count; i++) {
 		if (bits[i] >= LCDVT_EXPANDER_BITS)
 			return refuse(dev, property, "an expander has bits 0 to 7");

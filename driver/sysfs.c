@@ -6,9 +6,6 @@
 
 #include "device.h"
 
-#define MIN_REPAIR_MS	100
-#define MAX_REPAIR_MS	(24 * 60 * 60 * MSEC_PER_SEC)
-
 static struct lcdvt_device *to_lcdvt(struct device *dev)
 {
 	struct miscdevice *misc = dev_get_drvdata(dev);
@@ -108,7 +105,7 @@ static ssize_t repair_interval_ms_store(struct device *dev, struct device_attrib
 
 	if (err)
 		return err;
-	if (ms && (ms < MIN_REPAIR_MS || ms > MAX_REPAIR_MS))
+	if (!lcdvt_is_repair_interval(ms))
 		return -EINVAL;
 	lcdvt_worker_set_repair_interval(to_lcdvt(dev), ms);
 	return count;

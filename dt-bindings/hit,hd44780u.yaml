@@ -176,6 +176,31 @@ properties:
       The panel may drive the data lines, as it does when it is read. Never set
       this for a 5 V panel on pins that take only 3.3 V.
 
+  hit,enable-pulse-ns:
+    description:
+      How long E is high on the parallel bus. Set-up and hold are half of it.
+      The least suits every datasheet, and long cables need more.
+    minimum: 480
+    maximum: 100000
+    default: 2000
+
+  hit,repair-interval-ms:
+    description:
+      How often the whole panel is written again, to undo electrical noise.
+      0 is never.
+    anyOf:
+      - const: 0
+      - minimum: 100
+        maximum: 86400000
+    default: 30000
+
+  hit,boot-message:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      What the panel shows until it is first written to, in at most 255 bytes of
+      UTF-8. The default names its device and size, and an empty one is none.
+    pattern: '^[\s\S]{0,255}$'
+
   hit,on-shutdown:
     $ref: /schemas/types.yaml#/definitions/string
     description:

@@ -69,7 +69,7 @@ guest() {
 		"status=0; for test in $2; do \$test || status=1; done; exit \$status"
 }
 
-kselftests='panels writing ioctl ioctl32 probe power faults backpack cable signals charlcd stress'
+kselftests='panels greeting writing ioctl ioctl32 probe power faults backpack cable signals charlcd stress'
 
 group_host() {
 	local source

@@ -34,7 +34,7 @@ _lcdctl_value() {
 
 _lcdctl() {
 	local valued=(
-		--device --panel --rom --buffer-width --oscillator --repair --state --chip
+		--device --panel --rom --buffer-width --oscillator --pulse --repair --state --chip
 		--pin-d{0..7} --pin-{rs,rw,en,en2,reset,bl} --trace --image --i2c --addr --i2c-speed
 	)
 	local switches=(

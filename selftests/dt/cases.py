@@ -93,6 +93,10 @@ _ANY_PANEL: dict[str, Facts] = {
     "display_height=1 split_row": {**size(16, 1), "hit,split-row": ""},
     "split_row=off": {},
     "oscillator=270000": {"clock-frequency": 270000},
+    "repair=5000": {"hit,repair-interval-ms": 5000},
+    "repair=0": {"hit,repair-interval-ms": 0},
+    "boot_message=Hello": {"hit,boot-message": "Hello"},
+    "boot_message=": {"hit,boot-message": ""},
     "label=front": {"label": "front"},
     r"shutdown_message=Off\x2c\x20bye\n": {
         "hit,shutdown-message": "Off, bye\n"},
@@ -106,6 +110,7 @@ _ANY_PANEL: dict[str, Facts] = {
 
 _PARALLEL_PANEL: dict[str, Facts] = {
     "display_height=1 tall_font": {**size(16, 1), "hit,tall-font": ""},
+    "pulse=5000": {"hit,enable-pulse-ns": 5000},
     "model=hd44780u": {},
     "model=wm-c1602a": model("wintek,wm-c1602a"),
     "model=whz1602w2": model("winstar,whz1602w2"),

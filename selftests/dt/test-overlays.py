@@ -22,7 +22,8 @@ OVERLAYS = {name: Path(f"build/overlays/{name}.dtbo").read_bytes()
 PAGE = Path("docs/overlays.md").read_text()
 
 STRINGS = {"compatible", "status", "label", "hit,character-rom",
-           "hit,on-shutdown", "hit,shutdown-message", "hit,expander"}
+           "hit,on-shutdown", "hit,shutdown-message", "hit,expander",
+           "hit,boot-message"}
 
 # The firmware can make a node's name unique only through its unit address,
 # and a node at the root has no bus to give it a reg to go with that.

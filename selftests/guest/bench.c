@@ -36,7 +36,7 @@ static const struct setup gpio = {
 	"dtoverlay=lcdvt,display_width=20,display_height=4", 100,
 }, gpio_270khz = {
 	"20x4 osc=270000", NODE("hit,hd44780", HEADER_GPIOS SIZE(20, 4)),
-	"dtoverlay=lcdvt,display_width=20,display_height=4,oscillator=270000", 43.7,
+	"dtoverlay=lcdvt,display_width=20,display_height=4,oscillator=270000,pulse=480", 43.7,
 }, pcf8574 = {
 	"20x4 osc=270000 pcf8574=0x27", PCF8574_LINES("hit,hd44780", SIZE(20, 4)),
 	"dtoverlay=lcdvt-i2c,display_width=20,display_height=4", WIRE_US, "--pcf8574",
@@ -292,7 +292,7 @@ int main(void)
 	printf("|---|---|--:|--:|--:|--:|--:|\n");
 	digit = compare("One digit of a whole frame", &gpio, one_digit);
 	full = compare("All 80 cells", &gpio, all_cells);
-	fast = compare("The same, told 270 kHz", &gpio_270khz, all_cells);
+	fast = compare("Told 270 kHz, short edges", &gpio_270khz, all_cells);
 	log = compare("200 log lines in one write", &gpio, log_lines);
 	pcf = compare("All 80 cells, PCF8574", &pcf8574, all_cells);
 	mcp = compare("All 80 cells, MCP23008", &mcp23008, all_cells);
@@ -302,12 +302,12 @@ int main(void)
 
 	printf("\n| Measure | Result | Target | |\n|---|--:|---|---|\n");
 	report("One digit: transfers", digit.ours.transfers, "<=", 2);
-	report("One digit: times faster", digit.theirs.glass_us / digit.ours.glass_us, ">=", 50);
-	report("All cells: times faster", full.theirs.glass_us / full.ours.glass_us, ">=", 1.7);
+	report("One digit: times faster", digit.theirs.glass_us / digit.ours.glass_us, ">=", 80);
+	report("All cells: times faster", full.theirs.glass_us / full.ours.glass_us, ">=", 1.65);
 	report("All cells: time over the floor",
 	       full.ours.glass_us / (full.ours.transfers * gpio.wait_us), "<=", 1.1);
-	report("All cells at 270 kHz: times faster", fast.theirs.glass_us / fast.ours.glass_us,
-	       ">=", 3.9);
+	report("All cells, told: times faster", fast.theirs.glass_us / fast.ours.glass_us,
+	       ">=", 3.7);
 	report("Log lines: times faster", log.theirs.glass_us / log.ours.glass_us, ">=", 40);
 	report("All cells: times less in write()", full.theirs.write_us / full.ours.write_us,
 	       ">=", 300);

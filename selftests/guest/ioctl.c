@@ -219,6 +219,7 @@ TEST_F(lcd, a_bad_pointer_or_size_changes_nothing)
 	size_t i;
 
 	ASSERT_EQ(0, munmap(zeros + page, page));
+	show(self->fd, "kept");
 	for (i = 0; i < ARRAY_SIZE(requests); i++) {
 		EXPECT_EQ(-EFAULT, request(requests[i], NULL));
 		EXPECT_EQ(-EFAULT, request(requests[i], zeros + page - 4));
@@ -227,7 +228,7 @@ TEST_F(lcd, a_bad_pointer_or_size_changes_nothing)
 	EXPECT_EQ(-ENOTTY, request(_IO(LCDVT_IOCTL_TYPE, 0xff)));
 	EXPECT_EQ(-EFAULT, errno_of(write(self->fd, zeros + page - 4, 8)));
 	EXPECT_EQ(-EFAULT, errno_of(read(self->fd, zeros + page, 8)));
-	EXPECT_STREQ("|||", show(self->fd, ""));
+	EXPECT_STREQ("kept|||", show(self->fd, ""));
 	EXPECT_EQ(1, board_look(0)->backlight);
 }
 

@@ -50,6 +50,9 @@ PANEL(40x4, "40x4", "dtoverlay=lcdvt,display_width=40,display_height=4,pin_en2=1
 PANEL(slow_clone, "20x4 osc=140000", "dtoverlay=lcdvt,display_width=20,display_height=4");
 PANEL(clear_does_not_home, "16x2 stubborn warm=16 seed=3", "dtoverlay=lcdvt");
 PANEL(270khz, "16x2 osc=270000", "dtoverlay=lcdvt,oscillator=270000");
+PANEL(slow_edges, "16x2 pulse=2000", "dtoverlay=lcdvt");
+PANEL(long_cable, "16x2 pulse=30000 rw=17", "dtoverlay=lcdvt,pulse=30000,pin_rw=17,read_back");
+PANEL(short_edges, "16x2", "dtoverlay=lcdvt,pulse=480");
 PANEL(read_back, "16x2 osc=60000 rw=17", "dtoverlay=lcdvt,pin_rw=17,read_back");
 PANEL(read_back_8bit, "wh4004 8bit rw=17",
       "dtoverlay=lcdvt,model=wh4004,pin_d0=22,pin_rw=17,read_back");

@@ -54,6 +54,11 @@ REFUSED(read_back_without_rw, "hit,read-back:", PLAIN("hit,read-back;"));
 REFUSED(unknown_rom, "hit,character-rom: \"b00\"", PLAIN("hit,character-rom = \"b00\";"));
 REFUSED(clock_in_khz, "clock-frequency: must be from", PLAIN("clock-frequency = <270>;"));
 REFUSED(clock_as_text, "clock-frequency: must be one", PLAIN("clock-frequency = \"270000\";"));
+REFUSED(pulse_in_us, "hit,enable-pulse-ns: must be from", PLAIN("hit,enable-pulse-ns = <2>;"));
+REFUSED(no_pulse, "hit,enable-pulse-ns: must be from", PLAIN("hit,enable-pulse-ns = <0>;"));
+REFUSED(repair_in_seconds, "milliseconds", PLAIN("hit,repair-interval-ms = <30>;"));
+REFUSED(long_greeting, "hit,boot-message: is longer",
+	PLAIN("hit,boot-message = \"" SIXTY_FOUR SIXTY_FOUR SIXTY_FOUR SIXTY_FOUR "\";"));
 REFUSED(long_label, "label: is longer", PLAIN("label = \"" SIXTY_FOUR "\";"));
 REFUSED(unknown_farewell, "hit,on-shutdown:", PLAIN("hit,on-shutdown = \"off\";"));
 REFUSED(narrow_hd66717, "data-gpios: the HD66717", NODE("wintek,wd-c2401p", HEADER_GPIOS));

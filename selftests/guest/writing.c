@@ -48,6 +48,7 @@ TEST_F(lcd, wrapping_skips_no_row)
 
 TEST_F(lcd, write_does_not_wait_for_the_glass)
 {
+	board_reset_stats();
 	put(self->fd, FULL FULL FULL FULL);
 	EXPECT_LT(board_model()->stats.data_writes, 10);
 	EXPECT_STREQ(FULL "|" FULL "|" FULL "|" FULL, glass_after(50));

@@ -2,6 +2,7 @@
 /* Which moments of the screen reach the glass, and when. */
 
 #include "../lib/desk.h"
+#include "core/term/greeting.h"
 #include "kselftest_harness.h"
 
 TEST(clear_then_echo_does_not_flicker)
@@ -104,6 +105,43 @@ TEST(the_bell_flashes_the_backlight)
 	EXPECT_TRUE(desk_is_lit(desk));
 	desk_idle(desk, 100);
 	EXPECT_FALSE(desk_is_lit(desk));
+}
+
+static bool frame_arrives(const char *recipe, u32 pulse_ns)
+{
+	struct desk *desk = desk_plug(recipe);
+
+	desk->panel.pulse_ns = pulse_ns;
+	desk_bind(desk, LCDVT_COLD);
+	return !strcmp("one|Zwölf", desk_show(desk, "one\nZwölf"));
+}
+
+TEST(slow_edges_lose_nothing_unless_the_pulse_is_cut)
+{
+	EXPECT_TRUE(frame_arrives("16x2 pulse=2000", 0));
+	EXPECT_TRUE(frame_arrives("16x2 8bit rw=17 pulse=2000", 0));
+	EXPECT_FALSE(frame_arrives("16x2 pulse=2000", 1998));
+	EXPECT_FALSE(frame_arrives("16x2 pulse=5000", 0));
+	EXPECT_TRUE(frame_arrives("16x2 pulse=5000", 5000));
+	EXPECT_TRUE(frame_arrives("16x2 rw=17", LCDVT_MIN_PULSE_NS));
+}
+
+static const char *greeting_of(const char *recipe, const char *name)
+{
+	struct desk *desk = desk_start(recipe);
+
+	lcdvt_greet(&desk->term, name, NULL, desk->io.now);
+	return desk_idle(desk, 1);
+}
+
+TEST(the_greeting_fits_every_glass)
+{
+	EXPECT_STREQ("lcd0 8x1", greeting_of("8x1", "lcd0"));
+	EXPECT_STREQ("lcd108x1", greeting_of("8x1", "lcd10"));
+	EXPECT_STREQ("lcd0|     8x2", greeting_of("8x2", "lcd0"));
+	EXPECT_STREQ("lcd0    12x1", greeting_of("12x1", "lcd0"));
+	EXPECT_STREQ("/dev/lcd1   16x1", greeting_of("c1601b", "lcd1"));
+	EXPECT_STREQ("/dev/lcd0|||                20x4", greeting_of("20x4", "lcd0"));
 }
 
 TEST_HARNESS_MAIN

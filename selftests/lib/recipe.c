@@ -92,6 +92,17 @@ static bool parse_pins(struct sim_wiring *wiring, const char *word, const char *
 	return false;
 }
 
+/* As at the end of a long cable. */
+static void need_slow_edges(struct model_bus_timing *bus, u16 pulse)
+{
+	bus->pulse_width = pulse;
+	bus->cycle = 2 * pulse;
+	bus->control_setup = pulse / 2;
+	bus->control_hold = pulse / 2;
+	bus->data_setup = pulse / 2;
+	bus->data_hold = pulse / 2;
+}
+
 static bool parse_option(struct sim_plug *plug, const char *word, const char *value)
 {
 	struct model_spec *spec = &plug->spec;
@@ -104,7 +115,9 @@ static bool parse_option(struct sim_plug *plug, const char *word, const char *va
 	if (!strcmp(word, "osc"))
 		return !model_spec_set_oscillator(spec, number);
 
-	if (!strcmp(word, "split"))
+	if (!strcmp(word, "pulse"))
+		need_slow_edges(&spec->bus, number);
+	else if (!strcmp(word, "split"))
 		spec->split = true;
 	else if (!strcmp(word, "tall"))
 		spec->tall = true;

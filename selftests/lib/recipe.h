@@ -4,7 +4,7 @@
  *
  *	WxH, or a module such as wh4004		the glass
  *	ws0010, rw1063				a generic panel's controller
- *	split, tall, rom=NAME, osc=HZ		as the overlay's parameters
+ *	split, tall, rom=NAME, osc=HZ, pulse=NS	as the overlay's parameters
  *	stubborn				Clear does not home
  *	no_jump					the counter runs on past a line
  *	warm=STATE, seed=N			not powered up just now

@@ -31,6 +31,7 @@ static const struct option_spec {
 	[OPTION_TALL_FONT] = { "tall-font", NULL, "its one row has cells of 5x10 dots" },
 	[OPTION_BUFFER_WIDTH] = { "buffer-width", "N", "where row 3 starts in memory (the width)" },
 	[OPTION_OSCILLATOR] = { "oscillator", "HZ", "its controller's clock (a slow one)" },
+	[OPTION_PULSE] = { "pulse", "NS", "how long E is high; more for long wires (2000)" },
 	[OPTION_REPAIR] = { "repair", "SECONDS", "how often to rewrite it all; 0 is never (30)" },
 	[OPTION_STATE] = { "state", "FILE", "where the screen is kept between runs" },
 

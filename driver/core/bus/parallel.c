@@ -2,14 +2,8 @@
 
 #include "parallel.h"
 
-/*
- * The strictest of every supported part's figures. E's high time also covers
- * the data set-up and the read delay.
- */
-#define E_CYCLE_NS	1200
-#define E_HIGH_NS	480
-#define SETUP_NS	100
-#define HOLD_NS		30
+/* The strictest of every supported part's figures. */
+#define E_CYCLE_NS	1200U
 
 #define PIN_RS		BIT(LCDVT_PIN_RS)
 #define PIN_RW		BIT(LCDVT_PIN_RW)
@@ -20,11 +14,23 @@ static u32 data_pins(const struct lcdvt_wires *wires)
 	return wires->panel->data_lines == 8 ? 0xff : 0xf0;
 }
 
+/* Even the shortest covers the data set-up and the read delay. */
+static u32 pulse_ns(const struct lcdvt_wires *wires)
+{
+	return wires->panel->pulse_ns ?: LCDVT_DEFAULT_PULSE_NS;
+}
+
+/* Set-up and hold. */
+static void settle(struct lcdvt_wires *wires)
+{
+	wires->io->wait(wires->host, pulse_ns(wires) / 2);
+}
+
 static void lower_enable(struct lcdvt_wires *wires)
 {
 	lcdvt_wires_set(wires, PINS_E, 0);
 	wires->sent_at = lcdvt_wires_now(wires);
-	wires->io->wait(wires->host, HOLD_NS);
+	settle(wires);
 }
 
 /* Set the pins in @mask while E is low, and let RS and R/W settle. */
@@ -34,18 +40,19 @@ static void set_up(struct lcdvt_wires *wires, u32 mask, u32 levels)
 
 	lcdvt_wires_set(wires, mask, levels);
 	if ((before ^ wires->levels) & (PIN_RS | PIN_RW))
-		wires->io->wait(wires->host, SETUP_NS);
+		settle(wires);
 }
 
 /* Raise E, together with the pins in @mask, and keep it high for long enough. */
 static void raise_enable(struct lcdvt_wires *wires, unsigned int chip, u32 mask, u32 levels,
 			 u64 not_before)
 {
-	u32 enable = BIT(LCDVT_PIN_E1 + chip);
+	u32 enable = BIT(LCDVT_PIN_E1 + chip), high_ns = pulse_ns(wires);
+	u32 cycle_ns = max(2 * high_ns, E_CYCLE_NS);
 
-	lcdvt_wires_wait_until(wires, max(not_before, wires->sent_at + E_CYCLE_NS - E_HIGH_NS));
+	lcdvt_wires_wait_until(wires, max(not_before, wires->sent_at + cycle_ns - high_ns));
 	lcdvt_wires_set(wires, mask | enable, levels | enable);
-	wires->io->wait(wires->host, E_HIGH_NS);
+	wires->io->wait(wires->host, high_ns);
 }
 
 static void release_data(struct lcdvt_wires *wires, bool released)

@@ -10,6 +10,11 @@
 #define LCDVT_MIN_CLOCK_HZ	10000
 #define LCDVT_MAX_CLOCK_HZ	2000000
 
+/* The datasheets ask for the least. Drivers that are proven in the field leave more. */
+#define LCDVT_MIN_PULSE_NS	480
+#define LCDVT_DEFAULT_PULSE_NS	2000
+#define LCDVT_MAX_PULSE_NS	100000
+
 /**
  * struct lcdvt_panel - the description of a panel
  * @compatible: the device tree's name for the module or controller
@@ -28,6 +33,7 @@
  * @has_reset: the reset pin is wired
  * @has_backlight: the backlight can be switched
  * @read_back: the panel may drive the data lines
+ * @pulse_ns: how long E is high, or 0 for the default; set-up and hold are half
  * @slow_pins: each call that sets pins is dear, as on an I2C expander
  * @edge_ns: two such calls take effect at least this far apart
  */
@@ -49,6 +55,7 @@ struct lcdvt_panel {
 	bool has_reset;
 	bool has_backlight;
 	bool read_back;
+	u32 pulse_ns;
 	bool slow_pins;
 	u32 edge_ns;
 };

@@ -56,12 +56,23 @@ void lcdvt_term_settle(struct lcdvt_term *term)
 void lcdvt_term_finish(struct lcdvt_term *term)
 {
 	memset(term->timers, 0, sizeof(term->timers));
-	publish(term);
+	if (term->written)
+		publish(term);
+}
+
+void lcdvt_term_keep_picture(struct lcdvt_term *term)
+{
+	lcdvt_term_finish(term);
+	lcdvt_screen_fill(&term->screen, 0, LCDVT_MAX_CELLS, ' ');
+	lcdvt_term_reset(term);
+	term->unpublished = false;
+	term->written = false;
 }
 
 void lcdvt_term_begin_write(struct lcdvt_term *term, u64 now)
 {
 	lcdvt_term_advance(term, now);
+	term->written = true;
 	term->clearing &= term->timers[LCDVT_TIMER_ERASE] != 0;
 	term->cleared_earlier = term->clearing;
 }

@@ -74,6 +74,7 @@ enum lcdvt_timer {
  * @last_cell: the cell that a combining accent joins, or -1
  * @picture: the latest moment that is fit to show
  * @fresh: the display has something to catch up with
+ * @written: something has been written; until then, @picture may be a greeting
  */
 struct lcdvt_term {
 	struct lcdvt_screen screen;
@@ -89,6 +90,7 @@ struct lcdvt_term {
 	int last_cell;
 	struct lcdvt_picture picture;
 	bool fresh;
+	bool written;
 
 	/* private: */
 	u64 now;
@@ -117,6 +119,9 @@ void lcdvt_term_settle(struct lcdvt_term *term);
 
 /* Nothing more will be written: end every wait, hold and flash. */
 void lcdvt_term_finish(struct lcdvt_term *term);
+
+/* Start afresh, but leave what has been written on the glass until the next write. */
+void lcdvt_term_keep_picture(struct lcdvt_term *term);
 
 /* Return when a writer's hold on the frame runs out, or 0 if there is none. */
 static inline u64 lcdvt_term_held_until(const struct lcdvt_term *term)

@@ -476,6 +476,8 @@ void lcdvt_vt_write(struct lcdvt_term *term, struct lcdvt_parser *parser,
 
 void lcdvt_vt_close(struct lcdvt_term *term, struct lcdvt_parser *parser, u64 now)
 {
+	if (!term->written)
+		return;
 	lcdvt_parser_finish(parser);
 	lcdvt_vt_write(term, parser, "", 0, now);
 	lcdvt_term_settle(term);

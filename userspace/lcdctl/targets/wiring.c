@@ -119,7 +119,9 @@ static int parse_details(struct lcdvt_panel *panel, const struct options *option
 	return option_integer(options, OPTION_BUFFER_WIDTH, 1, LCDVT_MAX_COLUMNS,
 			      &panel->buffer_width) ?:
 	       option_integer(options, OPTION_OSCILLATOR, LCDVT_MIN_CLOCK_HZ, LCDVT_MAX_CLOCK_HZ,
-			      &panel->clock_hz);
+			      &panel->clock_hz) ?:
+	       option_integer(options, OPTION_PULSE, LCDVT_MIN_PULSE_NS, LCDVT_MAX_PULSE_NS,
+			      &panel->pulse_ns);
 }
 
 static bool needs_two_chips(const struct lcdvt_panel *panel)

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "greeting.h"
+#include "vt.h"
+
+#define FOLDER	"/dev/"
+
+static void put_text(struct lcdvt_screen *screen, int *cell, int end, const char *text)
+{
+	while (*text && *cell < end)
+		screen->cells[(*cell)++] = *text++;
+}
+
+/* The size ends in the last cell, so it is whole only if the panel has that size. */
+static void name_and_size(struct lcdvt_screen *screen, const char *name)
+{
+	const char wide[] = { '0' + screen->columns / 10, '0' + screen->columns % 10, 'x',
+			      '0' + screen->rows, '\0' };
+	const char *size = wide + (screen->columns < 10);
+	int end = lcdvt_screen_size(screen), start = end - (int)strlen(size);
+	int cell = 0;
+
+	if ((int)(strlen(FOLDER) + strlen(name)) <= min(screen->columns, start - 1))
+		put_text(screen, &cell, end, FOLDER);
+	put_text(screen, &cell, end, name);
+	if (cell <= start)
+		put_text(screen, &start, end, size);
+}
+
+void lcdvt_greet(struct lcdvt_term *term, const char *name, const char *text, u64 now)
+{
+	struct lcdvt_parser parser = {};
+
+	if (term->written)
+		return;
+	if (!text) {
+		name_and_size(&term->screen, name);
+		text = "";
+	}
+	lcdvt_vt_write(term, &parser, text, strlen(text), now);
+	lcdvt_term_keep_picture(term);
+}
