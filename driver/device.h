@@ -9,6 +9,7 @@
 #include <linux/miscdevice.h>
 #include <linux/mod_devicetable.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
@@ -40,6 +41,7 @@ struct lcdvt_ticket {
  * @misc: /dev/lcdN
  * @name: "lcdN"
  * @number: N
+ * @panic: tells of a kernel panic
  * @term_lock: never held over a wait, so that the bus stalls no writer
  * @state: only while this is LCDVT_ACTIVE is @work queued
  * @term: the terminal
@@ -58,6 +60,8 @@ struct lcdvt_ticket {
  * @bus_lock: taken before @term_lock
  * @display: the panel's shadow and bus
  * @gpios: by &enum lcdvt_pin; NULL where not wired
+ * @fast_lines: a bit for each of them that can be set without sleeping
+ * @slow_lines: a bit for each of the others
  * @backlight: a backlight device, or NULL
  * @supply: a regulator, or NULL
  * @powered: @supply is enabled
@@ -72,6 +76,7 @@ struct lcdvt_device {
 	struct miscdevice misc;
 	char name[16];
 	int number;
+	struct notifier_block panic;
 
 	struct mutex term_lock;	/* guards the fields up to bus_lock */
 	enum lcdvt_state state;
@@ -92,6 +97,8 @@ struct lcdvt_device {
 	struct mutex bus_lock;	/* guards the rest */
 	struct lcdvt_display display;
 	struct gpio_desc *gpios[LCDVT_PINS];
+	u32 fast_lines;
+	u32 slow_lines;
 	struct backlight_device *backlight;
 	struct regulator *supply;
 	bool powered;
@@ -138,6 +145,7 @@ int lcdvt_read_label(struct lcdvt_device *lcd);
 /* pins.c */
 int lcdvt_pins_request(struct lcdvt_device *lcd, const char *name, enum lcdvt_pin first,
 		       unsigned int count);
+int lcdvt_pins_set_fast(void *host, u32 mask, u32 levels);
 int lcdvt_pins_set(void *host, u32 mask, u32 levels);
 
 /* worker.c */
@@ -176,6 +184,9 @@ void lcdvt_legacy_move_to(struct lcdvt_device *lcd);
 
 /* sysfs.c */
 extern const struct attribute_group *lcdvt_groups[];
+
+/* panic.c */
+int lcdvt_panic_add(struct lcdvt_device *lcd);
 
 /* halt.c */
 int lcdvt_halt_register(void);

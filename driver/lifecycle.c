@@ -127,6 +127,9 @@ int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io, v
 	err = devm_add_action_or_reset(lcd->dev, unregister, lcd);
 	if (err)
 		return err;
+	err = lcdvt_panic_add(lcd);
+	if (err)
+		return err;
 
 	dev_info(lcd->dev, "/dev/%s: %ux%u %s, ROM %s\n", lcd->name, lcd->panel.columns,
 		 lcd->panel.rows, lcd->info.model, lcd->info.rom);

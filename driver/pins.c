@@ -19,6 +19,10 @@ int lcdvt_pins_request(struct lcdvt_device *lcd, const char *name, enum lcdvt_pi
 
 		if (!IS_ERR(gpio)) {
 			lcd->gpios[first + i] = gpio;
+			if (gpiod_cansleep(gpio))
+				lcd->slow_lines |= BIT(first + i);
+			else
+				lcd->fast_lines |= BIT(first + i);
 			continue;
 		}
 		if (PTR_ERR(gpio) == -ENOENT)
@@ -41,12 +45,10 @@ static int set_slow_lines(struct lcdvt_device *lcd, unsigned long mask, u32 leve
 	unsigned long values = 0;
 
 	for_each_set_bit(pin, &mask, LCDVT_PINS) {
-		if (lcd->gpios[pin]) {
-			values |= (levels >> pin & 1UL) << count;
-			gpios[count++] = lcd->gpios[pin];
-		}
+		values |= (levels >> pin & 1UL) << count;
+		gpios[count++] = lcd->gpios[pin];
 	}
-	return count ? gpiod_set_array_value_cansleep(count, gpios, NULL, &values) : 0;
+	return gpiod_set_array_value_cansleep(count, gpios, NULL, &values);
 }
 
 /*
@@ -54,27 +56,27 @@ static int set_slow_lines(struct lcdvt_device *lcd, unsigned long mask, u32 leve
  * PCIe their writes are posted, so a read makes each that a wait counts from
  * land first. None counts from the data lines, which land with E's rise.
  */
-static void set_fast_lines(struct lcdvt_device *lcd, unsigned long mask, u32 levels)
+int lcdvt_pins_set_fast(void *host, u32 mask, u32 levels)
 {
+	struct lcdvt_device *lcd = host;
+	unsigned long lines = mask & lcd->fast_lines;
 	unsigned int pin;
 
-	for_each_set_bit(pin, &mask, LCDVT_PINS) {
-		gpiod_set_value_cansleep(lcd->gpios[pin], levels >> pin & 1);
+	for_each_set_bit(pin, &lines, LCDVT_PINS) {
+		gpiod_set_value(lcd->gpios[pin], levels >> pin & 1);
 		if (pin >= LCDVT_PIN_RS)
-			gpiod_get_raw_value_cansleep(lcd->gpios[pin]);
+			gpiod_get_raw_value(lcd->gpios[pin]);
 	}
+	return 0;
 }
 
 int lcdvt_pins_set(void *host, u32 mask, u32 levels)
 {
 	struct lcdvt_device *lcd = host;
-	int err = 0;
+	int err = lcdvt_pins_set_fast(lcd, mask, levels);
 
-	if (lcd->panel.slow_pins)
-		err = set_slow_lines(lcd, mask, levels);
-	else
-		set_fast_lines(lcd, mask, levels);
-
+	if (mask & lcd->slow_lines)
+		err = set_slow_lines(lcd, mask & lcd->slow_lines, levels);
 	if (err || !(mask & BIT(LCDVT_PIN_BACKLIGHT)))
 		return err;
 	return levels & BIT(LCDVT_PIN_BACKLIGHT) ? backlight_enable(lcd->backlight) :

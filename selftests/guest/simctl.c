@@ -16,6 +16,7 @@ static const char usage[] =
 	"       simctl reset-stats [SOCKET]\n"
 	"       simctl draw                 the panel in a frame\n"
 	"       simctl watch                keep it drawn at the top of the terminal\n"
+	"       simctl panic-after COUNT    changes of GPIO lines\n"
 	"       simctl log-at-shutdown";
 
 static void print_state(unsigned int socket)
@@ -104,6 +105,8 @@ int main(int argc, char **argv)
 		board_apply(argv[2]);
 	else if (!strcmp(command, "i2c") && argc > 2)
 		set_i2c(argv[2]);
+	else if (!strcmp(command, "panic-after") && argc > 2)
+		board_ioctl(SIM_PANIC_AFTER, atoi(argv[2]));
 	else if (socket >= SIM_SOCKETS)
 		errx(EXIT_FAILURE, "there is no socket %u", socket);
 	else if (!strcmp(command, "glass"))

@@ -109,8 +109,13 @@ extern struct sim_pwm sim_pwm_channels[SIM_PWM_CHANNELS];
 /* control.c */
 extern struct miscdevice sim_control;
 
+/* panic.c */
+int sim_panic_after(unsigned int changes);	/* takes the lock */
+void sim_panic_count_change(void);
+
 /* main.c */
 extern bool sim_log_at_shutdown;
+void sim_log_sockets(void);			/* takes the lock */
 void sim_wait_until(u64 time);			/* sleeps: no lock */
 
 #endif

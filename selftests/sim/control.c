@@ -162,6 +162,8 @@ static long sim_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 	case SIM_LOG_AT_SHUTDOWN:
 		WRITE_ONCE(sim_log_at_shutdown, arg);
 		return 0;
+	case SIM_PANIC_AFTER:
+		return sim_panic_after(arg);
 	default:
 		return socket_ioctl(cmd, arg);
 	}

@@ -40,19 +40,25 @@ static void log_socket(const struct sim_snapshot *state)
 		 pwm->enabled ? pwm->duty_cycle : 0, model_violations(&state->model));
 }
 
-/* This module is loaded first, so this runs after all that the driver does. */
-static void log_sockets(void)
+void sim_log_sockets(void)
 {
 	unsigned long flags;
 
 	raw_spin_lock_irqsave(&sim_lock, flags);
 	for (unsigned int i = 0; i < SIM_SOCKETS; i++)
-		if (sim_sockets[i].plugged && READ_ONCE(sim_log_at_shutdown))
+		if (sim_sockets[i].plugged)
 			log_socket(&sim_sockets[i].state);
 	raw_spin_unlock_irqrestore(&sim_lock, flags);
 }
 
-LCDVT_DEFINE_SHUTDOWN_SYSCORE(sim_syscore, log_sockets);
+/* This module is loaded first, so this runs after all that the driver does. */
+static void log_if_asked(void)
+{
+	if (READ_ONCE(sim_log_at_shutdown))
+		sim_log_sockets();
+}
+
+LCDVT_DEFINE_SHUTDOWN_SYSCORE(sim_syscore, log_if_asked);
 
 static struct platform_driver *const sim_drivers[] = {
 	&sim_gpio_driver,

@@ -233,5 +233,10 @@ struct sim_overlay {
  *	lcdvt-sim: socket 0 backlight 0 pwm 0 violations 0
  */
 #define SIM_LOG_AT_SHUTDOWN	_IO(SIM_IOCTL, 13)
+/*
+ * Takes a count. After so many more changes of GPIO lines, panic from an interrupt.
+ * The sockets are logged then, and again after the drivers that are bound by now.
+ */
+#define SIM_PANIC_AFTER		_IO(SIM_IOCTL, 14)
 
 #endif

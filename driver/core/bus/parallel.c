@@ -59,8 +59,9 @@ static void release_data(struct lcdvt_wires *wires, bool released)
 {
 	if (wires->released == released || wires->error)
 		return;
+	/* Meanwhile, and after a failure, some lines may be inputs. */
+	wires->released = true;
 	lcdvt_wires_note(wires, wires->io->release_data(wires->host, released));
-	/* After a failure, some lines may be inputs. */
 	wires->released = released || wires->error;
 	wires->levels &= ~data_pins(wires);
 }
