@@ -188,7 +188,7 @@ properties:
     description:
       How often the whole panel is written again, to undo electrical noise.
       0 is never.
-    anyOf:
+    oneOf:
       - const: 0
       - minimum: 100
         maximum: 86400000

@@ -111,7 +111,7 @@ int model_spec_generic(struct model_spec *spec, enum model_controller controller
 	if (controller == MODEL_RW1063)
 		spec->execution = (struct model_execution)RW1063_EXECUTION;
 	if (controller == MODEL_WS0010) {
-		/* Only Clear's is in the sheet. Home's is assumed; the rest are a module maker's. */
+		/* Clear's is the sheet's, Home's is assumed, and the rest are a module maker's. */
 		spec->execution.clear = 6200 * US;
 		spec->execution.home = 6200 * US;
 		spec->execution.instruction = 600 * US;
