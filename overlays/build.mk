@@ -14,7 +14,7 @@ OVERLAY_FLAGS := -Wno-label_is_string -Wno-model_is_string -Wno-unit_address_vs_
 .PHONY: overlays
 overlays: $(OVERLAYS)
 
-$(BUILD)/overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dtsi)
+$(BUILD)/overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dts*)
 	$(call say,DTC,$@)
 	@mkdir -p $(@D)
 	@$(DTC) -@ $(OVERLAY_FLAGS) -I dts -O dtb -o $@ $<

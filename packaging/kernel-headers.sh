@@ -14,7 +14,8 @@ if [ -d "/lib/modules/$release" ] && [ ! -d "/lib/modules/$release/build" ]; the
 	armhf,aarch64 | armel,aarch64)
 		die "this 32-bit system runs a 64-bit kernel ($release), for which it cannot build modules.
 Use the 64-bit Raspberry Pi OS. A Pi 4 on bookworm can instead boot a 32-bit kernel, with
-arm_64bit=0 in config.txt. Or do without the module: \"make lcdctl\", then lcdctl --gpio."
+arm_64bit=0 in config.txt. Or do without the module:
+    sudo apt install libgpiod-dev pkgconf && make lcdctl && sudo build/lcdctl setup"
 		;;
 	esac
 	echo "linux-headers-$release"

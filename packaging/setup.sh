@@ -17,9 +17,14 @@ made_group=/var/lib/lcdvt-made-group
 # DKMS's status for a kernel that dkms.conf rules out.
 excluded=77
 
+# Debian 12 has no overlays of its own, and so no folder for them.
+made_boot=/var/lib/lcdvt-made-overlays
+
 boot=
-for folder in /boot/overlays /boot/firmware/overlays; do
-	[ ! -d $folder ] || boot=$folder
+for folder in /boot /boot/firmware; do
+	if [ -d $folder/overlays ] || [ -f $folder/config.txt ]; then
+		boot=$folder/overlays
+	fi
 done
 
 warn() {
@@ -40,13 +45,21 @@ remove_group() {
 
 # FAT has no modes or links, so neither install(1) nor dpkg can put files there.
 add_overlays() {
-	[ -z "$boot" ] || cp "$overlays"/*.dtbo "$boot"
+	[ "$boot" ] || return 0
+	if [ ! -d "$boot" ]; then
+		mkdir "$boot"
+		touch $made_boot
+	fi
+	cp "$overlays"/*.dtbo "$boot"
 }
 
 remove_overlays() {
 	for overlay in "$overlays"/*.dtbo; do
 		[ -z "$boot" ] || rm -f "$boot/${overlay##*/}"
 	done
+	[ -e $made_boot ] || return 0
+	[ ! -d "$boot" ] || rmdir --ignore-fail-on-non-empty "$boot"
+	rm $made_boot
 }
 
 is_built_for() {
@@ -84,20 +97,13 @@ reload_udev() {
 print_next_steps() {
 	echo
 	if [ "$boot" ]; then
-		echo "lcdvt is installed. Add one of these lines to ${boot%/*}/config.txt:"
+		echo "lcdvt is installed, with its overlays in $boot."
 	else
-		echo "lcdvt is installed. There is no /boot/firmware/overlays or /boot/overlays, so the"
-		echo "overlays are only in $overlays. On a Raspberry Pi, copy them to"
-		echo "overlays/ beside config.txt, and add one of these lines to that file:"
+		echo "lcdvt is installed. There is no config.txt in /boot/firmware or /boot, so the"
+		echo "overlays are only in $overlays."
 	fi
-	cat <<-END
-	    dtoverlay=lcdvt        (a panel on the GPIO header)
-	    dtoverlay=lcdvt-i2c    (a panel with an I2C backpack)
-	To use the panel without sudo:
-	    sudo adduser ${SUDO_USER:-\$USER} lcd
-	Then reboot, and try:
-	    echo Hello >/dev/lcd0
-	END
+	echo "With the panel wired, this finds it and sets it up:"
+	echo "    sudo lcdctl setup"
 	is_built_for "$(uname -r)" ||
 		warn "there is no module for the running kernel, $(uname -r). Install its headers," \
 			"or boot a kernel that \"sudo dkms status lcdvt\" lists."

@@ -22,4 +22,16 @@ echo_reaches_the_glass() {
 }
 
 check 'register writes on a raspi3b decode to the echoed text' echo_reaches_the_glass
+spi_overlay_fits_mainline() {
+	local tree spi=/soc/spi@7e204000
+
+	tree=$(selftests/rig/kernel.sh 6.12 guest)/arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb
+	fdtoverlay -i "$tree" -o "$work/spi.dtb" build/overlays/lcdvt-rw1063-spi-mainline.dtbo &&
+		same okay "$(fdtget "$work/spi.dtb" $spi status)" &&
+		same rockworks,rw1063 "$(fdtget "$work/spi.dtb" $spi/lcdvt@0 compatible)" &&
+		same "$(fdtget "$tree" "$(fdtget "$tree" /__symbols__ spi0_gpio7)" phandle)" \
+			"$(fdtget "$work/spi.dtb" $spi pinctrl-0)"
+}
+
+check "the SPI overlay applies to the mainline kernel's tree" spi_overlay_fits_mainline
 finish

@@ -218,6 +218,9 @@ CASES: dict[str, dict[str, Facts]] = {
     },
 }
 
+DEFAULTS["lcdvt-rw1063-spi-mainline"] = DEFAULTS["lcdvt-rw1063-spi"]
+CASES["lcdvt-rw1063-spi-mainline"] = CASES["lcdvt-rw1063-spi"]
+
 # Here a later setting overrules part of an earlier one.
 ORDERED_CASES: dict[str, dict[str, Facts]] = {
     "lcdvt": {

@@ -34,7 +34,7 @@ expected() {
 	printf "$1/%s\n" bin/{lcdctl,lcdvt-dtparam} include/linux/lcdvt.h \
 		share/lcdvt/{setup,dtparam/{fdt,overrides}.py} share/bash-completion/completions/lcdctl \
 		share/man/man{1/{lcdctl,lcdvt-dtparam}.1,4/lcdvt.4} \
-		share/lcdvt/overlays/lcdvt{,-i2c,-rw1063-i2c,-rw1063-spi}.dtbo
+		share/lcdvt/overlays/lcdvt{,-i2c,-rw1063-i2c,-rw1063-spi,-rw1063-spi-mainline}.dtbo
 	sed -n "s,^\(lcdvt[^|]*\)|.*,$2/terminfo/l/\1,p" userspace/lcdvt.terminfo
 	echo "$3/udev/rules.d/60-lcdvt.rules"
 	find userspace/examples -maxdepth 1 -type f -printf "$1/share/doc/$4/examples/%f\n"

@@ -77,7 +77,7 @@ has_the_rest() {
 		infocmp lcdvt-20x4 && which lcdctl | xargs ldd | grep libgpiod &&
 		lcdctl --sim --image /tmp/panel.png write hello' >/dev/null &&
 		grep ^lcd: "$root/etc/group" &&
-		same "$(echo lcdvt{-i2c,-rw1063-i2c,-rw1063-spi,}.dtbo other.dtbo)" \
+		same "$(echo lcdvt{-i2c,-rw1063-i2c,-rw1063-spi-mainline,-rw1063-spi,}.dtbo other.dtbo)" \
 			"$(cd "$overlays" && LC_ALL=C && echo *)" &&
 		same '# untouched' "$(cat "$overlays/../config.txt")"
 }
@@ -108,8 +108,7 @@ installs() {
 	output=$(as_member 'sudo make install' 2>&1)
 	[ -z "$new" ] || mv "$work/held-back" "$root/lib/modules/$new/build"
 	echo "$output"
-	grep -q '^ *dtoverlay=lcdvt ' <<<"$output" && grep -q 'sudo adduser member lcd' <<<"$output" &&
-		has_modules "$version" "$old" && has_the_rest
+	grep -q '^ *sudo lcdctl setup$' <<<"$output" && has_modules "$version" "$old" && has_the_rest
 }
 
 follows_a_new_kernel() {
@@ -133,11 +132,14 @@ installs_packages() {
 
 finds_an_older_boot_folder() {
 	inside 'mv /boot/firmware /tmp; mkdir /boot/overlays
-		/usr/share/lcdvt/setup install | grep "lines to /boot/config.txt"
+		/usr/share/lcdvt/setup install | grep "overlays in /boot/overlays"
 		cmp /boot/overlays/lcdvt.dtbo /usr/share/lcdvt/overlays/lcdvt.dtbo
 		rm -r /boot/overlays
 		/usr/share/lcdvt/setup install | grep "only in /usr/share/lcdvt/overlays"
-		mv /tmp/firmware /boot'
+		mkdir /boot/firmware; touch /boot/firmware/config.txt
+		/usr/share/lcdvt/setup install
+		cmp /boot/firmware/overlays/lcdvt.dtbo /usr/share/lcdvt/overlays/lcdvt.dtbo
+		rm -r /boot/firmware; mv /tmp/firmware /boot'
 }
 
 removes_packages() {
@@ -195,12 +197,12 @@ check "make uninstall leaves nothing" uninstalls
 
 check "the packages install, and build for each kernel" installs_packages
 check "make install refuses to go over them" refuses 'apt remove' as_member 'sudo make install'
-check "the overlays go to /boot/overlays, or the user is told where they are" \
+check "the overlays go beside config.txt, or the user is told where they are" \
 	finds_an_older_boot_folder
 [ "$1" = 13 ] || boot
 check "removing the packages leaves nothing" removes_packages
 
 check "a Pi gets the headers of its running kernel and of those to come" picks_pi_headers
 check "a 32-bit system on a 64-bit kernel is told what to do" \
-	refuses 'arm_64bit=0' as_pi 6.12.47+rpt-rpi-v8 armhf 'make install'
+	refuses 'apt install libgpiod-dev' as_pi 6.12.47+rpt-rpi-v8 armhf 'make install'
 finish
