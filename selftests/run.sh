@@ -70,6 +70,7 @@ guest() {
 }
 
 kselftests='panels greeting writing ioctl ioctl32 probe power faults backpack cable signals charlcd stress'
+tools='programs.sh lcdctl-i2c.sh missing-node.sh'
 
 group_host() {
 	local source
@@ -99,7 +100,7 @@ group_fuzz() {
 group_guest() {
 	guest guest-6.12 "$kselftests programs.sh"
 	guest guest-6.12-no-jump panels-no-jump.sh
-	guest guest-6.12-i2c-dev lcdctl-i2c.sh
+	guest guest-6.12-i2c-dev 'lcdctl-i2c.sh setup missing-node.sh'
 	guest guest-6.12-libgpiod-1 lcdctl-libgpiod-1.sh
 	guest guest-6.12-libgpiod-2 lcdctl.sh
 	suites selftests/boot/*
@@ -111,8 +112,8 @@ group_debug() {
 }
 
 group_ports() {
-	guest guest-6.1 "$kselftests programs.sh lcdctl-libgpiod-1.sh lcdctl-i2c.sh" -v 6.1
-	guest "guest-$newest" "$kselftests programs.sh lcdctl.sh lcdctl-i2c.sh" -v "$newest"
+	guest guest-6.1 "$kselftests $tools lcdctl-libgpiod-1.sh" -v 6.1
+	guest "guest-$newest" "$kselftests $tools lcdctl.sh" -v "$newest"
 	suite portability selftests/portability.sh 6.1 6.12 "$newest"
 }
 

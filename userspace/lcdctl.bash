@@ -28,7 +28,7 @@ _lcdctl_value() {
 	--rom) _lcdctl_offer -W "$(_lcdctl_listed ROMs)" ;;
 	--encoding) _lcdctl_offer -W "$(iconv -l | tr -d /)" ;;
 	--row | -r) _lcdctl_offer -W '1 2 3 4' ;;
-	--state | --trace | --image) _lcdctl_offer_files ;;
+	--state | --trace | --image | --config) _lcdctl_offer_files ;;
 	esac
 }
 
@@ -41,12 +41,13 @@ _lcdctl() {
 		--gpio --sim --split-row --tall-font --bl-active-low --read-back --help --version
 		--pcf8574 --pcf8574a --mjkdz --electrofun --adafruit
 	)
-	local valued_of_commands=(--row -r --encoding --label --max --speed --count)
+	local valued_of_commands=(--row -r --encoding --label --max --speed --count --config)
 	local text='--escapes --encoding --row'
 	local -A own=(
 		[write]="$text --no-newline --clear" [run]='' [glyph]='--encoding --all'
 		[bar]="$text --label --max" [big]=$text [marquee]="$text --speed --count"
 		[show]='' [info]=--json [clear]='' [backlight]='' [contrast]='' [redraw]='' [test]=''
+		[setup]='--try --save --config --join'
 	)
 	local current=${COMP_WORDS[COMP_CWORD]} option='' operands=() word
 

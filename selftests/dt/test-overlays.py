@@ -34,6 +34,31 @@ UNIT_ADDRESS_WITHOUT_REG = re.compile(
     r"\tFrom schema: \S*/root-node.yaml")
 
 
+# From Raspberry Pi's documentation, and from the modules' sheets.
+HEADER = """3V3 5V 2 5V 3 GND 4 14 GND 15 17 18 27 GND 22 23 3V3 24 10 GND
+            9 25 11 8 GND 7 0 1 5 GND 6 12 13 GND 19 16 26 20 GND 21""".split()
+SUPPLIES = {"VSS": "GND", "R/W": "GND", "K": "GND", "VDD": "5V", "A": "5V"}
+SIXTEEN = "VSS VDD V0 RS R/W E D0 D1 D2 D3 D4 D5 D6 D7 A K"
+MODULES = {
+    "wm-c1602a": SIXTEEN,
+    "whz1602w2": SIXTEEN,
+    "c1601b": SIXTEEN,
+    "wh4004": "D7 D6 D5 D4 D3 D2 D1 D0 E1 R/W RS V0 VSS VDD E2 NC A K",
+    "wd-c2401p": "VSS VDD /RESET RS R/W E D0 D1 D2 D3 D4 D5 D6 D7",
+}
+
+
+def wiring_tables() -> dict[str, list[tuple[str, str, str]]]:
+    """Give each model's pins, with their numbers, names and destinations."""
+    page = Path("docs/wiring.md").read_text()
+    tables = {"hd44780u": re.findall(r"^ +(\d+) (\S+) +─+ (.*)", page, re.M)}
+    for section in page.split("\n### ")[1:]:
+        model = re.search(r"`dtoverlay=lcdvt,model=(\S+)`", section)[1]
+        tables[model] = re.findall(r"^\| (\d+) \| (\S+) \| (.*) \|$", section,
+                                   re.M)
+    return tables
+
+
 def resolve(name: str, settings: Iterable[str]) -> bytes:
     return overrides.apply(OVERLAYS[name], settings)
 
@@ -168,8 +193,9 @@ class Overlays(unittest.TestCase):
         # The firmware resolves those of dormant fragments too.
         for name, blob in OVERLAYS.items():
             labels = set(fdt.parse(blob).make("__fixups__").properties)
-            self.assertLessEqual(labels, {"gpio", "i2c_arm", "spi0", "pwm"},
-                                 name)
+            self.assertLessEqual(
+                labels, {"gpio", "spi", "spi0_gpio7"} if "mainline" in name
+                else {"gpio", "i2c_arm", "spi0", "pwm"}, name)
 
     def test_loading_twice_gives_two_panels(self) -> None:
         for name, *lines in PAIRS:
@@ -196,6 +222,43 @@ class Docs(unittest.TestCase):
                 for parameter in overlay.parameters:
                     for value in overlay.choices(parameter):
                         self.assertRegex(PAGE, rf"`(model=)?{value}`")
+
+    def test_wiring_tables_have_the_pins_of_the_overlay(self) -> None:
+        tables = wiring_tables()
+        self.assertEqual(set(tables), {"hd44780u", *MODULES})
+        for model, rows in tables.items():
+            facts = Tree(load("lcdvt", f"model={model}")).whole()
+            data = str(facts["data-gpios"]).split()
+            enables = str(facts["enable-gpios"]).split()
+            expected = {
+                **dict(zip([f"D{bit}" for bit in range(8 - len(data), 8)],
+                           data)),
+                **dict(zip(["E1", "E2"] if enables[1:] else ["E"], enables)),
+                "RS": facts["rs-gpios"]}
+            if "reset-gpios" in facts:
+                expected["/RESET"] = str(facts["reset-gpios"]).lstrip("!")
+            wired = {name: re.match(r"GPIO (\d+),? +pin (\d+)", place)
+                     for _, name, place in rows if "GPIO" in place}
+            with self.subTest(model):
+                self.assertEqual({name: f"GPIO{match[1]}"
+                                  for name, match in wired.items()}, expected)
+                for match in wired.values():
+                    self.assertEqual(HEADER[int(match[2]) - 1], match[1])
+
+    def test_wiring_tables_follow_the_datasheets_and_setup(self) -> None:
+        for model, pins in MODULES.items():
+            rows = wiring_tables()[model]
+            said = tools.run("build/lcdctl", "setup", "--gpio", "--try=off",
+                             "--save=off", "--panel", model).decode()
+            with self.subTest(model):
+                self.assertEqual([(int(pin), name) for pin, name, _ in rows],
+                                 list(enumerate(pins.split(), 1)))
+                self.assertEqual(
+                    re.findall(r"^ +(\d+)  (\S+) +(.*)", said, re.M), rows)
+                for _, name, place in rows:
+                    if level := SUPPLIES.get(name):
+                        pin = int(re.search(r"pin (\d+)", place)[1])
+                        self.assertEqual(HEADER[pin - 1], level)
 
     def test_config_lines_fit_and_apply(self) -> None:
         examples = re.findall("```ini\n(.*?)```", PAGE, re.S)

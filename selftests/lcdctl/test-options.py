@@ -118,7 +118,7 @@ class Options(Case):
         self.options = ["--device"]
         absent = self.folder / "lcd0"
         self.assertRegex(self.refused(1, "there is no", absent, "clear"),
-                         "(?s)dtoverlay lcdvt.*lcdctl --gpio.*lcdctl --sim")
+                         "(?s)lcdctl setup.*--gpio.*--sim")
         self.refused(1, "--rom is ignored", absent, "--rom", "a02", "clear")
         self.refused(2, "--image needs --sim", absent, "--image", "x", "clear")
         self.state.write_text("precious")

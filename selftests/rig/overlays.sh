@@ -11,7 +11,7 @@ out=$1
 shift
 rm -rf "$out"
 mkdir -p "$out"
-grep -hoE "dtoverlay=lcdvt[^\"' ]*" "$@" | sort -u | while read -r line; do
+grep -hoE "dtoverlay=lcdvt[^\"' \\]*" "$@" | sort -u | while read -r line; do
 	IFS=, read -ra words <<<"${line#dtoverlay=}"
 	"$top/userspace/dtparam/overrides.py" "$build/overlays/${words[0]}.dtbo" \
 		"$out/$line" "${words[@]:1}"

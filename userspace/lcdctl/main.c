@@ -23,6 +23,8 @@ static const struct command {
 	int most_operands;
 	u64 options;
 } commands[] = {
+	{ "setup", "", "find a panel, learn what it is, and configure the driver",
+	  command_setup, 0, TAKES(TRY) | TAKES(SAVE) | TAKES(CONFIG) | TAKES(JOIN) },
 	{ "write", "[TEXT...]", "TEXT and a newline, or standard input as it comes",
 	  command_write, ANY, TAKES_TEXT | TAKES(NO_NEWLINE) | TAKES(CLEAR) },
 	{ "run", "-- PROGRAM...", "run a program with the panel as its terminal",

@@ -79,6 +79,10 @@ static const struct option_spec {
 	[OPTION_COUNT] = { "count", "N", "marquee: end after N rounds (never)" },
 	[OPTION_ALL] = { "all", NULL, "glyph delete: every glyph" },
 	[OPTION_JSON] = { "json", NULL, "info: print JSON" },
+	[OPTION_TRY] = { "try", NULL, "setup: yes, drive those pins or that --addr; or =off" },
+	[OPTION_SAVE] = { "save", NULL, "setup: yes, save the line; or =off" },
+	[OPTION_CONFIG] = { "config", "FILE", "setup: where to save it (the system's config.txt)" },
+	[OPTION_JOIN] = { "join", NULL, "setup: yes, add me to the group lcd; or =off" },
 
 	[OPTION_HELP] = { "help", NULL, "print this", 'h', "Other" },
 	[OPTION_VERSION] = { "version", NULL, "print the version", 'V' },
@@ -238,7 +242,9 @@ int options_check(const struct options *options, u64 accepted)
 		if (option >= OPTION_TRACE && option <= OPTION_IMAGE &&
 		    options->target != OPTION_SIM)
 			return misuse("--%s needs --sim", name);
-		if (option < OPTION_TRACE && options->target == OPTION_DEVICE)
+		/* Whoever takes --try goes on to choose a target. */
+		if (option < OPTION_TRACE && options->target == OPTION_DEVICE &&
+		    !(accepted & BIT_ULL(OPTION_TRY)))
 			report("--%s is ignored without --gpio, --i2c or --sim: the driver decides",
 			       name);
 		if (option >= OPTION_ADDR && option <= OPTION_ADAFRUIT &&

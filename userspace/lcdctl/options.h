@@ -52,6 +52,10 @@ enum option {
 	OPTION_COUNT,
 	OPTION_ALL,
 	OPTION_JSON,
+	OPTION_TRY,
+	OPTION_SAVE,
+	OPTION_CONFIG,
+	OPTION_JOIN,
 
 	OPTION_HELP,
 	OPTION_VERSION,
@@ -67,6 +71,7 @@ enum option {
  * @command: the first word that is no option, or NULL
  * @operands: the other such words, and then NULL
  * @count: how many they are
+ * @stateless: the panel starts cold, and no screen is kept for it
  */
 struct options {
 	const char *value[OPTIONS];
@@ -76,6 +81,7 @@ struct options {
 	const char *command;
 	char **operands;
 	int count;
+	bool stateless;
 };
 
 /* @options keeps pointers into @argv, which is reordered. */

@@ -5,6 +5,7 @@
 
 #include "options.h"
 
+int command_setup(const struct options *options);
 int command_write(const struct options *options);
 int command_run(const struct options *options);
 int command_glyph(const struct options *options);

@@ -7,11 +7,11 @@
 #include <stdio.h>
 
 #include "commands.h"
-#include "core/text/rom.h"
 #include "input/cells.h"
 #include "input/number.h"
 #include "report.h"
 #include "targets/paint.h"
+#include "targets/rom-sample.h"
 
 #define FULL_BLOCK	0x2588
 #define FIRST_ROM_CODE	0x10
@@ -69,31 +69,15 @@ static void pattern_size(struct page *page)
 	      "The other patterns: rom, wiring, dots, chart.\n", stderr);
 }
 
-static u32 rom_character(const struct lcdvt_rom *rom, unsigned int code)
-{
-	for (const struct lcdvt_rom_run *run = rom->runs; run < rom->runs + rom->run_count; run++)
-		if (code - run->code < run->length)
-			return run->first + code - run->code;
-	return '?';
-}
-
 static void pattern_rom(struct page *page)
 {
-	/* No two ROMs agree on any of these, and their shapes are easy to tell apart. */
-	static const u8 codes[] = { 0xe0, 0xe4, 0xf3 };
-	size_t start = cells_from_text("ROM ", page->cells, page->columns);
+	char sample[ROM_SAMPLE_SIZE];
 
-	for (size_t i = 0; i < ARRAY_SIZE(codes); i++)
-		page->cells[start + i] = LCDVT_RAW_BASE + codes[i];
-
+	cells_from_text(rom_sample(NULL, sample), page->cells, page->columns * page->rows);
 	fputs("Find what the panel shows, and give its name to the overlay's rom= or to --rom:\n\n",
 	      stderr);
-	for (const struct lcdvt_rom *rom = lcdvt_roms; rom < lcdvt_roms + LCDVT_ROM_COUNT; rom++) {
-		fputs("  ROM ", stderr);
-		for (size_t i = 0; i < ARRAY_SIZE(codes); i++)
-			print_cells(&(u32){ rom_character(rom, codes[i]) }, 1);
-		fprintf(stderr, "   %s\n", rom->name);
-	}
+	for (const struct lcdvt_rom *rom = lcdvt_roms; rom < lcdvt_roms + LCDVT_ROM_COUNT; rom++)
+		fprintf(stderr, "  %s   %s\n", rom_sample(rom, sample), rom->name);
 	fputs("\nIf it is none of them, \"lcdctl test chart\" shows the whole ROM.\n", stderr);
 }
 

@@ -13,6 +13,7 @@
 #include "input/number.h"
 #include "render/listing.h"
 #include "report.h"
+#include "system/missing.h"
 #include "target.h"
 
 #define MAX_NODES	256
@@ -141,11 +142,9 @@ static void find_node(char path[PATH_MAX])
 
 static int fail_without_node(const char *path)
 {
-	report("there is no %s. You can:", path);
-	fputs("  load the driver:     sudo dtoverlay lcdvt  (lcdvt-i2c for an I2C backpack),\n"
-	      "                       after \"sudo make install\"; dmesg tells why it did not bind\n"
-	      "  do without it:       lcdctl --gpio ...  (--i2c 1 for a backpack)\n"
-	      "  do without a panel:  lcdctl --sim ...\n", stderr);
+	report("there is no %s", path);
+	missing_explain();
+	report("--i2c BUS and --gpio need no driver, and --sim no panel");
 	return STATUS_FAILED;
 }
 

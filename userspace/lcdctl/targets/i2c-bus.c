@@ -53,6 +53,23 @@ static int fail_without_node(const char *path)
 	return fail("for each boot: echo i2c-dev | sudo tee /etc/modules-load.d/i2c.conf");
 }
 
+int i2c_bus_parse(const char *name, unsigned int *number)
+{
+	struct i2c_bus bus = { .fd = -1 };
+	u64 value;
+	int status;
+
+	if (number_parse(name, 10, INT_MAX, &value) ||
+	    is_bus_name(strncmp(name, "/dev/", 5) ? name : name + 5, &value)) {
+		*number = value;
+		return 0;
+	}
+	status = i2c_bus_open(&bus, name);
+	*number = bus.number;
+	i2c_bus_close(&bus);
+	return status;
+}
+
 int i2c_bus_open(struct i2c_bus *bus, const char *name)
 {
 	u64 number;

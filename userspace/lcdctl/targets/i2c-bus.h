@@ -24,7 +24,8 @@ struct i2c_bus {
 	unsigned long functionality;
 };
 
-/* @name is N, i2c-N or a path. */
+/* @name is N, i2c-N or a path. The first also takes a bus that has no node yet. */
+int i2c_bus_parse(const char *name, unsigned int *number);
 int i2c_bus_open(struct i2c_bus *bus, const char *name);
 void i2c_bus_close(struct i2c_bus *bus);
 

@@ -62,8 +62,8 @@ static const char *i2c_explain(struct local *local, int error)
 	if (error != -ENXIO && error != -EREMOTEIO && error != -EIO)
 		return NULL;
 	snprintf(i2c->reason, sizeof(i2c->reason),
-		 "nothing answers at address %#x of i2c-%u; \"i2cdetect -y %u\" shows what to give --addr",
-		 wiring->address, i2c->bus.number, i2c->bus.number);
+		 "nothing answers at address %#x of i2c-%u; \"sudo lcdctl setup\" finds the panel",
+		 wiring->address, i2c->bus.number);
 	return i2c->reason;
 }
 

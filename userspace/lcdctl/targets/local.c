@@ -12,7 +12,6 @@
 #define FLOOD_GAP_NS		(20 * NSEC_PER_MSEC)
 /* How often to look for a waiting run, on a kernel that cannot tell of one. */
 #define LOOK_UP_NS		(50 * NSEC_PER_MSEC)
-#define MAX_REPAIR_SECONDS	86400
 
 static struct local *local_of(struct target *target)
 {
@@ -250,6 +249,7 @@ int local_init(struct local *local, const struct local_host *host, void *io_host
 
 	local->host = host;
 	local->io_host = io_host;
+	local->stateless = options->stateless;
 	status = wiring_parse(&local->wiring, options) ?:
 		 option_real(options, OPTION_REPAIR, 0, MAX_REPAIR_SECONDS, &seconds);
 	if (status)
@@ -277,8 +277,11 @@ void local_add_to_identity(struct local *local, unsigned int line)
 int local_share_store(struct local *local, const char *chip, const struct stat *node,
 		      const char *name)
 {
-	int status = local->stored ? 0 : store_open_shared(&local->store, chip, node, name);
+	int status;
 
+	if (local->stored || local->stateless)
+		return 0;
+	status = store_open_shared(&local->store, chip, node, name);
 	local->stored = !status;
 	return status;
 }

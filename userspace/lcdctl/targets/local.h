@@ -9,6 +9,8 @@
 #include "target.h"
 #include "wiring.h"
 
+#define MAX_REPAIR_SECONDS	86400
+
 struct local;
 
 /**
@@ -40,6 +42,7 @@ struct local_host {
  * @display: the glass
  * @store: where @term is kept between runs, if @stored
  * @stored: there is such a place
+ * @stateless: there is to be none
  * @claimed: this run has the panel
  * @unpowered: the panel needs a cold start whatever @store holds
  * @error_reported: the user knows of @display's error
@@ -57,6 +60,7 @@ struct local {
 	struct lcdvt_display display;
 	struct store store;
 	bool stored;
+	bool stateless;
 	bool claimed;
 	bool unpowered;
 	bool error_reported;

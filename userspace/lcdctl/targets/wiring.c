@@ -85,7 +85,7 @@ static bool parse_size(struct lcdvt_panel *panel, char *text)
 	return true;
 }
 
-static int parse_panel(struct lcdvt_panel *panel, const char *text)
+int wiring_parse_panel(struct lcdvt_panel *panel, const char *text)
 {
 	char buffer[MAX_NAME];
 	char *size = lower_case(text, buffer);
@@ -196,7 +196,7 @@ static int wire_lines(struct wiring *wiring, const struct options *options)
 	return status;
 }
 
-static int parse_address(u32 *address, const char *text)
+int wiring_parse_address(u32 *address, const char *text)
 {
 	u64 number;
 
@@ -214,7 +214,7 @@ static int wire_backpack(struct wiring *wiring, const struct options *options)
 {
 	struct lcdvt_panel *panel = &wiring->panel;
 	int status = presets_parse(&wiring->board, &wiring->address, options) ?:
-		     parse_address(&wiring->address, options->value[OPTION_ADDR]);
+		     wiring_parse_address(&wiring->address, options->value[OPTION_ADDR]);
 
 	if (status)
 		return status;
@@ -234,7 +234,7 @@ static int wire_port(struct wiring *wiring, const struct options *options)
 	panel->data_lines = 8;
 	panel->chips = 1;
 	wiring->address = panel->port_address;
-	if (parse_address(&wiring->address, options->value[OPTION_ADDR]))
+	if (wiring_parse_address(&wiring->address, options->value[OPTION_ADDR]))
 		return STATUS_MISUSED;
 	if (wiring->address - panel->port_address >= PORT_ADDRESSES)
 		return misuse("the %s's own port is at %#x to %#x; for a backpack, add --pcf8574",
@@ -257,6 +257,6 @@ int wiring_parse(struct wiring *wiring, const struct options *options)
 	struct lcdvt_panel *panel = &wiring->panel;
 
 	*wiring = (struct wiring){};
-	return parse_panel(panel, options->value[OPTION_PANEL] ?: "16x2") ?:
+	return wiring_parse_panel(panel, options->value[OPTION_PANEL] ?: "16x2") ?:
 	       parse_details(panel, options) ?: wire(wiring, options) ?: check_panel(panel);
 }

@@ -28,6 +28,10 @@ struct wiring {
 
 int wiring_parse(struct wiring *wiring, const struct options *options);
 
+/* Its parts for --panel, and for --addr, where NULL leaves @address alone. */
+int wiring_parse_panel(struct lcdvt_panel *panel, const char *text);
+int wiring_parse_address(u32 *address, const char *text);
+
 /* The model's name without its vendor. */
 static inline const char *model_name(const struct lcdvt_panel *panel)
 {

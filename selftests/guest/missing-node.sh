@@ -1,0 +1,67 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# What lcdctl says when there is no /dev/lcd0.
+
+STORE=/run/lock/none
+
+# shellcheck source=selftests/guest/lcdctl-helpers.sh
+. /lcdvt/lcdctl-helpers.sh
+
+MODULES=/lib/modules/$(uname -r)
+
+says() {
+	refuses "$1" lcdctl write x
+}
+
+no_overlay() {
+	simctl reset && says 'no overlay describes a panel: run "sudo lcdctl setup"' &&
+		! says module
+}
+check "no overlay" no_overlay
+
+not_rebooted() {
+	mkdir -p /boot/firmware && echo '#dtoverlay=lcdvt' >/boot/firmware/config.txt && no_overlay &&
+		echo dtoverlay=lcdvt >>/boot/firmware/config.txt &&
+		says 'the line in /boot/firmware/config.txt is not in force'
+}
+check "a line that is not in force" not_rebooted
+rm -f /boot/firmware/config.txt
+
+wrong_address() {
+	plug '16x2 pcf8574=0x3f' && simctl apply dtoverlay=lcdvt-i2c &&
+		says 'refused the panel 0-0027: no expander is working at address 0x27'
+}
+check "a wrong address" wrong_address
+
+wrong_size() {
+	plug 16x2 && simctl apply dtoverlay=lcdvt,display_height=5 &&
+		says 'refused the panel lcdvt@15: display-height-chars: must be from 1 to 4' &&
+		echo 1 >/proc/sys/kernel/dmesg_restrict &&
+		refuses 'with sudo, this says why' as member lcdctl clear
+}
+check "a refused property, and a user who may not read the log" wrong_size
+
+deferred() {
+	plug 16x2 && simctl apply dtoverlay=lcdvt,pin_rs=99 && says 'lcdvt@15 is waiting: ' &&
+		says 'rs-gpios'
+}
+check "a probe that waits" deferred
+
+other_number() {
+	bind 16x2 dtoverlay=lcdvt &&
+		refuses 'the panel lcdvt@15 is /dev/lcd0' lcdctl --device /dev/lcd1 clear
+}
+check "another number" other_number
+
+no_module() {
+	rmmod lcdvt && says "this kernel, $(uname -r), has no lcdvt module" && ! says 'no overlay' &&
+		mkdir -p "$MODULES" && echo updates/dkms/lcdvt.ko.xz: >"$MODULES/modules.dep" &&
+		says 'not loaded: run "sudo modprobe lcdvt"'
+}
+check "no module for this kernel, and one that is not loaded" no_module
+
+rm -f "$MODULES/modules.dep"
+simctl reset
+insmod /lcdvt/lcdvt.ko
+finish

@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl setup: from a panel that nobody knows to a working /dev/lcdN. */
+
+#include <ctype.h>
+#include <grp.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "core/controllers/models.h"
+#include "events.h"
+#include "report.h"
+#include "setup/ask.h"
+#include "setup/setup.h"
+#include "targets/wiring.h"
+
+#define GROUP	"lcd"
+
+/* A size alone leaves open whether it is an OLED, unless the ROM or font is given too. */
+static int take_panel_option(struct setup *setup)
+{
+	const char *const *value = setup->known.value;
+	const char *text = value[OPTION_PANEL];
+	struct lcdvt_panel panel;
+
+	if (value[OPTION_TALL_FONT])
+		setup->model = "hd44780u";
+	if (!text)
+		return 0;
+	if (wiring_parse_panel(&panel, text))
+		return STATUS_MISUSED;
+	if (!isdigit((u8)*text) || value[OPTION_ROM])
+		setup->model = model_name(&panel);
+	if (isdigit((u8)*text) || strchr(text, ':') || panel.controller == &lcdvt_hd66717 ||
+	    lcdvt_model_find(panel.compatible)->columns) {
+		setup->columns = panel.columns;
+		setup->rows = panel.rows;
+	}
+	return 0;
+}
+
+static int choose_target(struct setup *setup)
+{
+	static const char *const choices[] = {
+		"By four wires, to I2C: it has a small board on its back, or pins named SDA and SCL",
+		"Straight to the GPIO header, by six wires or more",
+	};
+	struct options *known = &setup->known;
+	unsigned int index = 0;
+	int status = 0;
+
+	if (known->target == OPTION_GPIO || known->target == OPTION_I2C)
+		return 0;
+	if (setup_is_blind(setup))
+		return misuse("--try=off needs --i2c or --gpio");
+	if (!(known->given & (BIT_ULL(OPTION_ADAFRUIT + 1) - BIT_ULL(OPTION_ADDR))))
+		status = ask_choice(&index, choices, ARRAY_SIZE(choices), "--i2c or --gpio",
+				    "How is the panel connected?");
+	known->target = index ? OPTION_GPIO : OPTION_I2C;
+	return status ?: options_check(known, U64_MAX);
+}
+
+static int learn_panel(struct setup *setup)
+{
+	int status = setup_check_options(setup) ?: take_panel_option(setup);
+
+	if (!status && setup_is_blind(setup) && !setup->columns)
+		return misuse("--try=off needs the size or the module in --panel");
+	status = status ?: choose_target(setup);
+	if (status)
+		return status;
+	status = setup->known.target == OPTION_I2C ? setup_find_on_bus(setup) :
+						     setup_find_on_header(setup);
+	return status || setup_is_blind(setup) ? status : setup_identify(setup);
+}
+
+enum outcome { DECLINED, SAVED, SAVED_BEFORE };
+
+/* Debian makes config.txt anew from the first at each update, and the second counts till then. */
+static int save(struct setup *setup, const char *settings, enum outcome *outcome)
+{
+	const char *given = setup->known.value[OPTION_CONFIG];
+	const char *source = given ?: config_source_path();
+	const char *paths[2] = { source ?: config_txt_path() };
+	struct config_edit edits[ARRAY_SIZE(paths)] = {};
+	bool agreed = setup->known.value[OPTION_SAVE], needless = true;
+	const char *replaced = "";
+	int status = 0;
+
+	if (source && !given)
+		paths[1] = config_txt_path();
+	for (size_t i = 0; i < ARRAY_SIZE(paths) && paths[i] && !status; i++) {
+		status = config_prepare(&edits[i], paths[i], settings);
+		needless &= edits[i].needless;
+		replaced = *replaced ? replaced : edits[i].replaced;
+	}
+	if (!status && *replaced)
+		printf("It would replace dtoverlay=%s, which stays as a comment.\n", replaced);
+	if (!status && needless)
+		printf("%s has it already.\n", paths[0]);
+	else if (!status && !setup_is_given(setup, OPTION_SAVE))
+		status = ask_leave(&agreed, "Put it in %s, keeping a backup?", paths[0]);
+
+	for (size_t i = 0; i < ARRAY_SIZE(paths); i++) {
+		if (!status && agreed && paths[i] && !edits[i].needless)
+			status = config_commit(&edits[i]);
+		config_discard(&edits[i]);
+	}
+	*outcome = needless ? SAVED_BEFORE : agreed ? SAVED : DECLINED;
+	return status;
+}
+
+static bool is_member(const struct group *group, const char *user)
+{
+	for (char *const *member = group->gr_mem; *member; member++)
+		if (!strcmp(*member, user))
+			return true;
+	return false;
+}
+
+static int offer_group(const struct setup *setup)
+{
+	const struct group *group = getgrnam(GROUP);
+	bool agreed = setup->known.value[OPTION_JOIN];
+	const char *user = getenv("SUDO_USER");
+	int status = 0;
+
+	if (!group || !user || !strcmp(user, "root") || is_member(group, user))
+		return 0;
+	if (!setup_is_given(setup, OPTION_JOIN))
+		status = ask_leave(&agreed, "Add %s to the group %s, to use it without sudo?",
+				   user, GROUP);
+	if (status || !agreed)
+		return status;
+	if (!system_run((const char *[]){ "usermod", "-aG", GROUP, "--", user, NULL }))
+		return fail("could not add %s to the group " GROUP, user);
+	printf("That holds from %s's next login.\n", user);
+	return 0;
+}
+
+/* It stays there as this run ends, unless the driver's greeting replaces it. */
+static int leave_text(struct setup *setup)
+{
+	int status = setup_is_blind(setup) ? 0 : setup_show(setup, 0, 0, NULL, "All set");
+
+	setup_let_go(setup);
+	return status;
+}
+
+/* Wait for the driver's greeting, which proves the rest. */
+static int hand_over(const char *node)
+{
+	struct options options = { .target = OPTION_DEVICE, .value[OPTION_DEVICE] = node };
+	struct target *target;
+	int status = target_open(&target, &options, TARGET_CHANGE) ?: target_close(target, 0);
+
+	if (!status)
+		printf("The panel is %s now. Try:\n\n  echo Hello >%s\n\n", node, node);
+	return status;
+}
+
+static int finish_with_overlay(struct setup *setup, const char *settings)
+{
+	enum outcome outcome;
+	char node[PATH_MAX];
+	int status;
+
+	puts("\nThis is the panel's line for config.txt:\n");
+	config_print(stdout, settings, "  ", "\n");
+	putchar('\n');
+	status = save(setup, settings, &outcome) ?: leave_text(setup);
+	if (status || setup_is_blind(setup))
+		return status;
+	status = offer_group(setup);
+	if (events_signal())
+		return status;
+
+	/* What the driver had is right only if nothing has changed. */
+	if (outcome != SAVED)
+		setup_rebind(setup);
+	setup->released = false;
+	if (setup_bind(setup, settings, node))
+		status = hand_over(node) ?: status;
+	else if (outcome != DECLINED)
+		puts("Reboot, and the driver will take the panel.");
+	if (outcome == DECLINED)
+		puts("The line is not saved: after a reboot, the system will be as it was.");
+	return status;
+}
+
+static int finish_without_overlay(struct setup *setup, const char *settings)
+{
+	char node[PATH_MAX];
+	int status = leave_text(setup);
+
+	if (status)
+		return status;
+	if (setup_is_blind(setup) || !setup_device_name(setup, settings) ||
+	    !setup_bind(setup, settings, node)) {
+		puts("\nWith this line, lcdctl drives the panel without the driver:");
+		setup_print_options(setup);
+		return 0;
+	}
+	puts("\nNo overlay reaches this panel. Have root run this at each boot:\n");
+	printf("  modprobe lcdvt; echo %s %#x >/sys/bus/i2c/devices/i2c-%u/new_device\n\n",
+	       setup_device_name(setup, settings), setup->address, setup->bus_number);
+	status = offer_group(setup);
+	return hand_over(node) ?: status;
+}
+
+int command_setup(const struct options *options)
+{
+	struct setup setup = { .known = *options };
+	char settings[CONFIG_MAX_LINE];
+	int status;
+
+	if (geteuid() && !options->value[OPTION_CONFIG] && !setup_is_blind(&setup))
+		return fail("setup needs root: run \"sudo lcdctl setup\"");
+	setvbuf(stdout, NULL, _IOLBF, 0);
+	events_catch_signals();
+
+	status = learn_panel(&setup) ?: setup_settings(&setup, settings);
+	if (!options->value[OPTION_CONFIG] && !config_txt_path())
+		setup.has_no_overlay = true;
+	if (!status)
+		status = setup.has_no_overlay ? finish_without_overlay(&setup, settings) :
+						finish_with_overlay(&setup, settings);
+	setup_let_go(&setup);
+	setup_rebind(&setup);
+	return status;
+}

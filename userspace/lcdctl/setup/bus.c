@@ -1,0 +1,301 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A panel on I2C: its bus, and its address. The same chips switch relays, so
+ * nothing is written to an address before the user has agreed.
+ */
+
+#include <glob.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <sys/ioctl.h>
+
+#include "ask.h"
+#include "core/controllers/models.h"
+#include "report.h"
+#include "setup.h"
+#include "targets/i2c-bus.h"
+#include "targets/presets.h"
+#include "targets/wiring.h"
+
+#define DEVICES		"/sys/bus/i2c/devices/"
+#define TREE		"/sys/firmware/devicetree/base"
+#define HEADER_BUS	1
+#define MAX_BUSES	64
+
+#define FIRST_PORT	0x3c
+#define LAST_PORT	0x3f
+/* A read can hang a controller that is sold at this address. */
+#define NEVER_READ	0x3e
+
+/* The commonest first. */
+static const u8 expander_addresses[] = {
+	0x27, 0x3f, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26,
+	0x38, 0x39, 0x3a, 0x3b, 0x3c, 0x3d, 0x3e,
+};
+
+/* Store the path of the bus in the device tree, or nothing. */
+static void find_node(unsigned int number, char node[PATH_MAX])
+{
+	char link[64], path[PATH_MAX];
+
+	snprintf(link, sizeof(link), DEVICES "i2c-%u/of_node", number);
+	strcpy(node, realpath(link, path) ? path + strlen(TREE) : "");
+}
+
+static bool is_header_bus(unsigned int number)
+{
+	char node[PATH_MAX], header[PATH_MAX];
+
+	find_node(number, node);
+	return (system_read(header, sizeof(header), TREE "/__symbols__/i2c_arm") > 0 ||
+		system_read(header, sizeof(header), TREE "/aliases/i2c1") > 0) &&
+	       !strcmp(node, header);
+}
+
+static int switch_header_bus_on(struct setup *setup)
+{
+	bool agreed = setup->known.value[OPTION_TRY];
+	char path[PATH_MAX];
+	int status = agreed ? 0 : ask_leave(&agreed, "The header's I2C bus is off. Switch it on?");
+
+	if (status || !agreed)
+		return status ?: fail("nothing has been changed; --i2c names another bus");
+	if (system_run((const char *[]){ "dtparam", "i2c_arm=on", NULL }) &&
+	    system_await(DEVICES "i2c-1", path, sizeof(path)))
+		return 0;
+	return fail("it stays off: add dtparam=i2c_arm=on to %s, reboot, and run this again",
+		    config_source_path() ?: config_txt_path() ?: "config.txt");
+}
+
+/* Only the header's, if there is one: a Pi 5's HDMI buses answer at every address. */
+static int choose_bus(struct setup *setup)
+{
+	char titles[MAX_BUSES][80];
+	const char *choices[MAX_BUSES];
+	unsigned int numbers[MAX_BUSES], count = 0, index = 0;
+	glob_t buses = {};
+	int status = 0;
+
+	glob(DEVICES "i2c-[0-9]*", 0, NULL, &buses);
+	for (; count < min(buses.gl_pathc, MAX_BUSES); count++) {
+		char name[48];
+
+		numbers[count] = atoi(buses.gl_pathv[count] + strlen(DEVICES "i2c-"));
+		system_read(name, sizeof(name), "%s/name", buses.gl_pathv[count]);
+		*strchrnul(name, '\n') = '\0';
+		snprintf(titles[count], sizeof(titles[0]), "i2c-%u: %s", numbers[count], name);
+		choices[count] = titles[count];
+	}
+	globfree(&buses);
+
+	while (index < count && !is_header_bus(numbers[index]))
+		index++;
+	if (index == count && system_has(TREE "/__symbols__/i2c_arm")) {
+		setup->bus_number = HEADER_BUS;
+		return switch_header_bus_on(setup);
+	}
+	if (!count)
+		return fail("this machine has no I2C bus");
+	if (index == count)
+		status = ask_choice(&index, choices, count, "--i2c", "Which bus is the panel on?");
+	setup->bus_number = numbers[index];
+	return status;
+}
+
+static void name_bus_for_overlay(struct setup *setup)
+{
+	unsigned int number = setup->bus_number;
+	char node[PATH_MAX], alias[PATH_MAX];
+
+	if (is_header_bus(number) || (setup_is_blind(setup) && number == HEADER_BUS))
+		return;
+	find_node(number, node);
+	system_read(alias, sizeof(alias), TREE "/aliases/i2c%u", number);
+	if ((number <= 6 || number == 10 || number == 11) &&
+	    (setup_is_blind(setup) || (*node && !strcmp(node, alias))))
+		snprintf(setup->bus_setting, sizeof(setup->bus_setting), "i2c_bus=%u", number);
+	else if (*node)
+		snprintf(setup->bus_setting, sizeof(setup->bus_setting), "i2c-path=%.400s", node);
+	else
+		setup->has_no_overlay = true;
+}
+
+static void set_address(struct setup *setup, unsigned int address)
+{
+	setup->address = address;
+	snprintf(setup->words.address, sizeof(setup->words.address), "0x%02x", address);
+	snprintf(setup->device, sizeof(setup->device), DEVICES "%u-%04x", setup->bus_number,
+		 address);
+}
+
+/* Return the byte that was read, or 0 for a write; or -1. */
+static int transfer(const struct i2c_bus *bus, unsigned int address, u8 read_write, u8 command,
+		    u32 protocol, u8 byte)
+{
+	union i2c_smbus_data data = { .byte = byte };
+	struct i2c_smbus_ioctl_data request = { read_write, command, protocol, &data };
+
+	if (ioctl(bus->fd, I2C_SLAVE, (unsigned long)address) ||
+	    ioctl(bus->fd, I2C_SMBUS, &request))
+		return -1;
+	return read_write == I2C_SMBUS_READ ? data.byte : 0;
+}
+
+static bool answers_a_read(const struct i2c_bus *bus, unsigned int address)
+{
+	return address != NEVER_READ &&
+	       transfer(bus, address, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, 0) >= 0;
+}
+
+/* A PCF8574 gives back the register's number. Neither byte has the E of any board. */
+static bool is_mcp23008(const struct i2c_bus *bus, unsigned int address)
+{
+	const u8 polarity_register = 0x01, pattern = 0xaa;
+
+	return address >= 0x20 && address <= 0x27 &&
+	       !transfer(bus, address, I2C_SMBUS_WRITE, polarity_register, I2C_SMBUS_BYTE_DATA,
+			 pattern) &&
+	       transfer(bus, address, I2C_SMBUS_READ, polarity_register, I2C_SMBUS_BYTE_DATA,
+			0) == pattern;
+}
+
+static int ask_for_address(struct setup *setup, const char *what, bool *agreed)
+{
+	if (setup_is_bound(setup))
+		return ask_leave(agreed, "lcdvt has a panel at %s of i2c-%u. Set it up anew?",
+				 setup->words.address, setup->bus_number);
+	return ask_leave(agreed,
+			 "%s %s of i2c-%u. If that is not the panel, writing to it may\n"
+			 "switch whatever it drives, such as relays. Write to it?",
+			 what, setup->words.address, setup->bus_number);
+}
+
+/* @seen gets a bit for each address that has been offered, or is some other driver's. */
+static int find_by_reading(struct setup *setup, const struct i2c_bus *bus, u64 *seen, bool *agreed)
+{
+	int status = 0;
+
+	for (size_t i = 0; i < ARRAY_SIZE(expander_addresses) && !status && !*agreed; i++) {
+		set_address(setup, expander_addresses[i]);
+		if (setup_is_bound(setup) || answers_a_read(bus, setup->address))
+			status = ask_for_address(setup, "Something answers at", agreed);
+		else if (!system_has("%s/driver", setup->device))
+			continue;
+		*seen |= BIT_ULL(setup->address);
+	}
+	return status;
+}
+
+static int find_by_writing(struct setup *setup, const struct i2c_bus *bus, u64 seen, bool *agreed)
+{
+	char list[32] = "";
+	int status;
+
+	for (unsigned int address = FIRST_PORT; address <= LAST_PORT; address++)
+		if (!(seen & BIT_ULL(address)))
+			sprintf(list + strlen(list), "%s%#x", *list ? ", " : "", address);
+	if (!*list)
+		return 0;
+	status = ask_leave(agreed, "Some panels can be found only by writing. Write to %s?", list);
+	if (status || !*agreed)
+		return status;
+
+	for (unsigned int address = FIRST_PORT; address <= LAST_PORT; address++) {
+		set_address(setup, address);
+		if (!(seen & BIT_ULL(address)) &&
+		    !transfer(bus, address, I2C_SMBUS_WRITE, 0, I2C_SMBUS_BYTE, 0))
+			return 0;
+	}
+	report("no panel answers on i2c-%u", setup->bus_number);
+	report("on a Pi, SDA goes to pin 3, SCL to pin 5, GND to pin 6 and VCC to pin 2");
+	return fail("a 5 V backpack needs a level shifter, or its pull-ups taken off");
+}
+
+static int find_address(struct setup *setup, const struct i2c_bus *bus)
+{
+	bool agreed = false;
+	u64 seen = 0;
+	int status;
+
+	if (setup->address) {
+		agreed = setup->known.value[OPTION_TRY];
+		status = agreed ? 0 : ask_for_address(setup, "You named", &agreed);
+	} else {
+		status = find_by_reading(setup, bus, &seen, &agreed);
+		if (!status && !agreed)
+			status = find_by_writing(setup, bus, seen, &agreed);
+	}
+	if (status || !agreed)
+		return status ?: fail("no panel was chosen, and nothing has been written");
+	return setup_release(setup) ?: i2c_bus_select(bus, setup->address);
+}
+
+/* Settle what can be without the user's eyes. */
+static void narrow_down(struct setup *setup, const struct i2c_bus *bus)
+{
+	const struct lcdvt_panel *model = setup->model ? lcdvt_model_find(setup->model) : NULL;
+	unsigned int address = setup->address;
+
+	if (presets_are_given(&setup->known))
+		return;
+	setup->may_be_port = address >= FIRST_PORT && address <= LAST_PORT &&
+			     (!model || model->port_address);
+	if (setup->may_be_port && model)
+		setup->may_be_port = false;
+	else if (is_mcp23008(bus, address))
+		setup_learn(setup, OPTION_ADAFRUIT, "on");
+	else
+		setup->may_be_backpack = !setup->may_be_port || address == NEVER_READ ||
+					 answers_a_read(bus, address);
+}
+
+static int look_on_bus(struct setup *setup)
+{
+	struct i2c_bus bus = { .fd = -1 };
+	char node[PATH_MAX];
+	int status;
+
+	if (!system_has("/sys/class/i2c-dev") &&
+	    system_run((const char *[]){ "modprobe", "i2c-dev", NULL }))
+		system_await("/dev/i2c-*", node, sizeof(node));
+	status = i2c_bus_open(&bus, setup->words.bus) ?: find_address(setup, &bus);
+	if (!status)
+		narrow_down(setup, &bus);
+	i2c_bus_close(&bus);
+	return status;
+}
+
+static int name_bus(struct setup *setup)
+{
+	const char *name = setup->known.value[OPTION_I2C];
+	int status;
+
+	if (!name)
+		return choose_bus(setup);
+	status = i2c_bus_parse(name, &setup->bus_number);
+	if (!status && setup->bus_number == HEADER_BUS && !setup_is_blind(setup) &&
+	    !system_has(DEVICES "i2c-1") && system_has(TREE "/__symbols__/i2c_arm"))
+		return switch_header_bus_on(setup);
+	return status;
+}
+
+int setup_find_on_bus(struct setup *setup)
+{
+	u32 address = 0;
+	int status = wiring_parse_address(&address, setup->known.value[OPTION_ADDR]) ?:
+		     name_bus(setup);
+
+	if (status)
+		return status;
+	snprintf(setup->words.bus, sizeof(setup->words.bus), "%u", setup->bus_number);
+	setup_learn(setup, OPTION_I2C, setup->words.bus);
+	name_bus_for_overlay(setup);
+	if (address)
+		set_address(setup, address);
+	if (setup_is_blind(setup))
+		return 0;
+
+	status = look_on_bus(setup);
+	setup_learn(setup, OPTION_ADDR, setup->words.address);
+	return status;
+}

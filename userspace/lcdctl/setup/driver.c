@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Taking a panel from the driver, and giving it one without a reboot. */
+
+#include <unistd.h>
+
+#include "report.h"
+#include "setup.h"
+#include "system/missing.h"
+#include "system/system.h"
+
+#define MAX_PARAMETERS	48
+
+bool setup_is_bound(const struct setup *setup)
+{
+	char link[PATH_MAX], driver[PATH_MAX];
+
+	snprintf(link, sizeof(link), "%s/driver", setup->device);
+	return *setup->device && realpath(link, driver) && !strcmp(basename(driver), "lcdvt");
+}
+
+int setup_release(struct setup *setup)
+{
+	if (!setup_is_bound(setup))
+		return 0;
+	setup->released = system_write(basename(setup->device), "%s/driver/unbind", setup->device);
+	return setup->released ? 0 : fail("cannot take the panel from the driver: %m");
+}
+
+void setup_rebind(struct setup *setup)
+{
+	if (setup->released)
+		system_write(basename(setup->device), "%s/subsystem/drivers/lcdvt/bind",
+			     setup->device);
+	setup->released = false;
+}
+
+/* The name for new_device, if one says all that @settings do. */
+const char *setup_device_name(const struct setup *setup, const char *settings)
+{
+	static const struct {
+		const char *name;
+		const char *overlay;
+		const char *parameters;
+	} names[] = {
+		{ "lcd1602", "lcdvt-i2c", "" },
+		{ "lcd2004", "lcdvt-i2c", ",display_width=20,display_height=4" },
+		{ "ws0010", "lcdvt-i2c", ",model=ws0010" },
+		{ "rw1063", "lcdvt-rw1063-i2c", "" },
+	};
+	char implied[CONFIG_MAX_LINE];
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		snprintf(implied, sizeof(implied), "%s,addr=%#x%s%s%s", names[i].overlay,
+			 setup->address, *setup->bus_setting ? "," : "", setup->bus_setting,
+			 names[i].parameters);
+		if (!strcmp(implied, settings))
+			return names[i].name;
+	}
+	return NULL;
+}
+
+/* Raspberry Pi OS has this program, and a kernel that takes overlays as it runs. */
+static bool apply_overlay(const char *settings)
+{
+	const char *argv[MAX_PARAMETERS + 2] = { "dtoverlay" };
+	char copy[CONFIG_MAX_LINE], *rest = strcpy(copy, settings);
+
+	for (int i = 1; i <= MAX_PARAMETERS; i++)
+		argv[i] = strsep(&rest, ",");
+	return system_run(argv);
+}
+
+static bool add_device(const struct setup *setup, const char *name)
+{
+	char request[32];
+
+	snprintf(request, sizeof(request), "%s %#x", name, setup->address);
+	return system_write(request, "/sys/bus/i2c/devices/i2c-%u/new_device", setup->bus_number);
+}
+
+static bool describe_to_kernel(const struct setup *setup, const char *settings)
+{
+	const char *name = setup_device_name(setup, settings);
+
+	/* One that the kernel has already cannot be changed. */
+	if (!*setup->device || system_has("%s", setup->device))
+		return false;
+	if (!system_has("/sys/bus/platform/drivers/lcdvt") &&
+	    !system_run((const char *[]){ "modprobe", "-q", "lcdvt", NULL })) {
+		missing_explain_module();
+		return false;
+	}
+	return (!setup->has_no_overlay && apply_overlay(settings)) ||
+	       (name && add_device(setup, name));
+}
+
+/* Return whether the driver has the panel now, and store its node if so. */
+bool setup_bind(struct setup *setup, const char *settings, char node[PATH_MAX])
+{
+	char pattern[PATH_MAX], entry[PATH_MAX];
+
+	if (!setup_is_bound(setup) && !describe_to_kernel(setup, settings))
+		return false;
+	snprintf(pattern, sizeof(pattern), "%s/misc/lcd[0-9]*", setup->device);
+	if (!system_await(pattern, entry, sizeof(entry))) {
+		missing_explain();
+		return false;
+	}
+	snprintf(node, PATH_MAX, "/dev/%.32s", basename(entry));
+	return true;
+}

@@ -1,0 +1,246 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Learning the wiring, size, ROM and controller from what the user sees on the glass. */
+
+#include "ask.h"
+#include "core/controllers/models.h"
+#include "report.h"
+#include "setup.h"
+#include "targets/presets.h"
+#include "targets/rom-sample.h"
+
+#define USUAL_FONT	"a00"
+#define HELLO		"Hello"
+#define RULER		"...4...8..12..16..20..24..28..32..36..40"
+#define SECOND_LINE	"========================================"
+/* In place of a preset. */
+#define OWN_PORT	OPTIONS
+#define AS_GIVEN	(OPTIONS + 1)
+
+static int ask_glass(struct setup *setup, bool *yes, const char *option, const char *question)
+{
+	setup->guessed = true;
+	return ask_yes(yes, option, "%s", question);
+}
+
+static unsigned int list_wirings(const struct setup *setup, int wirings[4])
+{
+	/* A PCF8574A is rare at 0x3e, and it is read where a port is only written. */
+	bool port_first = setup->may_be_port && setup->address == 0x3e;
+	unsigned int count = 0;
+
+	if (port_first)
+		wirings[count++] = OWN_PORT;
+	if (setup->may_be_backpack) {
+		wirings[count++] = OPTION_PCF8574;
+		wirings[count++] = OPTION_MJKDZ;
+		wirings[count++] = OPTION_ELECTROFUN;
+	}
+	if (setup->may_be_port && !port_first)
+		wirings[count++] = OWN_PORT;
+	if (!count)
+		wirings[count++] = AS_GIVEN;
+	return count;
+}
+
+static int try_wiring(struct setup *setup, int wiring, unsigned int lines, bool *works)
+{
+	const char *model = setup->model;
+	int status;
+
+	if (wiring == OWN_PORT)
+		setup->model = "rw1063";
+	else if (wiring != AS_GIVEN)
+		setup->known.value[wiring] = "on";
+	setup->in_step = false;
+	status = setup_show(setup, LCDVT_MAX_COLUMNS, lines, USUAL_FONT, HELLO) ?:
+		 ask_glass(setup, works, "a preset with --panel",
+			   "Does the panel show \"" HELLO "\", however dimly?");
+	if (!status && !*works) {
+		setup->model = model;
+		if (wiring < OPTIONS)
+			setup->known.value[wiring] = NULL;
+	}
+	return status;
+}
+
+/* Glass that is made for one line may show nothing in two-line mode. */
+static int learn_wiring(struct setup *setup, unsigned int *lines)
+{
+	int wirings[4];
+	unsigned int count = list_wirings(setup, wirings);
+
+	if (wirings[0] == AS_GIVEN && setup->columns)
+		return 0;
+	puts("\nAt each try, turn the contrast knob, if there is one, until the dots just show.");
+	for (*lines = 2; *lines >= (setup->columns ? 2 : 1); --*lines) {
+		for (unsigned int i = 0; i < count; i++) {
+			bool works;
+			int status = try_wiring(setup, wirings[i], *lines, &works);
+
+			if (status || works)
+				return status;
+		}
+	}
+	report("no wiring that is known shows text");
+	report("if the glass was always blank, check the contrast and the 5 V supply");
+	report("if it showed blocks, check each wire and solder joint");
+	return fail("a backpack that is wired in another way needs --pin-rs and the others");
+}
+
+static int learn_backlight(struct setup *setup, unsigned int lines)
+{
+	bool usually_low = !setup->known.value[OPTION_PCF8574], lit;
+	int status;
+
+	if (setup_is_given(setup, OPTION_BL_ACTIVE_LOW))
+		return 0;
+	status = ask_glass(setup, &lit, "--bl-active-low", "Is it lit, or does the text glow?");
+	if (status || lit)
+		return status;
+
+	setup_learn(setup, OPTION_BL_ACTIVE_LOW, usually_low ? NULL : "on");
+	status = setup_show(setup, LCDVT_MAX_COLUMNS, lines, USUAL_FONT, HELLO) ?:
+		 ask_glass(setup, &lit, "--bl-active-low", "Is it lit now?");
+	if (status || lit)
+		return status;
+	puts("Then it has no backlight, or the backpack's jumper is off.");
+	setup->known.value[OPTION_BL_ACTIVE_LOW] = NULL;
+	setup->known.given &= ~BIT_ULL(OPTION_BL_ACTIVE_LOW);
+	return 0;
+}
+
+/* All eight bits of a backpack are taken: the second E is where R/W would be. */
+static void add_second_enable(struct setup *setup)
+{
+	const char **value = setup->known.value;
+	const char *line = "16";
+
+	if (setup->known.target == OPTION_I2C)
+		line = value[OPTION_MJKDZ] || value[OPTION_ELECTROFUN] ? "5" :
+		       value[OPTION_ADAFRUIT] ? "0" : "1";
+	if (value[OPTION_PIN + LCDVT_PIN_E2])
+		return;
+	setup_learn(setup, OPTION_PIN + LCDVT_PIN_E2, line);
+	printf("Such a panel has a second E, which must be on %s %s.\n",
+	       setup->known.target == OPTION_I2C ? "the backpack's bit" : "GPIO", line);
+}
+
+static int learn_size(struct setup *setup, unsigned int lines)
+{
+	bool split = setup->known.value[OPTION_SPLIT_ROW];
+	unsigned int columns, rows = 1;
+	int status;
+
+	setup->guessed = true;
+	status = setup_show(setup, LCDVT_MAX_COLUMNS, lines, USUAL_FONT,
+			    lines == 1 ? RULER : RULER SECOND_LINE);
+	if (!status && lines == 2)
+		status = ask_number(&rows, 1, LCDVT_MAX_ROWS, "--panel",
+				    "How many rows does the glass have, blank ones too?");
+	if (!status && lines == 2 && rows == 1 && !setup_is_given(setup, OPTION_SPLIT_ROW))
+		status = ask_glass(setup, &split, "--split-row", "Is its right half \"====\"?");
+	status = status ?: ask_number(&columns, 1, LCDVT_MAX_COLUMNS >> split, "--panel",
+				      "The top row counts its cells. How far does it count?");
+	if (status)
+		return status;
+
+	setup->columns = columns << split;
+	setup->rows = rows;
+	if (split)
+		setup_learn(setup, OPTION_SPLIT_ROW, "on");
+	if (rows > 2 && 2 * columns > LCDVT_MAX_COLUMNS)
+		add_second_enable(setup);
+	return 0;
+}
+
+/* Store an &enum lcdvt_rom_id, or LCDVT_ROM_COUNT for none of them. */
+static int ask_rom(struct setup *setup, const char *font, unsigned int *rom)
+{
+	char samples[LCDVT_ROM_COUNT][ROM_SAMPLE_SIZE], raw[ROM_SAMPLE_SIZE];
+	const char *choices[LCDVT_ROM_COUNT + 1] = { [LCDVT_ROM_COUNT] = "none of these" };
+
+	for (int i = 0; i < LCDVT_ROM_COUNT; i++)
+		choices[i] = rom_sample(&lcdvt_roms[i], samples[i]);
+	setup->guessed = true;
+	return setup_show(setup, 0, 0, font, rom_sample(NULL, raw)) ?:
+	       ask_choice(rom, choices, ARRAY_SIZE(choices), "--rom with --panel",
+			  "Which of these does the panel show now?");
+}
+
+/* Only an OLED's letters change when another font is selected. */
+static int learn_rom(struct setup *setup)
+{
+	unsigned int rom, other = LCDVT_ROM_COUNT;
+	int status = ask_rom(setup, "cyrillic", &rom);
+
+	if (!status && !setup->model && (rom == LCDVT_ROM_CYRILLIC || rom == LCDVT_ROM_COUNT)) {
+		puts("Look again: on an OLED, the letters will change.");
+		status = ask_rom(setup, USUAL_FONT, &other);
+	}
+	if (status)
+		return status;
+
+	if (other == LCDVT_ROM_A00) {
+		puts("Its letters changed, so it is an OLED.");
+		setup->model = "ws0010";
+		return 0;
+	}
+	setup->model = setup->model ?: "hd44780u";
+	if (rom == LCDVT_ROM_COUNT)
+		puts("Plain letters will be right, and others may not: see \"lcdctl test chart\".");
+	else if (!setup->known.value[OPTION_ROM] && rom != LCDVT_ROM_A00)
+		setup_learn(setup, OPTION_ROM, lcdvt_roms[rom].name);
+	return 0;
+}
+
+/* A module's ROM comes with its name, and an OLED's is a choice. */
+static bool is_rom_known(const struct setup *setup)
+{
+	const struct lcdvt_panel *model = setup->model ? lcdvt_model_find(setup->model) : NULL;
+
+	return model && (setup->known.value[OPTION_ROM] || model->columns ||
+			 model->controller == &lcdvt_ws0010);
+}
+
+/* With the very settings that will be saved. Both ends of each row tell of a wrong size. */
+static int confirm(struct setup *setup)
+{
+	char text[LCDVT_MAX_CELLS + 1] = {};
+	unsigned int columns = setup->columns;
+	bool right = true;
+	int status;
+
+	for (unsigned int row = 0; row < setup->rows; row++) {
+		memset(text + row * columns, '-', columns);
+		text[row * columns] = '1' + row;
+		text[row * columns + columns - 1] = 'A' + row;
+	}
+	status = setup_show(setup, 0, 0, NULL, text);
+	if (status || (!setup->guessed && setup->known.value[OPTION_TRY]))
+		return status;
+
+	putchar('\n');
+	for (unsigned int row = 0; row < setup->rows; row++)
+		printf("  |%.*s|\n", columns, text + row * columns);
+	status = ask_yes(&right, "--try, with all the other answers,", "Is that what it shows?");
+	if (status || right)
+		return status;
+	report("then an answer or a wire is wrong");
+	report("with the options below, \"lcdctl test\" says what each fault looks like");
+	setup_print_options(setup);
+	return STATUS_FAILED;
+}
+
+int setup_identify(struct setup *setup)
+{
+	unsigned int lines = 2;
+	int status = learn_wiring(setup, &lines);
+
+	if (!status && setup->may_be_backpack && presets_are_given(&setup->known))
+		status = learn_backlight(setup, lines);
+	if (!status && !setup->columns)
+		status = learn_size(setup, lines);
+	if (!status && !is_rom_known(setup))
+		status = learn_rom(setup);
+	return status ?: confirm(setup);
+}

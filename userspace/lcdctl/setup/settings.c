@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What has been learnt, as an overlay's parameters or as lcdctl's own options. */
+
+#include <stdarg.h>
+
+#include "core/controllers/models.h"
+#include "input/number.h"
+#include "report.h"
+#include "setup.h"
+#include "system/system.h"
+#include "targets/local.h"
+
+/* The overlays take less than lcdctl does. */
+int setup_check_options(const struct setup *setup)
+{
+	const struct options *options = &setup->known;
+	double seconds = 0;
+	u64 number;
+
+	if (options->typed & (BIT_ULL(OPTION_DEVICE) | BIT_ULL(OPTION_SIM)))
+		return misuse("setup is for a panel on --i2c or --gpio");
+	for (int pin = OPTION_PIN; pin < OPTION_PIN + LCDVT_PINS; pin++)
+		if (options->value[pin] && !number_parse(options->value[pin], 10, U16_MAX, &number))
+			return misuse("setup takes a number for --%s, as the overlay does",
+				      option_name(pin));
+	if (option_real(options, OPTION_REPAIR, 0, MAX_REPAIR_SECONDS, &seconds))
+		return STATUS_MISUSED;
+	return seconds && seconds < 0.1 ? misuse("the driver repairs at most every 0.1 s") : 0;
+}
+
+static void PRINTF_LIKE(2, 3) add(char settings[CONFIG_MAX_LINE], const char *format, ...)
+{
+	size_t length = strlen(settings);
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(settings + length, CONFIG_MAX_LINE - length, format, arguments);
+	va_end(arguments);
+}
+
+static void add_wiring(const struct setup *setup, const struct wiring *wiring, char *settings)
+{
+	const struct options *known = &setup->known;
+
+	for (int preset = OPTION_MJKDZ; preset <= OPTION_ADAFRUIT; preset++)
+		if (known->value[preset])
+			add(settings, ",%s", option_name(preset));
+	if (known->target == OPTION_I2C)
+		add(settings, ",addr=%#x", wiring->address);
+	if (*setup->bus_setting)
+		add(settings, ",%s", setup->bus_setting);
+
+	for (int pin = 0; pin < LCDVT_PINS; pin++) {
+		const char *line = known->value[OPTION_PIN + pin];
+
+		/* The overlay adds a second E only for a module that it knows. */
+		if (pin == LCDVT_PIN_E2 && !lcdvt_model_find(wiring->panel.compatible)->columns)
+			line = line ?: wiring->lines[pin];
+		/* To the firmware, a leading 0 means octal. */
+		if (line)
+			add(settings, ",pin_%s=%d", pin_name(pin), atoi(line));
+	}
+	if (setup_is_given(setup, OPTION_BL_ACTIVE_LOW) && wiring->panel.has_backlight)
+		add(settings, ",bl_active_low%s", known->value[OPTION_BL_ACTIVE_LOW] ? "" : "=off");
+}
+
+static void add_panel(const struct lcdvt_panel *panel, bool on_port, char *settings)
+{
+	struct lcdvt_panel usual = *lcdvt_model_find(panel->compatible);
+
+	lcdvt_panel_assume_size(&usual);
+	if (!on_port && strcmp(model_name(panel), "hd44780u"))
+		add(settings, ",model=%s", model_name(panel));
+	if (panel->columns != usual.columns)
+		add(settings, ",display_width=%u", panel->columns);
+	if (panel->rows != usual.rows)
+		add(settings, ",display_height=%u", panel->rows);
+	if (panel->split_row && !usual.split_row)
+		add(settings, ",split_row");
+	if (panel->rom != usual.rom)
+		add(settings, ",rom=%s", panel->rom->name);
+	if (panel->buffer_width)
+		add(settings, ",buffer_width=%u", panel->buffer_width);
+	if (panel->clock_hz != usual.clock_hz)
+		add(settings, ",oscillator=%u", panel->clock_hz);
+	if (on_port)
+		return;
+	if (panel->tall_font)
+		add(settings, ",tall_font");
+	if (panel->pulse_ns)
+		add(settings, ",pulse=%u", panel->pulse_ns);
+	if (panel->read_back)
+		add(settings, ",read_back");
+}
+
+/* Store what follows "dtoverlay=". */
+int setup_settings(struct setup *setup, char settings[CONFIG_MAX_LINE])
+{
+	struct options options;
+	struct wiring wiring;
+	double seconds = -1;
+	bool on_port;
+	int status;
+
+	setup_describe(setup, &options);
+	status = wiring_parse(&wiring, &options) ?:
+		 option_real(&options, OPTION_REPAIR, 0, MAX_REPAIR_SECONDS, &seconds);
+	if (status)
+		return status;
+
+	on_port = options.target == OPTION_I2C && !wiring.has_backpack;
+	strcpy(settings, "lcdvt");
+	if (options.target == OPTION_I2C)
+		add(settings, on_port ? "-rw1063-i2c" : "-i2c");
+	add_wiring(setup, &wiring, settings);
+	add_panel(&wiring.panel, on_port, settings);
+	if (seconds >= 0)
+		add(settings, ",repair=%.0f", seconds * 1000);
+	return 0;
+}
+
+void setup_print_options(struct setup *setup)
+{
+	struct options options;
+
+	setup_describe(setup, &options);
+	if (options.target == OPTION_I2C)
+		printf("\n  export " OPTIONS_VARIABLE "='--i2c %u", setup->bus_number);
+	else
+		printf("\n  export " OPTIONS_VARIABLE "='--gpio");
+	for (int option = OPTION_PANEL; option < OPTION_TRACE; option++) {
+		const char *value = options.value[option];
+
+		if (value && !strcmp(value, "on"))
+			printf(" --%s", option_name(option));
+		else if (value || setup_is_given(setup, option))
+			printf(" --%s=%s", option_name(option), value ?: "off");
+	}
+	puts("'\n");
+}

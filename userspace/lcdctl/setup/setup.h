@@ -1,0 +1,94 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What "lcdctl setup" knows so far, and its steps. */
+#ifndef LCDCTL_SETUP_H
+#define LCDCTL_SETUP_H
+
+#include "system/config-file.h"
+#include "targets/target.h"
+
+/**
+ * struct setup - one run
+ * @known: the options that say what is known, but for --panel
+ * @model: the name of the module or controller, or NULL
+ * @columns: the width, or 0
+ * @rows: the height, or 0
+ * @may_be_backpack: no option names the wiring, and this is one of the things to try
+ * @may_be_port: the same for a controller's own I2C port
+ * @bus_number: the bus, if it is I2C
+ * @address: the panel's address there
+ * @bus_setting: what names the bus to an overlay; empty for the header's
+ * @has_no_overlay: no overlay can reach this bus or chip
+ * @device: where the kernel has, or would have, the panel in sysfs
+ * @released: the driver had @device, and has been made to let go
+ * @target: the panel as it was last tried, or NULL
+ * @in_step: the controller has been started over the wiring in @known
+ * @guessed: the user has answered a question about the glass
+ * @words: the texts that @known points to
+ */
+struct setup {
+	struct options known;
+	const char *model;
+	unsigned int columns;
+	unsigned int rows;
+	bool may_be_backpack;
+	bool may_be_port;
+	unsigned int bus_number;
+	unsigned int address;
+	char bus_setting[CONFIG_MAX_LINE / 2];
+	bool has_no_overlay;
+	char device[64];
+	bool released;
+	struct target *target;
+	bool in_step;
+	bool guessed;
+	struct {
+		char bus[16];
+		char address[16];
+		char panel[64];
+	} words;
+};
+
+static inline bool setup_is_given(const struct setup *setup, enum option option)
+{
+	return setup->known.given & BIT_ULL(option);
+}
+
+/* NULL switches it off. */
+static inline void setup_learn(struct setup *setup, enum option option, const char *value)
+{
+	setup->known.value[option] = value;
+	setup->known.given |= BIT_ULL(option);
+}
+
+/* --try=off: the answers are all in the options, and no panel is to be touched. */
+static inline bool setup_is_blind(const struct setup *setup)
+{
+	return setup_is_given(setup, OPTION_TRY) && !setup->known.value[OPTION_TRY];
+}
+
+/* trial.c */
+void setup_describe(struct setup *setup, struct options *options);
+int setup_show(struct setup *setup, unsigned int columns, unsigned int rows, const char *font,
+	       const char *text);
+void setup_let_go(struct setup *setup);
+
+/* header.c and bus.c: find the panel, and get leave to drive it. */
+int setup_find_on_header(struct setup *setup);
+int setup_find_on_bus(struct setup *setup);
+
+/* identify.c: ask what is on the glass, until all is known. */
+int setup_identify(struct setup *setup);
+
+/* settings.c */
+int setup_check_options(const struct setup *setup);
+int setup_settings(struct setup *setup, char settings[CONFIG_MAX_LINE]);
+void setup_print_options(struct setup *setup);
+
+/* driver.c */
+bool setup_is_bound(const struct setup *setup);
+int setup_release(struct setup *setup);
+void setup_rebind(struct setup *setup);
+const char *setup_device_name(const struct setup *setup, const char *settings);
+bool setup_bind(struct setup *setup, const char *settings, char node[PATH_MAX]);
+
+#endif

@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <fcntl.h>
+#include <glob.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "config-file.h"
+#include "core/controllers/models.h"
+#include "missing.h"
+#include "report.h"
+#include "system.h"
+
+#define MAX_REASON	512
+/* /dev/kmsg refuses a read that has no room for a whole record. */
+#define MAX_RECORD	8192
+
+enum module { MODULE_ABSENT, MODULE_INSTALLED, MODULE_LOADED };
+
+static enum module explain_module(void)
+{
+	struct utsname kernel = {};
+	char list[PATH_MAX];
+
+	if (system_has("/sys/bus/platform/drivers/lcdvt"))
+		return MODULE_LOADED;
+	uname(&kernel);
+	snprintf(list, sizeof(list), "/lib/modules/%s/modules.dep", kernel.release);
+	if (system_mentions(list, "lcdvt.ko"))
+		return MODULE_INSTALLED;
+	report("this kernel, %s, has no lcdvt module: run \"sudo make install\" in lcdvt's source",
+	       kernel.release);
+	return MODULE_ABSENT;
+}
+
+void missing_explain_module(void)
+{
+	if (explain_module() == MODULE_INSTALLED)
+		report("the module does not load: \"sudo modprobe lcdvt\" says why");
+}
+
+/* By its tree's compatible, or else by the name that new_device was given. */
+static bool is_panel(const char *device)
+{
+	char names[256];
+	ssize_t length = system_read(names, sizeof(names), "%s/of_node/compatible", device);
+
+	for (const char *name = names; name < names + length; name += strlen(name) + 1)
+		if (lcdvt_model_find(name))
+			return true;
+	if (length > 0 || system_read(names, sizeof(names), "%s/name", device) <= 0)
+		return false;
+	*strchrnul(names, '\n') = '\0';
+	return lcdvt_model_find(names) || !strcmp(names, "lcd1602") || !strcmp(names, "lcd2004");
+}
+
+/* The driver's last error for this device. Return false if the log cannot be read. */
+static bool find_in_log(const char *name, char reason[MAX_REASON])
+{
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char record[MAX_RECORD], prefix[NAME_MAX + 32];
+	ssize_t length;
+
+	if (fd < 0)
+		return false;
+	snprintf(prefix, sizeof(prefix), ";lcdvt %s: error ", name);
+	while ((length = read(fd, record, sizeof(record) - 1)) > 0 || (length && errno == EPIPE)) {
+		const char *text;
+
+		record[max(length, 0)] = '\0';
+		text = strstr(record, prefix);
+		text = text ? strstr(text + strlen(prefix), ": ") : NULL;
+		if (text)
+			snprintf(reason, MAX_REASON, "%s", text + 2);
+	}
+	close(fd);
+	*strchrnul(reason, '\n') = '\0';
+	return true;
+}
+
+static bool find_deferral(const char *name, char reason[MAX_REASON])
+{
+	FILE *file = fopen("/sys/kernel/debug/devices_deferred", "re");
+	char line[MAX_REASON];
+	bool found = false;
+
+	while (file && !found && fgets(line, sizeof(line), file)) {
+		size_t length = strcspn(line, "\t\n");
+
+		*strchrnul(line, '\n') = '\0';
+		found = length == strlen(name) && !strncmp(line, name, length);
+		if (found)
+			strcpy(reason, line + length + !!line[length]);
+	}
+	if (file)
+		fclose(file);
+	return found;
+}
+
+static void explain_device(const char *device)
+{
+	char reason[MAX_REASON] = "", pattern[PATH_MAX];
+	const char *name = basename(device);
+	glob_t nodes;
+
+	snprintf(pattern, sizeof(pattern), "%s/misc/lcd[0-9]*", device);
+	if (!glob(pattern, 0, NULL, &nodes)) {
+		report("the panel %s is /dev/%s", name, basename(nodes.gl_pathv[0]));
+		globfree(&nodes);
+	} else if (find_deferral(name, reason)) {
+		report("the panel %s is waiting: %s", name, *reason ? reason : "for a driver");
+	} else if (!find_in_log(name, reason)) {
+		report("the driver did not take the panel %s; with sudo, this says why", name);
+	} else if (*reason) {
+		report("the driver refused the panel %s: %s", name, reason);
+	} else {
+		report("the panel %s is not bound, and the kernel's log has no reason", name);
+	}
+}
+
+/* Return how many panels the kernel has been told of. */
+static unsigned int explain_devices(enum module module)
+{
+	unsigned int count = 0;
+	glob_t devices;
+
+	if (glob("/sys/bus/{platform,i2c,spi}/devices/*", GLOB_BRACE, NULL, &devices))
+		return 0;
+	for (size_t i = 0; i < devices.gl_pathc; i++) {
+		if (!is_panel(devices.gl_pathv[i]))
+			continue;
+		count++;
+		if (module == MODULE_LOADED)
+			explain_device(devices.gl_pathv[i]);
+	}
+	globfree(&devices);
+	return count;
+}
+
+static bool has_overlay_line(const char *path)
+{
+	FILE *file = path ? fopen(path, "re") : NULL;
+	char line[CONFIG_MAX_LINE];
+	bool found = false;
+
+	while (file && !found && fgets(line, sizeof(line), file))
+		found = !strncmp(line + strspn(line, " \t"), "dtoverlay=lcdvt", 15);
+	if (file)
+		fclose(file);
+	return found;
+}
+
+void missing_explain(void)
+{
+	const char *config = config_txt_path();
+	enum module module = explain_module();
+
+	if (explain_devices(module)) {
+		if (module == MODULE_INSTALLED)
+			report("the module is not loaded: run \"sudo modprobe lcdvt\"");
+	} else if (has_overlay_line(config)) {
+		report("the line in %s is not in force: reboot, and then see \"sudo vclog -m\"",
+		       config);
+	} else {
+		report("no overlay describes a panel: run \"sudo lcdctl setup\"");
+	}
+}

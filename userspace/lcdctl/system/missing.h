@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Why the driver has made no node. */
+#ifndef LCDCTL_MISSING_H
+#define LCDCTL_MISSING_H
+
+/* Report each cause that the system shows, and what to do about it. */
+void missing_explain(void);
+
+/* The same, after the module has failed to load. */
+void missing_explain_module(void);
+
+#endif

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "events.h"
+#include "system.h"
+
+#define AWAIT_STEP_NS	(50 * NSEC_PER_MSEC)
+#define AWAIT_STEPS	100
+
+/* For a function whose last arguments are a format and its values. */
+#define FORMAT_PATH(path, format) ({				\
+	va_list arguments;					\
+								\
+	va_start(arguments, format);				\
+	vsnprintf(path, sizeof(path), format, arguments);	\
+	va_end(arguments);					\
+	path;							\
+})
+
+bool system_has(const char *format, ...)
+{
+	char path[PATH_MAX];
+
+	return !access(FORMAT_PATH(path, format), F_OK);
+}
+
+ssize_t system_read(char *text, size_t size, const char *format, ...)
+{
+	char path[PATH_MAX];
+	int fd = open(FORMAT_PATH(path, format), O_RDONLY | O_CLOEXEC);
+	ssize_t length = fd < 0 ? -1 : read(fd, text, size - 1);
+
+	text[max(length, 0)] = '\0';
+	if (fd >= 0)
+		close(fd);
+	return length;
+}
+
+bool system_write(const char *text, const char *format, ...)
+{
+	char path[PATH_MAX];
+	int fd = open(FORMAT_PATH(path, format), O_WRONLY | O_CLOEXEC);
+	bool written = fd >= 0 && write(fd, text, strlen(text)) > 0;
+
+	if (fd >= 0)
+		close(fd);
+	return written;
+}
+
+bool system_mentions(const char *path, const char *word)
+{
+	FILE *file = fopen(path, "re");
+	bool found = false;
+	char line[1024];
+
+	if (!file)
+		return false;
+	while (!found && fgets(line, sizeof(line), file))
+		found = strstr(line, word);
+	fclose(file);
+	return found;
+}
+
+bool system_run(const char *const *argv)
+{
+	int status;
+	pid_t pid;
+
+	fflush(stdout);
+	pid = events_fork();
+	if (!pid) {
+		execvp(argv[0], (char *const *)argv);
+		_exit(EXIT_FAILURE);
+	}
+	return pid > 0 && TEMP_FAILURE_RETRY(waitpid(pid, &status, 0)) == pid && !status;
+}
+
+bool system_await(const char *pattern, char *path, size_t size)
+{
+	glob_t found;
+
+	for (int step = 0; glob(pattern, 0, NULL, &found); step++) {
+		if (step == AWAIT_STEPS || events_signal())
+			return false;
+		events_delay(AWAIT_STEP_NS);
+	}
+	snprintf(path, size, "%s", found.gl_pathv[0]);
+	globfree(&found);
+	return true;
+}

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Small things to ask of the running system. None of these reports a failure. */
+#ifndef LCDCTL_SYSTEM_H
+#define LCDCTL_SYSTEM_H
+
+#include <sys/types.h>
+
+#include "core/env.h"
+
+#define PRINTF_LIKE(string, first)	__attribute__((__format__(__printf__, string, first)))
+
+bool system_has(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* Read the start of a file, and add a NUL. Return its length, or -1 with @text empty. */
+ssize_t system_read(char *text, size_t size, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* Write to an attribute in sysfs. */
+bool system_write(const char *text, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Whether a line of the file has @word. */
+bool system_mentions(const char *path, const char *word);
+
+/* Whether the program is there and succeeds. Its own messages show. */
+bool system_run(const char *const *argv);
+
+/* Wait a few seconds at most for a path to match @pattern, and store the first. */
+bool system_await(const char *pattern, char *path, size_t size);
+
+#endif

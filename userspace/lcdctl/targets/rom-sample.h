@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A few character codes by which each ROM can be told from the others. */
+#ifndef LCDCTL_ROM_SAMPLE_H
+#define LCDCTL_ROM_SAMPLE_H
+
+#include "core/text/rom.h"
+
+#define ROM_SAMPLE_SIZE	32
+
+/* Return @text: what they look like in @rom or, for NULL, what to write to a panel. */
+char *rom_sample(const struct lcdvt_rom *rom, char text[ROM_SAMPLE_SIZE]);
+
+#endif
