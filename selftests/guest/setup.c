@@ -12,6 +12,7 @@
 #include "kselftest_harness.h"
 
 #define CONFIG		"/boot/firmware/config.txt"
+#define OVERLAY_FILE	"/boot/firmware/overlays/lcdvt.dtbo"
 #define OLD_CONFIG	"dtparam=audio=on"
 #define DEBIAN_HOOK	"/etc/kernel/postinst.d/z50-raspi-firmware"
 #define DEBIAN_CONFIG	"/etc/default/raspi-firmware-custom"
@@ -164,7 +165,8 @@ static void boot_raspberry_pi_os(const char *recipe)
 {
 	board_reset();
 	run("rmmod lcdvt i2c_dev 2>/dev/null; rm -rf /tmp/tools;" REMOVE_FILES
-	    "mkdir -p /boot/firmware /etc/default /tmp/tools && cd /tmp/tools &&"
+	    "mkdir -p /boot/firmware/overlays /etc/default /tmp/tools && cd /tmp/tools &&"
+	    "touch " OVERLAY_FILE " &&"
 	    "echo " OLD_CONFIG " >" CONFIG " &&"
 	    "printf '#!/bin/sh\\n%s\\n' 'IFS=,; simctl apply \"dtoverlay=$*\"' >dtoverlay &&"
 	    "printf '#!/bin/sh\\n%s\\n' 'for name; do :; done; insmod /lcdvt/$name.ko' >modprobe &&"
@@ -309,8 +311,8 @@ FIXTURE_TEARDOWN(setup)
 
 static bool no_file_is_written(void)
 {
-	return !system("[ \"$(find /boot /etc/default /run/lock/lcdctl-* -type f 2>/dev/null)\" = "
-		       CONFIG " ]") && !strcmp(OLD_CONFIG, read_file(CONFIG));
+	return !system("[ \"$(find /boot /etc/default /run/lock/lcdctl-* -type f ! -name *.dtbo"
+		       " 2>/dev/null)\" = " CONFIG " ]") && !strcmp(OLD_CONFIG, read_file(CONFIG));
 }
 
 TEST_F(setup, declining_writes_nothing_to_the_bus_or_a_file)
@@ -388,8 +390,38 @@ TEST_F(setup, a_wrong_line_is_replaced)
 	EXPECT_STREQ("#dtoverlay=lcdvt-i2c\n"
 		     "dtoverlay=lcdvt-i2c,addr=0x27,display_width=20,display_height=4",
 		     read_file(CONFIG));
+	EXPECT_NE(NULL, strstr(transcript, "/dev/lcd0 again, with the settings that it had"));
 	EXPECT_NE(NULL, strstr(transcript, "Reboot"));
-	EXPECT_STREQ("All set|||", seen());
+	EXPECT_STREQ("16", attribute("columns"));
+}
+
+TEST_F(setup, no_reboot_is_promised_where_it_would_not_help)
+{
+	boot_raspberry_pi_os("16x2");
+	run("rm /tmp/tools/modprobe");
+	EXPECT_EQ(1, converse((struct user){ 1 }, ""));
+	EXPECT_NE(NULL, strstr(transcript, "has no lcdvt module"));
+	EXPECT_EQ(NULL, strstr(transcript, "Reboot"));
+
+	boot_raspberry_pi_os("16x2");
+	run("rm /tmp/tools/modprobe " OVERLAY_FILE);
+	EXPECT_EQ(0, converse((struct user){ 1 }, ""));
+	EXPECT_NE(NULL, strstr(transcript, "LCDCTL_OPTIONS='--gpio --panel=hd44780u:16x2'"));
+	EXPECT_STREQ(OLD_CONFIG, read_file(CONFIG));
+}
+
+TEST_F(setup, a_second_enable_is_not_driven_unasked)
+{
+	boot_raspberry_pi_os("40x4");
+	EXPECT_EQ(1, converse((struct user){ 1, .declines = "GPIO 16?" }, ""));
+	EXPECT_FALSE(model_is_lit(board_model(), 3));
+}
+
+TEST_F(setup, a_size_and_a_rom_leave_the_wiring_open)
+{
+	boot_raspberry_pi_os("16x2 rw1063 i2c=0x3c");
+	EXPECT_EQ(0, converse((struct user){}, "--panel 16x2 --rom a00"));
+	EXPECT_TRUE(echo_works());
 }
 
 TEST_F(setup, debian_keeps_the_line_through_a_kernel_update)

@@ -82,11 +82,35 @@ class Setup(Case):
                 self.assertEqual(self.saved(old), old + added)
 
     def test_an_earlier_line_for_the_panel_becomes_a_comment(self) -> None:
+        text = self.saved(
+            "dtoverlay=lcdvt-i2c,mjkdz,label=front\n# size\ndtparam=spi=on\n"
+            "dtparam=display_width=8,i2c_arm_baudrate=50000\n"
+            "dtoverlay=lcdvt-i2c,addr=39")
         self.assertEqual(
-            self.saved("dtoverlay=lcdvt-i2c,mjkdz\ndtparam=display_width=8\n"
-                       "dtparam=label=front\ndtoverlay=lcdvt-i2c,addr=39"),
-            "#dtoverlay=lcdvt-i2c,mjkdz\n#dtparam=display_width=8\n" + LINE +
-            "dtparam=label=front\n#dtoverlay=lcdvt-i2c,addr=39")
+            text,
+            "#dtoverlay=lcdvt-i2c,mjkdz,label=front\n" + LINE.strip() +
+            ",label=front\n# size\ndtparam=spi=on\n"
+            "#dtparam=display_width=8,i2c_arm_baudrate=50000\n"
+            "dtparam=i2c_arm_baudrate=50000\n#dtoverlay=lcdvt-i2c,addr=39\n")
+        self.assertEqual(self.saved(text), text)
+
+    def test_a_switched_backlight_carries_over(self) -> None:
+        old = "dtoverlay=lcdvt,pin_bl=18,bl_active_low,rom=a02,pulse=900\n"
+        self.assertEqual(
+            self.saved(old, "--gpio", "--panel", "16x2", "--pulse", "5000"),
+            f"#{old}dtoverlay=lcdvt,pulse=5000,pin_bl=18,bl_active_low\n")
+
+    def test_a_line_for_some_boards_is_pointed_out(self) -> None:
+        self.config.write_text("[pi4]\ndtoverlay=lcdvt-i2c,split_row\n")
+        self.assertIn("[section]", "".join(self.rows(*PANEL)))
+
+    def test_no_table_invites_five_volts_on_a_gpio(self) -> None:
+        for panel in "40x4", "hd66717":
+            said = "\n".join(self.rows("--gpio", "--panel", panel))
+            self.assertRegex(said, r"\n +VDD +5 V")
+            self.assertNotRegex(said, r"\n +\d+ ")
+        self.assertIn("two-way", "".join(self.rows(
+            *"--gpio --panel c1601b --pin-rw 12 --read-back".split())))
 
     def test_no_backup_is_overwritten(self) -> None:
         self.saved("first\n")
@@ -122,12 +146,15 @@ class Setup(Case):
             self.assertEqual(self.config.read_bytes(), data)
         self.refused(1, "No such file", "--save", *PANEL,
                      "--config", self.folder / "no" / "config.txt")
+        self.refused(1, "nothing to save", "--save", *PANEL, "--i2c", "22")
         for words, message in (
                 ("--gpio", "needs the size"),
                 ("--panel 16x2", "needs --i2c or --gpio"),
                 ("--sim --panel 16x2", "on --i2c or --gpio"),
                 ("--gpio --panel 16x2 --pin-rs GPIO4", "takes a number"),
                 ("--gpio --panel 16x2 --repair 0.05", "every 0.1 s"),
+                ("--gpio --panel 16x2 --pin-rs 21", "both line 21"),
+                ("--i2c 1 --panel rw1063:16x1 --tall-font", "tall_font"),
                 ("--i2c 1 --panel 16x5", "from 1 to 4")):
             self.refused(2, message, "--save", *words.split())
         self.assertEqual(os.listdir(self.folder), ["config.txt"])

@@ -73,10 +73,8 @@ static int learn_panel(struct setup *setup)
 	return status || setup_is_blind(setup) ? status : setup_identify(setup);
 }
 
-enum outcome { DECLINED, SAVED, SAVED_BEFORE };
-
 /* Debian makes config.txt anew from the first at each update, and the second counts till then. */
-static int save(struct setup *setup, const char *settings, enum outcome *outcome)
+static int save(struct setup *setup, const char *settings, bool *saved)
 {
 	const char *given = setup->known.value[OPTION_CONFIG];
 	const char *source = given ?: config_source_path();
@@ -93,19 +91,22 @@ static int save(struct setup *setup, const char *settings, enum outcome *outcome
 		needless &= edits[i].needless;
 		replaced = *replaced ? replaced : edits[i].replaced;
 	}
+	if (!status && edits[0].has_rival)
+		puts("A [section] for some boards has a line for this panel too: check that one.");
 	if (!status && *replaced)
 		printf("It would replace dtoverlay=%s, which stays as a comment.\n", replaced);
 	if (!status && needless)
 		printf("%s has it already.\n", paths[0]);
 	else if (!status && !setup_is_given(setup, OPTION_SAVE))
-		status = ask_leave(&agreed, "Put it in %s, keeping a backup?", paths[0]);
+		status = ask_leave(&agreed, "Put it in %s%s%s, keeping a backup?", paths[0],
+				   paths[1] ? " and " : "", paths[1] ?: "");
 
 	for (size_t i = 0; i < ARRAY_SIZE(paths); i++) {
 		if (!status && agreed && paths[i] && !edits[i].needless)
 			status = config_commit(&edits[i]);
 		config_discard(&edits[i]);
 	}
-	*outcome = needless ? SAVED_BEFORE : agreed ? SAVED : DECLINED;
+	*saved = needless || agreed;
 	return status;
 }
 
@@ -146,65 +147,45 @@ static int leave_text(struct setup *setup)
 	return status;
 }
 
-/* Wait for the driver's greeting, which proves the rest. */
-static int hand_over(const char *node)
-{
-	struct options options = { .target = OPTION_DEVICE, .value[OPTION_DEVICE] = node };
-	struct target *target;
-	int status = target_open(&target, &options, TARGET_CHANGE) ?: target_close(target, 0);
-
-	if (!status)
-		printf("The panel is %s now. Try:\n\n  echo Hello >%s\n\n", node, node);
-	return status;
-}
-
 static int finish_with_overlay(struct setup *setup, const char *settings)
 {
-	enum outcome outcome;
-	char node[PATH_MAX];
+	bool saved, bound;
 	int status;
 
 	puts("\nThis is the panel's line for config.txt:\n");
 	config_print(stdout, settings, "  ", "\n");
 	putchar('\n');
-	status = save(setup, settings, &outcome) ?: leave_text(setup);
+	status = save(setup, settings, &saved) ?: leave_text(setup);
 	if (status || setup_is_blind(setup))
 		return status;
-	status = offer_group(setup);
-	if (events_signal())
-		return status;
-
-	/* What the driver had is right only if nothing has changed. */
-	if (outcome != SAVED)
-		setup_rebind(setup);
-	setup->released = false;
-	if (setup_bind(setup, settings, node))
-		status = hand_over(node) ?: status;
-	else if (outcome != DECLINED)
-		puts("Reboot, and the driver will take the panel.");
-	if (outcome == DECLINED)
+	status = offer_group(setup) ?: setup_bind(setup, settings, &bound);
+	if (!saved)
 		puts("The line is not saved: after a reboot, the system will be as it was.");
+	else if (!status && !bound)
+		puts("Reboot, and the driver will go by that line.");
 	return status;
 }
 
 static int finish_without_overlay(struct setup *setup, const char *settings)
 {
-	char node[PATH_MAX];
+	const char *name = setup_is_blind(setup) ? NULL : setup_device_name(setup, settings);
 	int status = leave_text(setup);
+	bool bound = false;
 
 	if (status)
 		return status;
-	if (setup_is_blind(setup) || !setup_device_name(setup, settings) ||
-	    !setup_bind(setup, settings, node)) {
-		puts("\nWith this line, lcdctl drives the panel without the driver:");
+	puts("\nNo overlay of lcdvt's is installed that reaches this panel.");
+	if (name && setup_load_module())
+		status = offer_group(setup) ?: setup_bind(setup, settings, &bound);
+	if (bound) {
+		puts("Have root run this at each boot:\n");
+		printf("  modprobe lcdvt; echo %s %#x >/sys/bus/i2c/devices/i2c-%u/new_device\n\n",
+		       name, setup->address, setup->bus_number);
+	} else if (!status) {
+		puts("With this line, lcdctl drives it without the driver:");
 		setup_print_options(setup);
-		return 0;
 	}
-	puts("\nNo overlay reaches this panel. Have root run this at each boot:\n");
-	printf("  modprobe lcdvt; echo %s %#x >/sys/bus/i2c/devices/i2c-%u/new_device\n\n",
-	       setup_device_name(setup, settings), setup->address, setup->bus_number);
-	status = offer_group(setup);
-	return hand_over(node) ?: status;
+	return status ?: setup->known.value[OPTION_SAVE] ? fail("so there is nothing to save") : 0;
 }
 
 int command_setup(const struct options *options)
@@ -219,7 +200,7 @@ int command_setup(const struct options *options)
 	events_catch_signals();
 
 	status = learn_panel(&setup) ?: setup_settings(&setup, settings);
-	if (!options->value[OPTION_CONFIG] && !config_txt_path())
+	if (!options->value[OPTION_CONFIG] && !config_has_overlays())
 		setup.has_no_overlay = true;
 	if (!status)
 		status = setup.has_no_overlay ? finish_without_overlay(&setup, settings) :

@@ -4,6 +4,7 @@
  * nothing is written to an address before the user has agreed.
  */
 
+#include <ctype.h>
 #include <glob.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
@@ -196,7 +197,8 @@ static int find_by_writing(struct setup *setup, const struct i2c_bus *bus, u64 s
 			sprintf(list + strlen(list), "%s%#x", *list ? ", " : "", address);
 	if (!*list)
 		return 0;
-	status = ask_leave(agreed, "Some panels can be found only by writing. Write to %s?", list);
+	puts("Some panels can be found only by writing. Say no if relays may be at 0x3e.");
+	status = ask_leave(agreed, "Write to %s?", list);
 	if (status || !*agreed)
 		return status;
 
@@ -234,15 +236,18 @@ static int find_address(struct setup *setup, const struct i2c_bus *bus)
 static void narrow_down(struct setup *setup, const struct i2c_bus *bus)
 {
 	const struct lcdvt_panel *model = setup->model ? lcdvt_model_find(setup->model) : NULL;
+	const char *panel = setup->known.value[OPTION_PANEL];
 	unsigned int address = setup->address;
 
 	if (presets_are_given(&setup->known))
 		return;
-	setup->may_be_port = address >= FIRST_PORT && address <= LAST_PORT &&
-			     (!model || model->port_address);
-	if (setup->may_be_port && model)
-		setup->may_be_port = false;
-	else if (is_mcp23008(bus, address))
+	if (address >= FIRST_PORT && address <= LAST_PORT) {
+		if (model && model->port_address)
+			return;
+		/* A size alone names no controller. */
+		setup->may_be_port = !panel || isdigit((u8)*panel);
+	}
+	if (is_mcp23008(bus, address))
 		setup_learn(setup, OPTION_ADAFRUIT, "on");
 	else
 		setup->may_be_backpack = !setup->may_be_port || address == NEVER_READ ||

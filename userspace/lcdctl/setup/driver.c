@@ -78,34 +78,61 @@ static bool add_device(const struct setup *setup, const char *name)
 	return system_write(request, "/sys/bus/i2c/devices/i2c-%u/new_device", setup->bus_number);
 }
 
+bool setup_load_module(void)
+{
+	return system_has("/sys/bus/platform/drivers/lcdvt") ||
+	       system_run((const char *[]){ "modprobe", "-q", "lcdvt", NULL });
+}
+
 static bool describe_to_kernel(const struct setup *setup, const char *settings)
 {
 	const char *name = setup_device_name(setup, settings);
 
-	/* One that the kernel has already cannot be changed. */
-	if (!*setup->device || system_has("%s", setup->device))
-		return false;
-	if (!system_has("/sys/bus/platform/drivers/lcdvt") &&
-	    !system_run((const char *[]){ "modprobe", "-q", "lcdvt", NULL })) {
-		missing_explain_module();
-		return false;
-	}
 	return (!setup->has_no_overlay && apply_overlay(settings)) ||
 	       (name && add_device(setup, name));
 }
 
-/* Return whether the driver has the panel now, and store its node if so. */
-bool setup_bind(struct setup *setup, const char *settings, char node[PATH_MAX])
+/* Wait for the driver's greeting, which proves the rest. */
+static int await_greeting(const struct setup *setup, char node[PATH_MAX])
 {
+	struct options options = { .target = OPTION_DEVICE, .value[OPTION_DEVICE] = node };
 	char pattern[PATH_MAX], entry[PATH_MAX];
+	struct target *target;
 
-	if (!setup_is_bound(setup) && !describe_to_kernel(setup, settings))
-		return false;
 	snprintf(pattern, sizeof(pattern), "%s/misc/lcd[0-9]*", setup->device);
 	if (!system_await(pattern, entry, sizeof(entry))) {
 		missing_explain();
-		return false;
+		return STATUS_FAILED;
 	}
 	snprintf(node, PATH_MAX, "/dev/%.32s", basename(entry));
-	return true;
+	return target_open(&target, &options, TARGET_CHANGE) ?: target_close(target, 0);
+}
+
+/* Store whether the driver has the panel now, as @settings describe it. */
+int setup_bind(struct setup *setup, const char *settings, bool *bound)
+{
+	char node[PATH_MAX];
+	int status;
+
+	*bound = false;
+	if (!setup_load_module()) {
+		missing_explain_module();
+		return STATUS_FAILED;
+	}
+	/* What the kernel has been told of a panel cannot be changed. */
+	if (setup->released) {
+		setup_rebind(setup);
+		status = await_greeting(setup, node);
+		if (!status)
+			printf("The driver has %s again, with the settings that it had.\n", node);
+		return status;
+	}
+	if (system_has("%s", setup->device) || !describe_to_kernel(setup, settings))
+		return 0;
+
+	status = await_greeting(setup, node);
+	*bound = !status;
+	if (*bound)
+		printf("The panel is %s now. Try:\n\n  echo Hello >%s\n\n", node, node);
+	return status;
 }

@@ -31,6 +31,18 @@ static const struct module {
 	  NEEDS_SHIFTER },
 };
 
+/* These have no usual order of pins, and one that is guessed could put 5 V on a GPIO. */
+#define BY_NAME_ONLY	"Go by the names in its datasheet, and see there if 3.3 V is enough for it."
+
+static const struct module two_controllers = {
+	.pins = "VSS VDD V0 RS R/W E1 E2 D0 D1 D2 D3 D4 D5 D6 D7 A K",
+	.resistor = "220",
+	.caution = BY_NAME_ONLY,
+}, other_hd66717 = {
+	.pins = "VSS VDD /RESET RS R/W E D0 D1 D2 D3 D4 D5 D6 D7",
+	.caution = BY_NAME_ONLY "\n" NEEDS_SHIFTER,
+};
+
 /* The position of each GPIO on the 40-pin header. */
 static const u8 header_pins[] = {
 	27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
@@ -64,7 +76,7 @@ static void print_destination(const struct module *module, const struct wiring *
 		printf("line %s\n", line);
 	else if (!strcmp(name, "VSS"))
 		puts("GND, pin 6");
-	else if (!strcmp(name, "VDD"))
+	else if (!strcmp(name, "VDD") || !strcmp(name, "/RESET"))
 		puts("5 V, pin 2");
 	else if (!strcmp(name, "V0"))
 		puts("the wiper of 10 kΩ between 5 V and GND");
@@ -78,18 +90,39 @@ static void print_destination(const struct module *module, const struct wiring *
 
 static void print_table(const struct module *module, const struct wiring *wiring, bool on_header)
 {
-	char *rest = strdupa(module->pins);
 	const char *name;
+	char *rest;
+
+	if (wiring->panel.chips > 1 && !strstr(module->pins, "E2"))
+		module = &two_controllers;
+	else if (wiring->panel.controller == &lcdvt_hd66717 && !module->model)
+		module = &other_hd66717;
 
 	puts("\nWith the power off, wire it so:\n");
+	rest = strdupa(module->pins);
 	for (int number = 1; (name = strsep(&rest, " ")); number++) {
-		printf("  %2d  %-7s", number, name);
+		printf("  %2.0d  %-7s", module->title ? number : 0, name);
 		print_destination(module, wiring, on_header, name);
 	}
 	printf("\n%s\n", module->caution);
-	if (wiring->lines[LCDVT_PIN_E2] && !strstr(module->pins, "E2"))
-		printf("With two E pins, the numbers differ: go by the names. E2 is GPIO %s.\n",
-		       wiring->lines[LCDVT_PIN_E2]);
+	if (wiring->panel.has_rw)
+		puts("Pull R/W down with 2.2 kΩ, or the panel may drive the GPIOs at 5 V.");
+	if (wiring->panel.read_back)
+		puts("With --read-back it WILL: each data line needs a two-way level shifter.");
+}
+
+/* Without a trial, nothing else would notice. */
+static int check_lines(const struct wiring *wiring)
+{
+	for (int pin = 0; pin < LCDVT_PINS; pin++)
+		for (int other = 0; other < pin && wiring->lines[pin]; other++)
+			if (wiring->lines[other] &&
+			    atoi(wiring->lines[other]) == atoi(wiring->lines[pin]))
+				return misuse("--pin-%s and --pin-%s are both line %s",
+					      pin_name(other), pin_name(pin), wiring->lines[pin]);
+	if (!strcmp(model_name(&wiring->panel), "wh4004") && wiring->panel.chips < 2)
+		return misuse("the overlay's wh4004 has two controllers: give the size alone");
+	return 0;
 }
 
 static int choose_module(struct setup *setup, const struct module **module)
@@ -123,7 +156,7 @@ int setup_find_on_header(struct setup *setup)
 	int status = choose_module(setup, &module);
 
 	setup_describe(setup, &options);
-	status = status ?: wiring_parse(&wiring, &options);
+	status = status ?: wiring_parse(&wiring, &options) ?: check_lines(&wiring);
 	if (status)
 		return status;
 	setup->has_no_overlay = setup->known.value[OPTION_CHIP];

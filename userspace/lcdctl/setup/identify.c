@@ -110,19 +110,22 @@ static int learn_backlight(struct setup *setup, unsigned int lines)
 }
 
 /* All eight bits of a backpack are taken: the second E is where R/W would be. */
-static void add_second_enable(struct setup *setup)
+static int add_second_enable(struct setup *setup)
 {
+	bool on_i2c = setup->known.target == OPTION_I2C, agreed;
 	const char **value = setup->known.value;
 	const char *line = "16";
+	int status;
 
-	if (setup->known.target == OPTION_I2C)
+	if (value[OPTION_PIN + LCDVT_PIN_E2])
+		return 0;
+	if (on_i2c)
 		line = value[OPTION_MJKDZ] || value[OPTION_ELECTROFUN] ? "5" :
 		       value[OPTION_ADAFRUIT] ? "0" : "1";
-	if (value[OPTION_PIN + LCDVT_PIN_E2])
-		return;
+	status = ask_leave(&agreed, "Such a panel has a second E. Is that wired to %s %s?",
+			   on_i2c ? "the backpack's bit" : "GPIO", line);
 	setup_learn(setup, OPTION_PIN + LCDVT_PIN_E2, line);
-	printf("Such a panel has a second E, which must be on %s %s.\n",
-	       setup->known.target == OPTION_I2C ? "the backpack's bit" : "GPIO", line);
+	return status ?: agreed ? 0 : fail("--pin-en2 says where it is");
 }
 
 static int learn_size(struct setup *setup, unsigned int lines)
@@ -148,9 +151,7 @@ static int learn_size(struct setup *setup, unsigned int lines)
 	setup->rows = rows;
 	if (split)
 		setup_learn(setup, OPTION_SPLIT_ROW, "on");
-	if (rows > 2 && 2 * columns > LCDVT_MAX_COLUMNS)
-		add_second_enable(setup);
-	return 0;
+	return rows > 2 && 2 * columns > LCDVT_MAX_COLUMNS ? add_second_enable(setup) : 0;
 }
 
 /* Store an &enum lcdvt_rom_id, or LCDVT_ROM_COUNT for none of them. */

@@ -83,8 +83,6 @@ static void add_panel(const struct lcdvt_panel *panel, bool on_port, char *setti
 		add(settings, ",buffer_width=%u", panel->buffer_width);
 	if (panel->clock_hz != usual.clock_hz)
 		add(settings, ",oscillator=%u", panel->clock_hz);
-	if (on_port)
-		return;
 	if (panel->tall_font)
 		add(settings, ",tall_font");
 	if (panel->pulse_ns)
@@ -109,6 +107,8 @@ int setup_settings(struct setup *setup, char settings[CONFIG_MAX_LINE])
 		return status;
 
 	on_port = options.target == OPTION_I2C && !wiring.has_backpack;
+	if (on_port && (wiring.panel.tall_font || wiring.panel.pulse_ns))
+		return misuse("the overlay for that port has neither tall_font nor pulse");
 	strcpy(settings, "lcdvt");
 	if (options.target == OPTION_I2C)
 		add(settings, on_port ? "-rw1063-i2c" : "-i2c");

@@ -89,6 +89,7 @@ bool setup_is_bound(const struct setup *setup);
 int setup_release(struct setup *setup);
 void setup_rebind(struct setup *setup);
 const char *setup_device_name(const struct setup *setup, const char *settings);
-bool setup_bind(struct setup *setup, const char *settings, char node[PATH_MAX]);
+bool setup_load_module(void);
+int setup_bind(struct setup *setup, const char *settings, bool *bound);
 
 #endif

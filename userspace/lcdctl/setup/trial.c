@@ -41,7 +41,7 @@ static int start(struct setup *setup, const struct options *options, const char 
  * @setup: what is known
  * @columns: the width to assume, if the size is not
  * @rows: the same for the height
- * @font: the one to select, if it may be an OLED
+ * @font: the one to select, if it may be an OLED; NULL once all is known
  * @text: what to write
  *
  * An OLED's start suits an LCD too, once an LCD's has brought that into step.
@@ -65,7 +65,9 @@ int setup_show(struct setup *setup, unsigned int columns, unsigned int rows, con
 	for (size_t i = 0; i < ARRAY_SIZE(need_the_size) && !setup->columns; i++)
 		trial.value[need_the_size[i]] = NULL;
 	trial.value[OPTION_PANEL] = panel;
-	trial.value[OPTION_READ_BACK] = NULL;
+	/* Over a wrong wiring, the answers would be errors. */
+	if (font)
+		trial.value[OPTION_READ_BACK] = NULL;
 	trial.value[OPTION_STATE] = NULL;
 	trial.stateless = true;
 

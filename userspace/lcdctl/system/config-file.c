@@ -28,6 +28,14 @@ const char *config_txt_path(void)
 	return NULL;
 }
 
+bool config_has_overlays(void)
+{
+	const char *path = config_txt_path();
+
+	return path &&
+	       system_has("%.*s/overlays/lcdvt.dtbo", (int)(strrchr(path, '/') - path), path);
+}
+
 /* Raspberry Pi OS has a hook of the same name, which leaves config.txt alone. */
 const char *config_source_path(void)
 {
@@ -65,43 +73,73 @@ static const char *line_start(const char *line)
 	return line + strspn(line, " \t");
 }
 
-static void append_line(char settings[CONFIG_MAX_LINE], const char *separator, const char *text)
+/* Of a line that starts with @key, or NULL. */
+static const char *value_of(const char *line, const char *key)
 {
-	size_t length = strcspn(text, "\n"), used = strlen(settings);
+	return after(line_start(line), key);
+}
+
+/* An overlay's parameters go on, past any other lines, up to the next overlay. */
+static const char *block_end(const char *line)
+{
+	do
+		line = next_line(line);
+	while (*line && !value_of(line, OVERLAY) && !value_of(line, "["));
+	return line;
+}
+
+static bool has_prefix(const char *word, const char *const *prefixes)
+{
+	while (*prefixes && !after(word, *prefixes))
+		prefixes++;
+	return *prefixes;
+}
+
+/* Whether @wanted speaks for this word. Others, such as a label or the board's own, stay. */
+static bool is_superseded(const char *word, const char *wanted)
+{
+	static const char *const always[] = {
+		"lcdvt", "adafruit", "electrofun", "mjkdz", "pcf8574", "addr", "i2c-path",
+		"i2c_bus", "pin_d", "pin_en", "pin_rs", "model", "display_", "split_row",
+		"tall_font", "buffer_width", "rom", "oscillator", NULL
+	};
+	static const char *const on_i2c[] = { "pin_", "bl_active_low", "read_back", NULL };
+	size_t length = strcspn(word, "=");
+
+	for (const char *comma = wanted; (comma = strchr(comma + 1, ','));)
+		if (!strncmp(comma + 1, word, length) && strchr("=,", comma[1 + length]))
+			return true;
+	return has_prefix(word, always) || (after(wanted, "lcdvt-") && has_prefix(word, on_i2c));
+}
+
+/* Words, with commas between. */
+struct lists {
+	char superseded[CONFIG_MAX_LINE];
+	char others[CONFIG_MAX_LINE];
+};
+
+static void append(char list[CONFIG_MAX_LINE], const char *words)
+{
+	size_t used = strlen(list);
+
+	/* The firmware reads far less than this. */
+	if (!*words || used + 1 + strlen(words) >= CONFIG_MAX_LINE)
+		return;
+	strcpy(stpcpy(list + used, used ? "," : ""), words);
+}
+
+static void sort_words(const char *line, const char *wanted, struct lists *lists)
+{
+	const char *text = value_of(line, OVERLAY) ?: value_of(line, PARAMETERS) ?: "";
+	size_t length = strcspn(text, "\n");
+	char copy[CONFIG_MAX_LINE], *rest = copy;
+	const char *word;
 
 	while (length && isspace((u8)text[length - 1]))
 		length--;
-	snprintf(settings + used, CONFIG_MAX_LINE - used, "%s%.*s", separator, (int)length, text);
-}
-
-/* Other dtparam= lines may be the board's, or the user's own additions such as a label. */
-static bool describes_panel(const char *parameters)
-{
-	static const char *const names[] = {
-		"addr", "bl_active_low", "buffer_width", "display_", "i2c-path", "i2c_bus",
-		"model", "oscillator", "pin_", "pulse", "read_back", "repair", "rom",
-		"split_row", "tall_font",
-	};
-
-	for (size_t i = 0; parameters && i < ARRAY_SIZE(names); i++)
-		if (after(parameters, names[i]))
-			return true;
-	return false;
-}
-
-/* Join an overlay's line with those that go on with it, and return the line after. */
-static const char *read_settings(const char *line, char settings[CONFIG_MAX_LINE])
-{
-	const char *text = after(line_start(line), OVERLAY);
-
-	*settings = '\0';
-	line = next_line(line);
-	if (!text)
-		return line;
-	append_line(settings, "", text);
-	for (; describes_panel(text = after(line_start(line), PARAMETERS)); line = next_line(line))
-		append_line(settings, ",", text);
-	return line;
+	snprintf(copy, sizeof(copy), "%.*s", (int)length, text);
+	while ((word = strsep(&rest, ",")))
+		append(is_superseded(word, wanted) ? lists->superseded : lists->others, word);
 }
 
 /* What no two panels share: E, or the bus and the address. */
@@ -125,8 +163,6 @@ static struct place place_of(const char *settings)
 	struct place place = {};
 	const char *word, *value;
 
-	if (!after(settings, "lcdvt"))
-		return place;
 	while ((word = strsep(&rest, ",:"))) {
 		for (size_t i = 0; i < ARRAY_SIZE(implied); i++) {
 			if (strcmp(word, implied[i].word))
@@ -152,40 +188,71 @@ static bool is_same_panel(const char *settings, const char *other)
 	return a.number == b.number && !strcmp(a.bus, b.bus);
 }
 
-static void copy_lines(FILE *out, const char *line, const char *end, const char *prefix)
+struct editor {
+	FILE *out;
+	const char *wanted;
+	const char *line_end;
+	bool placed;
+};
+
+/* A line with anything superseded becomes a comment, and what is left of it follows. */
+static void replace_line(struct editor *editor, const char *line)
 {
-	for (; line < end; line = next_line(line))
-		fprintf(out, "%s%.*s", prefix, (int)(next_line(line) - line), line);
+	const char *end = next_line(line);
+	char settings[CONFIG_MAX_LINE];
+	struct lists lists = {};
+
+	sort_words(line, editor->wanted, &lists);
+	fprintf(editor->out, "%s%.*s%s", *lists.superseded ? "#" : "", (int)(end - line), line,
+		end[-1] == '\n' ? "" : editor->line_end);
+	if (value_of(line, OVERLAY) && !editor->placed) {
+		strcpy(settings, editor->wanted);
+		append(settings, lists.others);
+		config_print(editor->out, settings, "", editor->line_end);
+	} else if (value_of(line, PARAMETERS) && *lists.superseded && *lists.others) {
+		fprintf(editor->out, PARAMETERS "%s%s", lists.others, editor->line_end);
+	}
 }
 
-/* The new line takes the old one's place, so that parameters below still belong to it. */
 static void edit_text(struct config_edit *edit, FILE *out, const char *wanted)
 {
-	const char *line = edit->old ?: "", *line_end = strstr(line, "\r\n") ? "\r\n" : "\n";
-	bool for_all_boards = true, placed = false;
-	char settings[CONFIG_MAX_LINE];
+	const char *text = edit->old ?: "", *line = text;
+	struct editor editor = {
+		.out = out,
+		.wanted = wanted,
+		.line_end = strstr(text, "\r\n") ? "\r\n" : "\n",
+	};
+	bool for_all_boards = true;
 
 	for (const char *end; *line; line = end) {
-		bool ours, keep;
+		struct lists lists = {};
+		bool ours;
 
-		if (*line_start(line) == '[')
+		end = block_end(line);
+		if (value_of(line, "["))
 			for_all_boards = !strncasecmp(line_start(line), "[all]", strlen("[all]"));
-		end = read_settings(line, settings);
-		ours = for_all_boards && *settings && is_same_panel(wanted, settings);
-		keep = !ours || (!placed && !strcmp(settings, wanted));
-		copy_lines(out, line, end, keep ? "" : "#");
-		if (end[-1] != '\n' && !(placed || (ours && keep)))
-			fputs(line_end, out);
-		if (!keep && !placed)
-			config_print(out, wanted, "", line_end);
-		if (!keep)
-			strcpy(edit->replaced, settings);
-		placed |= ours;
+		for (const char *next = line; next < end; next = next_line(next))
+			sort_words(next, wanted, &lists);
+		ours = value_of(line, OVERLAY "lcdvt") && is_same_panel(wanted, lists.superseded);
+		edit->has_rival |= ours && !for_all_boards;
+		ours &= for_all_boards;
+
+		if (ours && (editor.placed || strcmp(lists.superseded, wanted))) {
+			strcpy(edit->replaced, lists.superseded);
+			for (; line < end; line = next_line(line))
+				replace_line(&editor, line);
+		} else {
+			fwrite(line, 1, end - line, out);
+		}
+		editor.placed |= ours;
 	}
-	if (!placed && !for_all_boards)
-		fprintf(out, "[all]%s", line_end);
-	if (!placed)
-		config_print(out, wanted, "", line_end);
+	if (editor.placed)
+		return;
+	if (line > text && line[-1] != '\n')
+		fputs(editor.line_end, out);
+	if (!for_all_boards)
+		fprintf(out, "[all]%s", editor.line_end);
+	config_print(out, wanted, "", editor.line_end);
 }
 
 static int read_old(struct config_edit *edit)

@@ -13,6 +13,9 @@
 /* The file that the firmware reads, or NULL. */
 const char *config_txt_path(void);
 
+/* Whether lcdvt's overlays are installed beside it. */
+bool config_has_overlays(void);
+
 /* The file that it is made from at each kernel update, as on Debian, or NULL. */
 const char *config_source_path(void);
 
@@ -25,6 +28,7 @@ void config_print(FILE *file, const char *settings, const char *indent, const ch
  * @old: its text, or NULL if it does not exist yet
  * @new: the text to come
  * @replaced: the settings of an earlier line for that panel, or empty
+ * @has_rival: a line for that panel is left alone in a section for some boards
  * @needless: the file has that line, and no other for the panel
  */
 struct config_edit {
@@ -32,6 +36,7 @@ struct config_edit {
 	char *old;
 	char *new;
 	char replaced[CONFIG_MAX_LINE];
+	bool has_rival;
 	bool needless;
 };
 
