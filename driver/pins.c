@@ -60,9 +60,10 @@ int lcdvt_pins_set_fast(void *host, u32 mask, u32 levels)
 {
 	struct lcdvt_device *lcd = host;
 	unsigned long lines = mask & lcd->fast_lines;
-	unsigned int pin;
 
-	for_each_set_bit(pin, &lines, LCDVT_PINS) {
+	for (; lines; lines &= lines - 1) {
+		unsigned int pin = __ffs(lines);
+
 		gpiod_set_value(lcd->gpios[pin], levels >> pin & 1);
 		if (pin >= LCDVT_PIN_RS)
 			gpiod_get_raw_value(lcd->gpios[pin]);

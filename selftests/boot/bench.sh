@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The benchmark runs and finds every glass right. Of its times, only those that the
-# I2C wire decides are judged.
+# I2C wire or the panel's waits decide are judged.
 
 # shellcheck source=selftests/lib/tap.sh
 . selftests/lib/tap.sh
@@ -16,4 +16,6 @@ tables=$(selftests/rig/guest.sh bench)
 check 'the benchmark runs' ran $?
 check 'a backpack is as fast as promised' \
 	same 'met met met met' "$(echo "$tables" | awk '/us a transfer/ { print $(NF - 1) }' | xargs)"
+check 'the margins on GPIO cost no more than promised' same 'met met met' \
+	"$(echo "$tables" | awk '/^. (One digit|All cells(, told)?): times faster/ { print $(NF - 1) }' | xargs)"
 finish

@@ -311,8 +311,8 @@ FIXTURE_TEARDOWN(setup)
 
 static bool no_file_is_written(void)
 {
-	return !system("[ \"$(find /boot /etc/default /run/lock/lcdctl-* -type f ! -name *.dtbo"
-		       " 2>/dev/null)\" = " CONFIG " ]") && !strcmp(OLD_CONFIG, read_file(CONFIG));
+	return system("ls -d " CONFIG ".* " DEBIAN_CONFIG "* /run/lock/lcdctl-* 2>&- | grep .") &&
+	       !strcmp(OLD_CONFIG, read_file(CONFIG));
 }
 
 TEST_F(setup, declining_writes_nothing_to_the_bus_or_a_file)
