@@ -13,6 +13,7 @@
 
 #define CONFIG		"/boot/firmware/config.txt"
 #define OVERLAY_FILE	"/boot/firmware/overlays/lcdvt.dtbo"
+#define ADAPTER_DRIVER	"/sys/bus/platform/drivers/lcdvt-sim-i2c"
 #define OLD_CONFIG	"dtparam=audio=on"
 #define DEBIAN_HOOK	"/etc/kernel/postinst.d/z50-raspi-firmware"
 #define DEBIAN_CONFIG	"/etc/default/raspi-firmware-custom"
@@ -365,6 +366,18 @@ TEST_F(setup, options_leave_no_question)
 			      "--try --save --join"));
 	EXPECT_EQ(0, questions);
 	EXPECT_STREQ("-aG lcd -- member", read_file("/tmp/tools/usermod.log"));
+	EXPECT_TRUE(echo_works());
+}
+
+TEST_F(setup, a_bus_that_is_off_is_switched_on_with_leave)
+{
+	boot_raspberry_pi_os(USUAL);
+	run("echo sim:i2c >" ADAPTER_DRIVER "/unbind && cd /tmp/tools && cp usermod dtparam &&"
+	    "echo '[ $1 = i2c_arm=on ] && (sleep 1; echo sim:i2c >" ADAPTER_DRIVER "/bind) &' >>dtparam");
+	EXPECT_EQ(1, converse((struct user){ .declines = "Switch it on?" }, ""));
+	sleep_ms(2000);
+	EXPECT_NE(0, access("/sys/bus/i2c/devices/i2c-0", F_OK));
+	EXPECT_EQ(0, converse((struct user){}, ""));
 	EXPECT_TRUE(echo_works());
 }
 

@@ -89,9 +89,9 @@ static int save(struct setup *setup, const char *settings, bool *saved)
 	for (size_t i = 0; i < ARRAY_SIZE(paths) && paths[i] && !status; i++) {
 		status = config_prepare(&edits[i], paths[i], settings);
 		needless &= edits[i].needless;
-		replaced = *replaced ? replaced : edits[i].replaced;
+		replaced = *replaced ? replaced : edits[i].found.replaced;
 	}
-	if (!status && edits[0].has_rival)
+	if (!status && edits[0].found.has_rival)
 		puts("A [section] for some boards has a line for this panel too: check that one.");
 	if (!status && *replaced)
 		printf("It would replace dtoverlay=%s, which stays as a comment.\n", replaced);

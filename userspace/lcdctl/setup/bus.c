@@ -53,52 +53,69 @@ static bool is_header_bus(unsigned int number)
 	       !strcmp(node, header);
 }
 
+static unsigned int list_buses(unsigned int numbers[MAX_BUSES])
+{
+	unsigned int count = 0;
+	glob_t buses = {};
+
+	glob(DEVICES "i2c-[0-9]*", 0, NULL, &buses);
+	for (; count < min(buses.gl_pathc, MAX_BUSES); count++)
+		numbers[count] = atoi(buses.gl_pathv[count] + strlen(DEVICES "i2c-"));
+	globfree(&buses);
+	return count;
+}
+
+static bool find_header_bus(void *number)
+{
+	unsigned int numbers[MAX_BUSES];
+
+	for (unsigned int left = list_buses(numbers); left--;) {
+		if (is_header_bus(numbers[left])) {
+			*(unsigned int *)number = numbers[left];
+			return true;
+		}
+	}
+	return false;
+}
+
 static int switch_header_bus_on(struct setup *setup)
 {
 	bool agreed = setup->known.value[OPTION_TRY];
-	char path[PATH_MAX];
 	int status = agreed ? 0 : ask_leave(&agreed, "The header's I2C bus is off. Switch it on?");
 
 	if (status || !agreed)
 		return status ?: fail("nothing has been changed; --i2c names another bus");
 	if (system_run((const char *[]){ "dtparam", "i2c_arm=on", NULL }) &&
-	    system_await(DEVICES "i2c-1", path, sizeof(path)))
+	    system_await(find_header_bus, &setup->bus_number))
 		return 0;
 	return fail("it stays off: add dtparam=i2c_arm=on to %s, reboot, and run this again",
-		    config_source_path() ?: config_txt_path() ?: "config.txt");
+		    config_txt_path() ?: "config.txt");
 }
 
-/* Only the header's, if there is one: a Pi 5's HDMI buses answer at every address. */
+/* Only the header's, if there is one: on a Pi, the others lead to screens and cameras. */
 static int choose_bus(struct setup *setup)
 {
-	char titles[MAX_BUSES][80];
+	unsigned int numbers[MAX_BUSES], count = list_buses(numbers), index = 0;
 	const char *choices[MAX_BUSES];
-	unsigned int numbers[MAX_BUSES], count = 0, index = 0;
-	glob_t buses = {};
-	int status = 0;
+	char titles[MAX_BUSES][80];
+	int status;
 
-	glob(DEVICES "i2c-[0-9]*", 0, NULL, &buses);
-	for (; count < min(buses.gl_pathc, MAX_BUSES); count++) {
-		char name[48];
-
-		numbers[count] = atoi(buses.gl_pathv[count] + strlen(DEVICES "i2c-"));
-		system_read(name, sizeof(name), "%s/name", buses.gl_pathv[count]);
-		*strchrnul(name, '\n') = '\0';
-		snprintf(titles[count], sizeof(titles[0]), "i2c-%u: %s", numbers[count], name);
-		choices[count] = titles[count];
-	}
-	globfree(&buses);
-
-	while (index < count && !is_header_bus(numbers[index]))
-		index++;
-	if (index == count && system_has(TREE "/__symbols__/i2c_arm")) {
-		setup->bus_number = HEADER_BUS;
+	if (find_header_bus(&setup->bus_number))
+		return 0;
+	if (system_has(TREE "/__symbols__/i2c_arm"))
 		return switch_header_bus_on(setup);
-	}
 	if (!count)
 		return fail("this machine has no I2C bus");
-	if (index == count)
-		status = ask_choice(&index, choices, count, "--i2c", "Which bus is the panel on?");
+
+	for (unsigned int i = 0; i < count; i++) {
+		char name[48];
+
+		system_read(name, sizeof(name), DEVICES "i2c-%u/name", numbers[i]);
+		*strchrnul(name, '\n') = '\0';
+		snprintf(titles[i], sizeof(titles[i]), "i2c-%u: %s", numbers[i], name);
+		choices[i] = titles[i];
+	}
+	status = ask_choice(&index, choices, count, "--i2c", "Which bus is the panel on?");
 	setup->bus_number = numbers[index];
 	return status;
 }
@@ -257,12 +274,10 @@ static void narrow_down(struct setup *setup, const struct i2c_bus *bus)
 static int look_on_bus(struct setup *setup)
 {
 	struct i2c_bus bus = { .fd = -1 };
-	char node[PATH_MAX];
 	int status;
 
-	if (!system_has("/sys/class/i2c-dev") &&
-	    system_run((const char *[]){ "modprobe", "i2c-dev", NULL }))
-		system_await("/dev/i2c-*", node, sizeof(node));
+	if (!system_has("/sys/class/i2c-dev"))
+		system_run((const char *[]){ "modprobe", "i2c-dev", NULL });
 	status = i2c_bus_open(&bus, setup->words.bus) ?: find_address(setup, &bus);
 	if (!status)
 		narrow_down(setup, &bus);

@@ -92,26 +92,30 @@ static bool describe_to_kernel(const struct setup *setup, const char *settings)
 	       (name && add_device(setup, name));
 }
 
-/* Wait for the driver's greeting, which proves the rest. */
-static int await_greeting(const struct setup *setup, char node[PATH_MAX])
+static bool has_node(void *argument)
 {
-	struct options options = { .target = OPTION_DEVICE, .value[OPTION_DEVICE] = node };
-	char pattern[PATH_MAX], entry[PATH_MAX];
+	struct setup *setup = argument;
+
+	return system_find_node(setup->device, setup->node);
+}
+
+/* Wait for the driver's greeting, which proves the rest. */
+static int await_greeting(struct setup *setup)
+{
+	struct options options = { .target = OPTION_DEVICE, .value[OPTION_DEVICE] = setup->node };
 	struct target *target;
 
-	snprintf(pattern, sizeof(pattern), "%s/misc/lcd[0-9]*", setup->device);
-	if (!system_await(pattern, entry, sizeof(entry))) {
+	if (!system_await(has_node, setup)) {
 		missing_explain();
 		return STATUS_FAILED;
 	}
-	snprintf(node, PATH_MAX, "/dev/%.32s", basename(entry));
 	return target_open(&target, &options, TARGET_CHANGE) ?: target_close(target, 0);
 }
 
 /* Store whether the driver has the panel now, as @settings describe it. */
 int setup_bind(struct setup *setup, const char *settings, bool *bound)
 {
-	char node[PATH_MAX];
+	const char *node = setup->node;
 	int status;
 
 	*bound = false;
@@ -122,7 +126,7 @@ int setup_bind(struct setup *setup, const char *settings, bool *bound)
 	/* What the kernel has been told of a panel cannot be changed. */
 	if (setup->released) {
 		setup_rebind(setup);
-		status = await_greeting(setup, node);
+		status = await_greeting(setup);
 		if (!status)
 			printf("The driver has %s again, with the settings that it had.\n", node);
 		return status;
@@ -130,7 +134,7 @@ int setup_bind(struct setup *setup, const char *settings, bool *bound)
 	if (system_has("%s", setup->device) || !describe_to_kernel(setup, settings))
 		return 0;
 
-	status = await_greeting(setup, node);
+	status = await_greeting(setup);
 	*bound = !status;
 	if (*bound)
 		printf("The panel is %s now. Try:\n\n  echo Hello >%s\n\n", node, node);

@@ -4,6 +4,7 @@
 #define LCDCTL_SETUP_H
 
 #include "system/config-file.h"
+#include "system/system.h"
 #include "targets/target.h"
 
 /**
@@ -19,6 +20,7 @@
  * @bus_setting: what names the bus to an overlay; empty for the header's
  * @has_no_overlay: no overlay can reach this bus or chip
  * @device: where the kernel has, or would have, the panel in sysfs
+ * @node: its node, once the driver has it
  * @released: the driver had @device, and has been made to let go
  * @target: the panel as it was last tried, or NULL
  * @in_step: the controller has been started over the wiring in @known
@@ -37,6 +39,7 @@ struct setup {
 	char bus_setting[CONFIG_MAX_LINE / 2];
 	bool has_no_overlay;
 	char device[64];
+	char node[SYSTEM_NODE_SIZE];
 	bool released;
 	struct target *target;
 	bool in_step;

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <ctype.h>
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -10,10 +9,6 @@
 #include "system.h"
 
 #define DEBIAN_SOURCE	"/etc/default/raspi-firmware-custom"
-#define OVERLAY		"dtoverlay="
-#define PARAMETERS	"dtparam="
-/* The firmware drops the rest of a longer line. */
-#define LONGEST_LINE	98
 #define LARGEST_FILE	(1024 * 1024)
 #define MAX_BACKUPS	1000
 
@@ -41,218 +36,6 @@ const char *config_source_path(void)
 {
 	return system_mentions("/etc/kernel/postinst.d/z50-raspi-firmware", DEBIAN_SOURCE) ?
 	       DEBIAN_SOURCE : NULL;
-}
-
-void config_print(FILE *file, const char *settings, const char *indent, const char *line_end)
-{
-	for (const char *key = OVERLAY; *settings; key = PARAMETERS) {
-		size_t length = strlen(settings), room = LONGEST_LINE - strlen(key);
-		const char *comma = length > room ? memrchr(settings, ',', room + 1) : NULL;
-
-		if (comma)
-			length = comma - settings;
-		fprintf(file, "%s%s%.*s%s", indent, key, (int)length, settings, line_end);
-		settings += length + !!comma;
-	}
-}
-
-static const char *after(const char *text, const char *prefix)
-{
-	return strncmp(text, prefix, strlen(prefix)) ? NULL : text + strlen(prefix);
-}
-
-static const char *next_line(const char *line)
-{
-	line = strchrnul(line, '\n');
-	return line + !!*line;
-}
-
-static const char *line_start(const char *line)
-{
-	line = after(line, "\xef\xbb\xbf") ?: line;
-	return line + strspn(line, " \t");
-}
-
-/* Of a line that starts with @key, or NULL. */
-static const char *value_of(const char *line, const char *key)
-{
-	return after(line_start(line), key);
-}
-
-/* An overlay's parameters go on, past any other lines, up to the next overlay. */
-static const char *block_end(const char *line)
-{
-	do
-		line = next_line(line);
-	while (*line && !value_of(line, OVERLAY) && !value_of(line, "["));
-	return line;
-}
-
-static bool has_prefix(const char *word, const char *const *prefixes)
-{
-	while (*prefixes && !after(word, *prefixes))
-		prefixes++;
-	return *prefixes;
-}
-
-/* Whether @wanted speaks for this word. Others, such as a label or the board's own, stay. */
-static bool is_superseded(const char *word, const char *wanted)
-{
-	static const char *const always[] = {
-		"lcdvt", "adafruit", "electrofun", "mjkdz", "pcf8574", "addr", "i2c-path",
-		"i2c_bus", "pin_d", "pin_en", "pin_rs", "model", "display_", "split_row",
-		"tall_font", "buffer_width", "rom", "oscillator", NULL
-	};
-	static const char *const on_i2c[] = { "pin_", "bl_active_low", "read_back", NULL };
-	size_t length = strcspn(word, "=");
-
-	for (const char *comma = wanted; (comma = strchr(comma + 1, ','));)
-		if (!strncmp(comma + 1, word, length) && strchr("=,", comma[1 + length]))
-			return true;
-	return has_prefix(word, always) || (after(wanted, "lcdvt-") && has_prefix(word, on_i2c));
-}
-
-/* Words, with commas between. */
-struct lists {
-	char superseded[CONFIG_MAX_LINE];
-	char others[CONFIG_MAX_LINE];
-};
-
-static void append(char list[CONFIG_MAX_LINE], const char *words)
-{
-	size_t used = strlen(list);
-
-	/* The firmware reads far less than this. */
-	if (!*words || used + 1 + strlen(words) >= CONFIG_MAX_LINE)
-		return;
-	strcpy(stpcpy(list + used, used ? "," : ""), words);
-}
-
-static void sort_words(const char *line, const char *wanted, struct lists *lists)
-{
-	const char *text = value_of(line, OVERLAY) ?: value_of(line, PARAMETERS) ?: "";
-	size_t length = strcspn(text, "\n");
-	char copy[CONFIG_MAX_LINE], *rest = copy;
-	const char *word;
-
-	while (length && isspace((u8)text[length - 1]))
-		length--;
-	snprintf(copy, sizeof(copy), "%.*s", (int)length, text);
-	while ((word = strsep(&rest, ",")))
-		append(is_superseded(word, wanted) ? lists->superseded : lists->others, word);
-}
-
-/* What no two panels share: E, or the bus and the address. */
-struct place {
-	char bus[CONFIG_MAX_LINE];
-	unsigned long number;
-};
-
-static struct place place_of(const char *settings)
-{
-	static const struct {
-		const char *word;
-		const char *bus;
-		unsigned int number;
-	} implied[] = {
-		{ "lcdvt", "gpio", 21 },
-		{ "lcdvt-i2c", "1", 0x27 }, { "lcdvt-rw1063-i2c", "1", 0x3c },
-		{ "pcf8574", NULL, 0x27 }, { "pcf8574a", NULL, 0x3f }, { "adafruit", NULL, 0x20 },
-	};
-	char copy[CONFIG_MAX_LINE], *rest = strcpy(copy, settings);
-	struct place place = {};
-	const char *word, *value;
-
-	while ((word = strsep(&rest, ",:"))) {
-		for (size_t i = 0; i < ARRAY_SIZE(implied); i++) {
-			if (strcmp(word, implied[i].word))
-				continue;
-			place.number = implied[i].number;
-			if (implied[i].bus)
-				strcpy(place.bus, implied[i].bus);
-		}
-		value = after(word, strcmp(place.bus, "gpio") ? "addr=" : "pin_en=");
-		if (value)
-			place.number = strtoul(value, NULL, 0);
-		value = after(word, "i2c_bus=") ?: after(word, "i2c-path=");
-		if (value)
-			strcpy(place.bus, value);
-	}
-	return place;
-}
-
-static bool is_same_panel(const char *settings, const char *other)
-{
-	struct place a = place_of(settings), b = place_of(other);
-
-	return a.number == b.number && !strcmp(a.bus, b.bus);
-}
-
-struct editor {
-	FILE *out;
-	const char *wanted;
-	const char *line_end;
-	bool placed;
-};
-
-/* A line with anything superseded becomes a comment, and what is left of it follows. */
-static void replace_line(struct editor *editor, const char *line)
-{
-	const char *end = next_line(line);
-	char settings[CONFIG_MAX_LINE];
-	struct lists lists = {};
-
-	sort_words(line, editor->wanted, &lists);
-	fprintf(editor->out, "%s%.*s%s", *lists.superseded ? "#" : "", (int)(end - line), line,
-		end[-1] == '\n' ? "" : editor->line_end);
-	if (value_of(line, OVERLAY) && !editor->placed) {
-		strcpy(settings, editor->wanted);
-		append(settings, lists.others);
-		config_print(editor->out, settings, "", editor->line_end);
-	} else if (value_of(line, PARAMETERS) && *lists.superseded && *lists.others) {
-		fprintf(editor->out, PARAMETERS "%s%s", lists.others, editor->line_end);
-	}
-}
-
-static void edit_text(struct config_edit *edit, FILE *out, const char *wanted)
-{
-	const char *text = edit->old ?: "", *line = text;
-	struct editor editor = {
-		.out = out,
-		.wanted = wanted,
-		.line_end = strstr(text, "\r\n") ? "\r\n" : "\n",
-	};
-	bool for_all_boards = true;
-
-	for (const char *end; *line; line = end) {
-		struct lists lists = {};
-		bool ours;
-
-		end = block_end(line);
-		if (value_of(line, "["))
-			for_all_boards = !strncasecmp(line_start(line), "[all]", strlen("[all]"));
-		for (const char *next = line; next < end; next = next_line(next))
-			sort_words(next, wanted, &lists);
-		ours = value_of(line, OVERLAY "lcdvt") && is_same_panel(wanted, lists.superseded);
-		edit->has_rival |= ours && !for_all_boards;
-		ours &= for_all_boards;
-
-		if (ours && (editor.placed || strcmp(lists.superseded, wanted))) {
-			strcpy(edit->replaced, lists.superseded);
-			for (; line < end; line = next_line(line))
-				replace_line(&editor, line);
-		} else {
-			fwrite(line, 1, end - line, out);
-		}
-		editor.placed |= ours;
-	}
-	if (editor.placed)
-		return;
-	if (line > text && line[-1] != '\n')
-		fputs(editor.line_end, out);
-	if (!for_all_boards)
-		fprintf(out, "[all]%s", editor.line_end);
-	config_print(out, wanted, "", editor.line_end);
 }
 
 static int read_old(struct config_edit *edit)
@@ -291,7 +74,7 @@ int config_prepare(struct config_edit *edit, const char *path, const char *setti
 	out = open_memstream(&edit->new, &size);
 	if (!out)
 		return fail("%m");
-	edit_text(edit, out, settings);
+	config_place(out, edit->old ?: "", settings, &edit->found);
 	if (fclose(out))
 		return fail("%m");
 	edit->needless = edit->old && !strcmp(edit->old, edit->new);

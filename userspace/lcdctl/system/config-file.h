@@ -1,14 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A Raspberry Pi's config.txt: where it is, and a panel's line in it. */
+/* A Raspberry Pi's config.txt: where it is, and changing it safely. */
 #ifndef LCDCTL_CONFIG_FILE_H
 #define LCDCTL_CONFIG_FILE_H
 
 #include <limits.h>
-#include <stdio.h>
 
-#include "core/env.h"
-
-#define CONFIG_MAX_LINE	1024
+#include "config-text.h"
 
 /* The file that the firmware reads, or NULL. */
 const char *config_txt_path(void);
@@ -19,24 +16,19 @@ bool config_has_overlays(void);
 /* The file that it is made from at each kernel update, as on Debian, or NULL. */
 const char *config_source_path(void);
 
-/* Print "dtoverlay=@settings", going on in dtparam= lines where the firmware would cut it. */
-void config_print(FILE *file, const char *settings, const char *indent, const char *line_end);
-
 /**
  * struct config_edit - a file as it would be with a panel's line
  * @path: the file
  * @old: its text, or NULL if it does not exist yet
  * @new: the text to come
- * @replaced: the settings of an earlier line for that panel, or empty
- * @has_rival: a line for that panel is left alone in a section for some boards
+ * @found: what the old text had for that panel
  * @needless: the file has that line, and no other for the panel
  */
 struct config_edit {
 	char path[PATH_MAX];
 	char *old;
 	char *new;
-	char replaced[CONFIG_MAX_LINE];
-	bool has_rival;
+	struct config_findings found;
 	bool needless;
 };
 

@@ -99,23 +99,19 @@ static bool find_deferral(const char *name, char reason[MAX_REASON])
 
 static void explain_device(const char *device)
 {
-	char reason[MAX_REASON] = "", pattern[PATH_MAX];
+	char reason[MAX_REASON] = "", node[SYSTEM_NODE_SIZE];
 	const char *name = basename(device);
-	glob_t nodes;
 
-	snprintf(pattern, sizeof(pattern), "%s/misc/lcd[0-9]*", device);
-	if (!glob(pattern, 0, NULL, &nodes)) {
-		report("the panel %s is /dev/%s", name, basename(nodes.gl_pathv[0]));
-		globfree(&nodes);
-	} else if (find_deferral(name, reason)) {
+	if (system_find_node(device, node))
+		report("the panel %s is %s", name, node);
+	else if (find_deferral(name, reason))
 		report("the panel %s is waiting: %s", name, *reason ? reason : "for a driver");
-	} else if (!find_in_log(name, reason)) {
+	else if (!find_in_log(name, reason))
 		report("the driver did not take the panel %s; with sudo, this says why", name);
-	} else if (*reason) {
+	else if (*reason)
 		report("the driver refused the panel %s: %s", name, reason);
-	} else {
+	else
 		report("the panel %s is not bound, and the kernel's log has no reason", name);
-	}
 }
 
 /* Return how many panels the kernel has been told of. */

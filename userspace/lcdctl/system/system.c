@@ -82,16 +82,25 @@ bool system_run(const char *const *argv)
 	return pid > 0 && TEMP_FAILURE_RETRY(waitpid(pid, &status, 0)) == pid && !status;
 }
 
-bool system_await(const char *pattern, char *path, size_t size)
+bool system_await(bool (*has_happened)(void *argument), void *argument)
 {
-	glob_t found;
-
-	for (int step = 0; glob(pattern, 0, NULL, &found); step++) {
+	for (int step = 0; !has_happened(argument); step++) {
 		if (step == AWAIT_STEPS || events_signal())
 			return false;
 		events_delay(AWAIT_STEP_NS);
 	}
-	snprintf(path, size, "%s", found.gl_pathv[0]);
+	return true;
+}
+
+bool system_find_node(const char *device, char node[SYSTEM_NODE_SIZE])
+{
+	char pattern[PATH_MAX];
+	glob_t found;
+
+	snprintf(pattern, sizeof(pattern), "%s/misc/lcd[0-9]*", device);
+	if (glob(pattern, 0, NULL, &found))
+		return false;
+	snprintf(node, SYSTEM_NODE_SIZE, "/dev/%s", basename(found.gl_pathv[0]));
 	globfree(&found);
 	return true;
 }

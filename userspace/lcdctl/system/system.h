@@ -7,6 +7,8 @@
 
 #include "core/env.h"
 
+#define SYSTEM_NODE_SIZE	32
+
 #define PRINTF_LIKE(string, first)	__attribute__((__format__(__printf__, string, first)))
 
 bool system_has(const char *format, ...) PRINTF_LIKE(1, 2);
@@ -23,7 +25,10 @@ bool system_mentions(const char *path, const char *word);
 /* Whether the program is there and succeeds. Its own messages show. */
 bool system_run(const char *const *argv);
 
-/* Wait a few seconds at most for a path to match @pattern, and store the first. */
-bool system_await(const char *pattern, char *path, size_t size);
+/* Wait a few seconds at most for a driver to load and bind, until @has_happened. */
+bool system_await(bool (*has_happened)(void *argument), void *argument);
+
+/* Store the node that lcdvt has made for a device in sysfs, if it has made one. */
+bool system_find_node(const char *device, char node[SYSTEM_NODE_SIZE]);
 
 #endif
