@@ -250,7 +250,7 @@ device_users() {
 check "device: a member writes, and others are told the group" device_users
 
 device_choice() {
-	simctl reset && refuses 'lcdctl --gpio' lcdctl clear &&
+	simctl reset && refuses '--gpio need no driver' lcdctl clear &&
 		mknod /dev/lcd0 c 1 3 && refuses "not one of lcdvt's" lcdctl clear && rm /dev/lcd0 &&
 		bind 16x2 dtoverlay=lcdvt && ln -sf /dev/lcd0 front && lcdctl --device front write hi &&
 		shows 'hi|' && lcdctl --device front info | grep '^repair_interval_ms  *30000$'

@@ -99,6 +99,8 @@ static const char *answer(const struct user *user, const char *question)
 		return "y";
 	if (strstr(question, "How is the panel connected?"))
 		return user->module ? "2" : "1";
+	if (strstr(question, "1  i2c-0: lcdvt-sim\nWhich bus"))
+		return "1";
 	if (strstr(question, "Which is it?"))
 		return number(user->module);
 	if (strstr(question, "show \"Hello\""))
@@ -455,6 +457,17 @@ TEST_F(setup, without_overlays_at_run_time_it_ends_with_text_and_a_reboot)
 	EXPECT_NE(NULL, strstr(transcript, "Reboot"));
 	EXPECT_STREQ("All set|", seen());
 	EXPECT_EQ(1, board_look(0)->backlight);
+}
+
+TEST_F(setup, a_tree_without_labels_gets_no_line_that_cannot_apply)
+{
+	boot_debian(USUAL);
+	run("mount -t tmpfs none /sys/firmware/devicetree/base/__symbols__");
+	EXPECT_EQ(0, converse((struct user){}, ""));
+	run("umount /sys/firmware/devicetree/base/__symbols__");
+	EXPECT_NE(NULL, strstr(transcript, "new_device"));
+	EXPECT_STREQ(OLD_CONFIG, read_file(CONFIG));
+	EXPECT_TRUE(echo_works());
 }
 
 TEST_F(setup, a_pc_gets_a_line_that_works)

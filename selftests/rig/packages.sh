@@ -4,8 +4,8 @@
 # packages.sh GROUP...: install whichever of each group's Debian packages are
 # missing, through sudo unless this is root.
 
-# shellcheck source=selftests/rig/common.sh
-. "$(dirname "$0")/common.sh"
+# shellcheck source=selftests/rig/archive.sh
+. "$(dirname "$0")/archive.sh"
 
 declare -A groups=(
 	[host]="gcc libc6-dev make python3 xz-utils debian-archive-keyring libvterm-dev"
@@ -32,5 +32,14 @@ root=(env)
 [ "$(id -u)" = 0 ] || root=(sudo)
 say "Installing ${missing[*]}"
 "${root[@]}" apt-get -qq update >&2
+
+# Debian 13 has this one only in its backports.
+if [[ " ${missing[*]} " == *' dt-schema '* && -z $(apt-cache policy dt-schema) ]]; then
+	debs=$(mktemp -d)
+	trap 'rm -rf "$debs"' EXIT
+	chmod 755 "$debs"
+	(cd "$debs" && in_suite trixie-backports amd64 apt-get download dt-schema)
+	missing=("${missing[@]/#dt-schema/$(echo "$debs"/*.deb)}")
+fi
 "${root[@]}" DEBIAN_FRONTEND=noninteractive \
 	apt-get -qq install --no-install-recommends "${missing[@]}" >&2

@@ -174,7 +174,7 @@ static int finish_without_overlay(struct setup *setup, const char *settings)
 
 	if (status)
 		return status;
-	puts("\nNo overlay of lcdvt's is installed that reaches this panel.");
+	puts("\nlcdvt's overlays are not installed, or cannot describe this panel here.");
 	if (name && setup_load_module())
 		status = offer_group(setup) ?: setup_bind(setup, settings, &bound);
 	if (bound) {

@@ -10,7 +10,7 @@
 /* The file that the firmware reads, or NULL. */
 const char *config_txt_path(void);
 
-/* Whether lcdvt's overlays are installed beside it. */
+/* Whether lcdvt's overlays are installed beside it, and can apply to this system's tree. */
 bool config_has_overlays(void);
 
 /* The file that it is made from at each kernel update, as on Debian, or NULL. */
