@@ -70,9 +70,10 @@ static int gpio_set_pins(void *host, u32 mask, u32 levels)
 		written = group->lines;
 		if (lines_set(written, line_levels(gpio, group)))
 			return -errno;
+		/* After each group, since old kernels write an expander once for each line. */
+		if (events_now() - start >= LCDVT_SUSPICIOUS_NS && check_enable(gpio))
+			return -EIO;
 	}
-	if (events_now() - start >= LCDVT_SUSPICIOUS_NS)
-		return check_enable(gpio);
 	/* Behind PCIe, as on a Pi 5, a write may be under way until something is read. */
 	return written && gpio->on_soc && lines_get(written) < 0 ? -errno : 0;
 }
