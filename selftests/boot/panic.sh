@@ -28,7 +28,7 @@ panic_after() {
 		for panel in /dev/lcd[0-5]; do printf '\033[?44781l%s' \$old >\$panel; sync \$panel; done
 		dmesg -n 8
 		simctl panic-after $1
-		for panel in 1 3 4 0 2; do printf '\033[?7h\033[H%s' \$new >/dev/lcd\$panel; done
+		for panel in 3 4 1 0 2; do printf '\033[?7h\033[H%s' \$new >/dev/lcd\$panel; done
 		sleep 1")
 	before=${log%%Kernel panic*}
 	after=${log#*Kernel panic}
@@ -54,7 +54,8 @@ all_show_the_reason() {
 		shows 5 'aaaaaaaaaaaaaaaa|aaaaaaaaaaaaaaaa'
 }
 
-options=("$@")
+# A slower CPU gets through a second of busy waits in fewer instructions.
+options=(-q -icount -q shift=4 "$@")
 seed=1
 for _ in $(seq 10); do
 	seed=$(((seed * 1103515245 + 12345) % 2147483648))
