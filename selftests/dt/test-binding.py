@@ -91,7 +91,7 @@ ACCEPTED: list[Properties] = [
 
 # Each has one fault, with the word that the complaint must hold.
 REFUSED: list[tuple[str, Properties]] = [
-    ("no node matched", PLAIN | chip("hit,hd44780")),
+    ("failed to match", PLAIN | chip("hit,hd44780")),
     ("compatible",
      PLAIN | {"compatible": '"wintek,wm-c1602a", "hit,hd44780u"'}),
     ("colour", PLAIN | text("colour", "blue")),
@@ -196,6 +196,7 @@ class Binding(unittest.TestCase):
         source = re.sub("#include .*", "", source)
         source = re.sub(r"GPIO_\w+", lambda name: GPIO_FLAGS[name[0]], source)
         tree = tools.compile_tree(source)
+        self.assertIn(b"hit,hd44780u", tree)
         self.assertEqual(tools.validate([tree]), [[]])
 
     def test_examples_in_the_docs_are_valid(self) -> None:

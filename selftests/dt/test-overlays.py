@@ -28,10 +28,10 @@ STRINGS = {"compatible", "status", "label", "hit,character-rom",
 # The firmware can make a node's name unique only through its unit address,
 # and a node at the root has no bus to give it a reg to go with that.
 UNIT_ADDRESS_WITHOUT_REG = re.compile(
-    r"/: lcdvt(-backlight)?@\w+: 'anyOf' conditional failed.*\n"
+    r"/( \(\S+\))?: lcdvt(-backlight)?@\w+: 'anyOf' conditional failed.*\n"
     r"\t'reg' is a required property\n"
     r"\t'ranges' is a required property\n"
-    r"\tFrom schema: \S*/root-node.yaml")
+    r"\t(From schema|from schema \$id): \S*/root-node.yaml")
 
 
 # From Raspberry Pi's documentation, and from the modules' sheets.

@@ -10,6 +10,9 @@ from typing import Sequence
 HERE = Path(__file__).parent
 BINDINGS = Path("dt-bindings")
 BINDING = BINDINGS / "hit,hd44780u.yaml"
+NOT_A_PANEL = re.compile(
+    r"failed to match any schema with compatible: "
+    r"\['(lcdvt,test-board|foo|pwm-backlight|regulator-fixed)'\]")
 
 
 def run(*command: str | Path, given: bytes = b"") -> bytes:
@@ -42,27 +45,21 @@ def merge(base: bytes, *overlays: bytes) -> bytes:
 def validate(trees: Sequence[bytes]) -> list[list[str]]:
     """List what dt-schema has against each tree.
 
-    dt-validate exits with 0 whatever it finds, and says nothing of a node that
-    no schema knows. So its words are read, and it is a finding too if no node
-    of a tree matched the binding.
+    dt-validate exits with 0 whatever it finds, so its words are read. It is a
+    finding too if no schema knows a node, but for those that surround a panel.
     """
     with tempfile.TemporaryDirectory() as folder:
         paths = _save(folder, trees)
         said = subprocess.run(
-            ["dt-validate", "--show-matched", "-s", BINDINGS.resolve(),
+            ["dt-validate", "--show-unmatched", "-s", BINDINGS.resolve(),
              *paths], capture_output=True, text=True, check=True).stderr
 
     findings: list[list[str]] = [[] for _ in trees]
-    unmatched = set(range(len(trees)))
     for message in re.split(r"\n(?!\t)", said.rstrip("\n")):
         match = re.match(rf"{re.escape(folder)}/(\d+)\.dtb:\S* (.*)", message)
         if not match:
             if message:
                 raise AssertionError(f"dt-validate: {message}")
-        elif "matched on schema" not in match[2]:
+        elif not NOT_A_PANEL.search(match[2]):
             findings[int(match[1])].append(message[match.start(2):])
-        elif BINDING.name in message:
-            unmatched.discard(int(match[1]))
-    for number in unmatched:
-        findings[number].append("no node matched the binding")
     return findings
