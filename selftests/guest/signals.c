@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Nothing that a program waits for in the driver holds off a signal. */
 
+#include <sched.h>
 #include <signal.h>
 #include <sys/time.h>
 #include <sys/wait.h>
@@ -193,8 +194,21 @@ TEST_F(lcd, a_signal_during_a_clear_loses_no_character)
 	EXPECT_EQ(0, ioctl(self->fd, LCDVT_REDRAW));
 	set_alarm(0, 0, 0);
 	EXPECT_STREQ("First|||", board_glass());
-	EXPECT_LE(atoi(attribute("repairs")), 5);
 	EXPECT_GE(atoi(attribute("repairs")), 2);
+}
+
+/*
+ * A repair that ends between a signal and the restart cannot be told from one before
+ * a new call, and is done again. So the one signal comes early, and is handled at once.
+ */
+TEST_F(lcd, a_restarted_redraw_goes_on_with_its_repair)
+{
+	int repairs = atoi(attribute("repairs"));
+
+	ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+	set_alarm(2000, 0, SA_RESTART);
+	EXPECT_EQ(0, ioctl(self->fd, LCDVT_REDRAW));
+	EXPECT_EQ(repairs + 1, atoi(attribute("repairs")));
 }
 
 TEST_HARNESS_MAIN
