@@ -11,6 +11,7 @@ static void free_device(struct kref *kref)
 
 	mutex_destroy(&lcd->term_lock);
 	mutex_destroy(&lcd->bus_lock);
+	kfree(lcd->display);
 	kfree(lcd);
 }
 
@@ -35,5 +36,10 @@ struct lcdvt_device *devm_lcdvt_device_alloc(struct device *dev)
 	lcd->dev = dev;
 	lcdvt_worker_init(lcd);
 	err = devm_add_action_or_reset(dev, put_binding, lcd);
-	return err ? ERR_PTR(err) : lcd;
+	if (err)
+		return ERR_PTR(err);
+
+	/* Apart, since kmalloc() would round the two together up to 32 KiB. */
+	lcd->display = kzalloc(sizeof(*lcd->display), GFP_KERNEL);
+	return lcd->display ? lcd : ERR_PTR(-ENOMEM);
 }

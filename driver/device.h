@@ -95,7 +95,7 @@ struct lcdvt_device {
 	struct delayed_work work;
 
 	struct mutex bus_lock;	/* guards the rest */
-	struct lcdvt_display display;
+	struct lcdvt_display *display;
 	struct gpio_desc *gpios[LCDVT_PINS];
 	u32 fast_lines;
 	u32 slow_lines;
@@ -139,6 +139,7 @@ extern const char *const lcdvt_farewell_names[LCDVT_FAREWELLS];
 int lcdvt_read_properties(struct lcdvt_device *lcd, const char *name);
 int lcdvt_read_board(struct device *dev, struct lcdvt_board *board);
 int lcdvt_read_repair_interval(struct device *dev, u32 *ms);
+int lcdvt_read_long_lines(struct device *dev, int *mode);
 int lcdvt_read_greeting(struct device *dev, const char **text);
 int lcdvt_read_label(struct lcdvt_device *lcd);
 

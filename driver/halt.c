@@ -11,7 +11,7 @@
 static void restore_backlight(struct lcdvt_device *lcd)
 {
 	mutex_lock(&lcd->bus_lock);
-	lcdvt_pins_set(lcd, BIT(LCDVT_PIN_BACKLIGHT), lcd->display.link.wires.levels);
+	lcdvt_pins_set(lcd, BIT(LCDVT_PIN_BACKLIGHT), lcd->display->link.wires.levels);
 	mutex_unlock(&lcd->bus_lock);
 }
 

@@ -101,14 +101,15 @@ static void unregister(void *lcd)
 int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io, void *host)
 {
 	const char *greeting = NULL;
+	int err, long_lines;
 	u32 repair_ms;
-	int err;
 
 	err = get_reset_and_backlight(lcd);
 	if (err)
 		return err;
 	lcdvt_panel_describe(&lcd->panel, &lcd->info);
 	err = lcdvt_read_label(lcd) ?: lcdvt_read_repair_interval(lcd->dev, &repair_ms) ?:
+	      lcdvt_read_long_lines(lcd->dev, &long_lines) ?:
 	      lcdvt_read_greeting(lcd->dev, &greeting);
 	if (err)
 		return err;
@@ -117,9 +118,10 @@ int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io, v
 		return err;
 
 	lcdvt_term_init(&lcd->term, &lcd->info);
+	lcdvt_term_set_long_lines(&lcd->term, long_lines);
 	lcdvt_charlcd_init(&lcd->charlcd, &lcd->term, lcd->panel.rom);
-	lcdvt_display_init(&lcd->display, &lcd->panel, io, host, LCDVT_COLD);
-	lcdvt_display_set_repair_interval(&lcd->display, repair_ms);
+	lcdvt_display_init(lcd->display, &lcd->panel, io, host, LCDVT_COLD);
+	lcdvt_display_set_repair_interval(lcd->display, repair_ms);
 
 	err = lcdvt_nodes_add(lcd);
 	if (err)

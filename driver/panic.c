@@ -4,8 +4,7 @@
  * showing figures that look live.
  *
  * The worker may have stopped anywhere, with its locks held and half a byte
- * sent. So nothing of its state is used: a spare terminal starts the panel as
- * if from cold, with busy waits.
+ * sent. So a spare terminal starts the panel as if from cold, with busy waits.
  */
 
 #include <linux/ctype.h>
@@ -61,7 +60,7 @@ static void take_bus(struct lcdvt_device *lcd)
 		lcdvt_pins_set_fast(lcd, in_order[i], 0);
 	}
 	busy_wait(lcd, LCDVT_MAX_PULSE_NS);
-	for (i = LCDVT_PIN_D0; i < LCDVT_PIN_RS && lcd->display.link.wires.released; i++)
+	for (i = LCDVT_PIN_D0; i < LCDVT_PIN_RS && lcd->display->link.wires.released; i++)
 		gpiod_direction_output(lcd->gpios[i], 0);
 }
 

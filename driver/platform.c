@@ -46,7 +46,7 @@ static int read_data(void *host)
 static int check_expander(void *host)
 {
 	struct lcdvt_device *lcd = host;
-	u32 levels = lcd->display.link.wires.levels;
+	u32 levels = lcd->display->link.wires.levels;
 	int pin, err;
 
 	err = gpiod_direction_input(lcd->gpios[LCDVT_PIN_RS]);

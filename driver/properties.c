@@ -123,25 +123,30 @@ static int read_panel(struct device *dev, struct lcdvt_panel *panel)
 	return 0;
 }
 
+/* Leaves @choice alone if there is no such property. */
+static int read_choice(struct device *dev, const char *property, const char *const *names,
+		       size_t count, int *choice, const char *reason)
+{
+	const char *name = names[*choice];
+	int err = read_string(dev, property, &name);
+
+	*choice = match_string(names, count, name);
+	return *choice < 0 ? refuse(dev, property, reason) : err;
+}
+
 static int read_farewell(struct lcdvt_device *lcd)
 {
 	struct device *dev = lcd->dev;
-	const char *name;
 	int err, farewell;
 
 	err = copy_string(dev, "hit,shutdown-message", lcd->message, sizeof(lcd->message));
 	if (err)
 		return err;
-	name = lcdvt_farewell_names[*lcd->message ? LCDVT_MESSAGE : LCDVT_BLANK];
-	err = read_string(dev, "hit,on-shutdown", &name);
-	if (err)
-		return err;
-
-	farewell = match_string(lcdvt_farewell_names, LCDVT_FAREWELLS, name);
-	if (farewell < 0)
-		return refuse(dev, "hit,on-shutdown", "must be blank, keep or message");
+	farewell = *lcd->message ? LCDVT_MESSAGE : LCDVT_BLANK;
+	err = read_choice(dev, "hit,on-shutdown", lcdvt_farewell_names, LCDVT_FAREWELLS, &farewell,
+			  "must be blank, keep or message");
 	lcd->farewell = farewell;
-	return 0;
+	return err;
 }
 
 int lcdvt_read_properties(struct lcdvt_device *lcd, const char *name)
@@ -160,6 +165,13 @@ int lcdvt_read_repair_interval(struct device *dev, u32 *ms)
 		return refuse(dev, "hit,repair-interval-ms",
 			      "must be 0, or from 100 to 86400000 milliseconds");
 	return err;
+}
+
+int lcdvt_read_long_lines(struct device *dev, int *mode)
+{
+	*mode = LCDVT_WRAP;
+	return read_choice(dev, "hit,long-lines", lcdvt_long_lines_names, LCDVT_LONG_LINE_MODES,
+			   mode, "must be wrap, cut or scroll");
 }
 
 /* Leaves @text alone if the panel is to have the usual one. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes in /sys/class/misc/lcdN. */
 
+#include <linux/ktime.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
@@ -34,13 +35,15 @@ DEFINE_SHOW(label, term_lock, "%s", lcd->info.label)
 DEFINE_SHOW(max_contrast, term_lock, "%u", lcd->info.max_contrast)
 DEFINE_SHOW(contrast, term_lock, "%u", lcd->term.contrast)
 DEFINE_SHOW(backlight, term_lock, "%u", lcd->term.backlight)
+DEFINE_SHOW(long_lines, term_lock, "%s", lcdvt_long_lines_names[lcd->term.screen.usual_long_lines])
+DEFINE_SHOW(scroll_step_ms, term_lock, "%u", lcd->term.picture.step_ms)
 DEFINE_SHOW(on_shutdown, term_lock, "%s", lcdvt_farewell_names[lcd->farewell])
 DEFINE_SHOW(shutdown_message, term_lock, "%s", lcd->message)
-DEFINE_SHOW(transfers, bus_lock, "%llu", lcd->display.link.transfers)
-DEFINE_SHOW(frames, bus_lock, "%llu", lcd->display.frames)
-DEFINE_SHOW(repairs, bus_lock, "%llu", lcd->display.repairs)
-DEFINE_SHOW(errors, bus_lock, "%llu", lcd->display.errors)
-DEFINE_SHOW(repair_interval_ms, bus_lock, "%u", lcd->display.repair_interval_ms)
+DEFINE_SHOW(transfers, bus_lock, "%llu", lcd->display->link.transfers)
+DEFINE_SHOW(frames, bus_lock, "%llu", lcd->display->frames)
+DEFINE_SHOW(repairs, bus_lock, "%llu", lcd->display->repairs)
+DEFINE_SHOW(errors, bus_lock, "%llu", lcd->display->errors)
+DEFINE_SHOW(repair_interval_ms, bus_lock, "%u", lcd->display->repair_interval_ms)
 
 static int change(struct device *dev, unsigned int cmd, void *argument)
 {
@@ -66,6 +69,34 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 			       const char *buf, size_t count)
 {
 	return store_level(dev, LCDVT_SET_BACKLIGHT, buf) ?: (ssize_t)count;
+}
+
+static ssize_t long_lines_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	int mode = sysfs_match_string(lcdvt_long_lines_names, buf);
+	struct lcdvt_device *lcd = to_lcdvt(dev);
+
+	if (mode < 0)
+		return mode;
+	mutex_lock(&lcd->term_lock);
+	lcdvt_term_set_long_lines(&lcd->term, mode);
+	mutex_unlock(&lcd->term_lock);
+	return count;
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct lcdvt_device *lcd = to_lcdvt(dev);
+	u32 ms;
+	int err = kstrtou32(buf, 10, &ms) ?: lcdvt_lock_term(lcd);
+
+	if (err)
+		return err;
+	lcdvt_term_set_step(&lcd->term, ms, ktime_get_ns());
+	lcdvt_unlock_changed_term(lcd);
+	return count;
 }
 
 static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr,
@@ -127,6 +158,8 @@ static DEVICE_ATTR_RO(label);
 static DEVICE_ATTR_RO(max_contrast);
 static DEVICE_ATTR_RW(contrast);
 static DEVICE_ATTR_RW(backlight);
+static DEVICE_ATTR_RW(long_lines);
+static DEVICE_ATTR_RW(scroll_step_ms);
 static DEVICE_ATTR_RW(on_shutdown);
 static DEVICE_ATTR_RW(shutdown_message);
 static DEVICE_ATTR_RO(transfers);
@@ -145,6 +178,8 @@ static struct attribute *lcdvt_attrs[] = {
 	&dev_attr_max_contrast.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_backlight.attr,
+	&dev_attr_long_lines.attr,
+	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_on_shutdown.attr,
 	&dev_attr_shutdown_message.attr,
 	&dev_attr_transfers.attr,

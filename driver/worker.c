@@ -87,7 +87,7 @@ void lcdvt_unlock_changed_term(struct lcdvt_device *lcd)
 static void unlock_changed_bus(struct lcdvt_device *lcd)
 {
 	mutex_lock(&lcd->term_lock);
-	lcd->display_due = lcdvt_display_due(&lcd->display);
+	lcd->display_due = lcdvt_display_due(lcd->display);
 	lcdvt_unlock_changed_term(lcd);
 	mutex_unlock(&lcd->bus_lock);
 }
@@ -103,8 +103,8 @@ static const char *explain(int err)
 
 static int flush(struct lcdvt_device *lcd)
 {
-	bool was_failing = lcd->display.error;
-	int err = lcdvt_display_flush(&lcd->display);
+	bool was_failing = lcd->display->error;
+	int err = lcdvt_display_flush(lcd->display);
 
 	if (err && !was_failing)
 		dev_err_ratelimited(lcd->dev, "the panel %s (%d); will keep trying\n", explain(err),
@@ -124,9 +124,9 @@ static bool begin_update(struct lcdvt_device *lcd)
 	/* For those who wait, cut short what can be. */
 	if (awaited)
 		lcdvt_term_settle(&lcd->term);
-	if (lcd->wants_repair || (awaited && lcd->display.error))
-		lcdvt_display_request_repair(&lcd->display, LCDVT_RUNNING);
-	lcdvt_display_compose(&lcd->display, &lcd->term);
+	if (lcd->wants_repair || (awaited && lcd->display->error))
+		lcdvt_display_request_repair(lcd->display, LCDVT_RUNNING);
+	lcdvt_display_compose(lcd->display, &lcd->term);
 	lcd->wants_repair = false;
 	lcd->begun = lcd->asked;
 	/* Writers need not wake the worker for a repair that is under way. */
@@ -230,7 +230,7 @@ int lcdvt_worker_sync(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted
 void lcdvt_worker_set_repair_interval(struct lcdvt_device *lcd, u32 ms)
 {
 	mutex_lock(&lcd->bus_lock);
-	lcdvt_display_set_repair_interval(&lcd->display, ms);
+	lcdvt_display_set_repair_interval(lcd->display, ms);
 	unlock_changed_bus(lcd);
 }
 
@@ -260,16 +260,16 @@ void lcdvt_worker_stop(struct lcdvt_device *lcd, enum lcdvt_state state)
 	if (farewell == LCDVT_MESSAGE)
 		write_farewell(lcd);
 	lcdvt_term_finish(&lcd->term);
-	lcdvt_display_compose(&lcd->display, &lcd->term);
+	lcdvt_display_compose(lcd->display, &lcd->term);
 	lcdvt_unlock_changed_term(lcd);
 
 	if (was_active) {
 		if (farewell == LCDVT_BLANK)
-			lcdvt_display_darken(&lcd->display);
-		if (lcd->display.error)
-			lcdvt_display_request_repair(&lcd->display, LCDVT_RUNNING);
+			lcdvt_display_darken(lcd->display);
+		if (lcd->display->error)
+			lcdvt_display_request_repair(lcd->display, LCDVT_RUNNING);
 		flush(lcd);
-		lcdvt_display_rest(&lcd->display);
+		lcdvt_display_rest(lcd->display);
 	}
 	mutex_unlock(&lcd->bus_lock);
 	cancel_delayed_work_sync(&lcd->work);
@@ -279,7 +279,7 @@ void lcdvt_worker_stop(struct lcdvt_device *lcd, enum lcdvt_state state)
 void lcdvt_worker_start(struct lcdvt_device *lcd)
 {
 	mutex_lock(&lcd->bus_lock);
-	lcdvt_display_request_repair(&lcd->display, LCDVT_COLD);
+	lcdvt_display_request_repair(lcd->display, LCDVT_COLD);
 	mutex_lock(&lcd->term_lock);
 	if (lcd->state == LCDVT_SUSPENDED)
 		lcd->state = LCDVT_ACTIVE;

@@ -194,6 +194,14 @@ properties:
         maximum: 86400000
     default: 30000
 
+  hit,long-lines:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      What becomes of text that passes the last column. It goes on in the next
+      row, is dropped, or makes its row move through the glass.
+    enum: [wrap, cut, scroll]
+    default: wrap
+
   hit,boot-message:
     $ref: /schemas/types.yaml#/definitions/string
     description:

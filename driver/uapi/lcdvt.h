@@ -75,6 +75,8 @@ struct lcdvt_info {
 #define LCDVT_CURSOR_BLINK		0x04
 #define LCDVT_CURSOR_WRAP_PENDING	0x08	/* the next character starts a row */
 #define LCDVT_CURSOR_SCROLL_PENDING	0x10	/* on the imaginary row below @row */
+#define LCDVT_CURSOR_LINES_CUT		0x20	/* text past the last column is dropped... */
+#define LCDVT_CURSOR_LINES_SCROLL	0x40	/* ...or makes its row move; else it wraps */
 
 /**
  * struct lcdvt_cursor - where the next character goes

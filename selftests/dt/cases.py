@@ -95,6 +95,8 @@ _ANY_PANEL: dict[str, Facts] = {
     "oscillator=270000": {"clock-frequency": 270000},
     "repair=5000": {"hit,repair-interval-ms": 5000},
     "repair=0": {"hit,repair-interval-ms": 0},
+    **{f"long_lines={mode}": {"hit,long-lines": mode}
+       for mode in ("wrap", "cut", "scroll")},
     "boot_message=Hello": {"hit,boot-message": "Hello"},
     "boot_message=": {"hit,boot-message": ""},
     "label=front": {"label": "front"},

@@ -23,7 +23,7 @@ PAGE = Path("docs/overlays.md").read_text()
 
 STRINGS = {"compatible", "status", "label", "hit,character-rom",
            "hit,on-shutdown", "hit,shutdown-message", "hit,expander",
-           "hit,boot-message"}
+           "hit,boot-message", "hit,long-lines"}
 
 # The firmware can make a node's name unique only through its unit address,
 # and a node at the root has no bus to give it a reg to go with that.

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * libFuzzer: bytes through either protocol to the model's glass, which must
- * then equal the screen. The first byte picks the panel, and the second how the
- * rest is cut into writes, which protocol gets them, and how time passes.
+ * then equal the screen. The first byte picks the panel and its long lines, and the
+ * second how the rest is cut into writes, which protocol gets them, and how time passes.
  */
 
 #include <err.h>
@@ -26,6 +26,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	if (size < 2)
 		return 0;
 	desk = desk_start(recipes[data[0] % ARRAY_SIZE(recipes)]);
+	lcdvt_term_set_long_lines(&desk->term, data[0] % LCDVT_LONG_LINE_MODES);
 	lcdvt_charlcd_init(&legacy, &desk->term, desk->panel.rom);
 
 	for (at = 2; at < size; at += length, writes++) {

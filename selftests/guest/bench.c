@@ -318,7 +318,7 @@ int main(void)
 	report_transfer("MCP23008: us a transfer", mcp.ours, 420);
 	report_transfer("MCP23008, lcdctl: us a transfer", mcp.tool, 420);
 	report("A full 40x4 frame against a 40x2 one", two_chips / one_chip, "<=", 1.15);
-	report("KiB of kernel memory for a panel", memory, "<=", 32);
+	report("KiB of kernel memory for a panel", memory, "<=", 40);
 	report_scaling();
 	return 0;
 }

@@ -33,6 +33,7 @@ static const char *const script[] = {
 	L("F") L("f"),
 	"\033[5mswallowed by the escape, and then shown",
 	"\033[Lz\nan LF ends it",
+	"\f" L("x0y0;") "one" L("x0y1;") "two" L("x0y2;") "three" L("x0y3;") "four" L("k"),
 	"\033[H" L("I") "fresh",
 };
 
@@ -149,9 +150,33 @@ TEST(their_bugs_are_not_copied)
 	EXPECT_STREQ("1234567|", legacy(fd, "12345678\b"));
 	EXPECT_STREQ("1234567X|", legacy(fd, "8" L("l") "X"));
 	EXPECT_STREQ("abcdefgh|", legacy(fd, L("I") "abcdefgh"));
-	EXPECT_STREQ("abcdefgh|y", legacy(fd, L("x0y3;") "y"));
+	EXPECT_STREQ("abcdefgh|y", legacy(fd, L("x0y1;") "y" L("x0y3;") "lost"));
 	EXPECT_STREQ("█bcdefgh|y", legacy(fd, L("G21F1F1F1F 1F1F1F1F;") "\033[H\002"));
 	EXPECT_EQ(-EPERM, errno_of(open("/dev/lcd", O_RDWR)));
+}
+
+/* The node of Raspberry Pi's hd44780-lcd overlay. */
+#define AUXDISPLAY	"auxdisplay { compatible = \"hit,hd44780\";" WIRING(20, 4) "};"
+#define WIDTH_PATH	"/sys/devices/platform/auxdisplay/of_node/display-width-chars"
+
+TEST(a_claimed_panel_keeps_its_path_and_starts_lit)
+{
+	u8 width[4] = {};
+	int fd;
+
+	board_reset();
+	run("rmmod lcdvt && insmod /lcdvt/lcdvt.ko claim_hd44780=1");
+	fd = board_start("20x4 bl=12", AUXDISPLAY);
+	EXPECT_STREQ("kept|||", legacy(fd, "\fkept"));
+	EXPECT_EQ(1, board_look(0)->backlight);
+	close(fd);
+
+	fd = open(WIDTH_PATH, O_RDONLY);
+	EXPECT_EQ(4, read(fd, width, sizeof(width)));
+	EXPECT_EQ(20, width[3]);
+	close(fd);
+	board_reset();
+	run("rmmod lcdvt && insmod /lcdvt/lcdvt.ko");
 }
 
 TEST(both_nodes_share_the_screen)

@@ -114,7 +114,8 @@ TEST_F(lcd, text_stays_in_place_as_a_glyph_is_set_and_deleted)
 	struct lcdvt_glyph glyph = bell, got = { .code_point = bell.code_point };
 	struct model_cursor cursor;
 
-	EXPECT_STREQ("?|||", show(self->fd, "🔔\033[?25h"));
+	EXPECT_STREQ("🔔|||", show(self->fd, "🔔\033[?25h"));
+	EXPECT_FALSE(shows(self->fd, 0, &bell));
 	ASSERT_EQ(0, request(LCDVT_SET_GLYPH, &glyph));
 	EXPECT_TRUE(shows(self->fd, 0, &bell));
 
@@ -127,7 +128,7 @@ TEST_F(lcd, text_stays_in_place_as_a_glyph_is_set_and_deleted)
 	EXPECT_EQ(0, memcmp(&glyph, &got, sizeof(got)));
 
 	ASSERT_EQ(0, request(LCDVT_DELETE_GLYPH, &glyph));
-	EXPECT_STREQ("?after|||", show(self->fd, "after"));
+	EXPECT_STREQ("🔔after|||", show(self->fd, "after"));
 	EXPECT_EQ(-ENOENT, request(LCDVT_GET_GLYPH, &got));
 	EXPECT_EQ(-ENOENT, request(LCDVT_DELETE_GLYPH, &glyph));
 }

@@ -65,7 +65,7 @@ status_screen_runs() {
 	transfers=$(state transfers)
 	wait
 	echo "$first; $second; $transfers transfers"
-	echo "$second" | grep -Ex 'a-host-whose-name-ig\|([0-9]{2}:){2}[0-9]{2}  [0-9.]+\|\|' &&
+	echo "$second" | grep -Ex 'a-host-whose-name-is\|([0-9]{2}:){2}[0-9]{2}  [0-9.]+\|\|' &&
 		[ "$first" != "$second" ] && [ "$transfers" -le 14 ]
 }
 

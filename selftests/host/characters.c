@@ -33,6 +33,11 @@ static const char *codes(const struct lcdvt_rom *rom, const wchar_t *text)
 	return buffer + 1;
 }
 
+static u32 stand_in(u32 point)
+{
+	return lcdvt_unicode_stand_in(point).code_point;
+}
+
 /* What @text becomes on @rom with no CGRAM to spare, if that is ASCII. */
 static const char *plain(const struct lcdvt_rom *rom, const wchar_t *text)
 {
@@ -43,7 +48,7 @@ static const char *plain(const struct lcdvt_rom *rom, const wchar_t *text)
 		u32 point = *text;
 
 		while (point && lcdvt_rom_code(rom, point) < 0)
-			point = lcdvt_unicode_stand_in(point);
+			point = stand_in(point);
 		*end++ = point ? lcdvt_rom_code(rom, point) : '?';
 	}
 	*end = '\0';
@@ -142,9 +147,9 @@ TEST(rom_traps_are_avoided)
 TEST(look_alikes_share_a_code_and_a_glyph)
 {
 	EXPECT_STREQ("E4 E4 F4 F4", codes(A00, L"\u00b5\u03bc\u03a9\u2126"));
-	EXPECT_EQ(lcdvt_font_glyph('A'), lcdvt_font_glyph(0x0410));
-	EXPECT_EQ(lcdvt_font_glyph(L'Ë'), lcdvt_font_glyph(L'Ё'));
-	EXPECT_EQ(lcdvt_font_glyph(L'Π'), lcdvt_font_glyph(L'П'));
+	EXPECT_EQ(lcdvt_font_original('A'), lcdvt_font_original(0x0410));
+	EXPECT_EQ(lcdvt_font_original(L'Ë'), lcdvt_font_original(L'Ё'));
+	EXPECT_EQ(lcdvt_font_original(L'Π'), lcdvt_font_original(L'П'));
 }
 
 TEST(the_degree_sign_is_not_junk)
@@ -186,7 +191,8 @@ TEST(the_font_covers_its_scripts_and_symbols)
 		{ 0x2500, 0x25a1 }, { 0x25cb, 0x25cb },
 	};
 	static const wchar_t symbols[] =
-		L"◆␉␌␍␊␤␋⎺⎻⎼⎽≤≥≠€…•✓✗♥▲▼◀▶●";
+		L"◆␉␌␍␊␤␋⎺⎻⎼⎽≤≥≠€…•✓✗♥▲▼◀▶●"
+		L"♫⏵⏯⏭⏮☀☁☂❄🎵🎶🔔🔒🔋💧🌡";
 
 	for (size_t i = 0; i < ARRAY_SIZE(ranges); i++) {
 		for (u32 point = ranges[i][0]; point <= ranges[i][1]; point++) {
@@ -202,19 +208,20 @@ TEST(the_font_covers_its_scripts_and_symbols)
 
 TEST(glyphs_with_the_same_dots_are_the_same_glyph)
 {
-	static const u8 *glyphs[U16_MAX + 1];
+	static u32 points[U16_MAX];
 	size_t count = 0;
 
-	for (u32 point = 0; point <= U16_MAX; point++) {
+	for (u32 point = 0; point < CODE_POINTS; point++) {
 		const u8 *rows = lcdvt_font_glyph(point);
 
 		if (!rows)
 			continue;
 		for (size_t i = 0; i < count; i++) {
-			ASSERT_EQ(glyphs[i] == rows, !memcmp(glyphs[i], rows, LCDVT_FONT_ROWS))
+			ASSERT_EQ(lcdvt_font_original(points[i]) == lcdvt_font_original(point),
+				  !memcmp(lcdvt_font_glyph(points[i]), rows, LCDVT_FONT_ROWS))
 				TH_LOG("U+%04X", point);
 		}
-		glyphs[count++] = rows;
+		points[count++] = point;
 	}
 }
 
@@ -230,10 +237,12 @@ TEST(stand_in_chains_end_in_what_every_rom_has)
 {
 	for (u32 point = 0; point < CODE_POINTS; point++) {
 		u32 last = point;
-		int steps = 0;
+		int steps = 0, loss = LCDVT_LOSS_ALL;
 
-		while (lcdvt_unicode_stand_in(last)) {
-			last = lcdvt_unicode_stand_in(last);
+		while (stand_in(last)) {
+			loss += lcdvt_unicode_stand_in(last).loss;
+			last = stand_in(last);
+			ASSERT_LE(loss, 0xff);
 			ASSERT_LE(++steps, LONGEST_CHAIN)
 				TH_LOG("U+%04X", point);
 		}
@@ -246,10 +255,10 @@ TEST(stand_in_chains_end_in_what_every_rom_has)
 
 TEST(every_glyph_but_the_fractions_has_a_stand_in)
 {
-	for (u32 point = 0; point <= U16_MAX; point++) {
+	for (u32 point = 0; point < CODE_POINTS; point++) {
 		if (!lcdvt_font_glyph(point) || is_in_every_rom(point))
 			continue;
-		EXPECT_EQ(!!wcschr(L"¼½¾", point), !lcdvt_unicode_stand_in(point))
+		EXPECT_EQ(!!wcschr(L"¼½¾", point), !stand_in(point))
 			TH_LOG("U+%04X", point);
 	}
 }
@@ -260,7 +269,7 @@ TEST(stand_ins_keep_text_readable)
 	EXPECT_STREQ("\"it's\" - 1 2", plain(A00, L"“it’s”\u2003—\u202f1\u30002"));
 	EXPECT_STREQ("+-+|+=+", plain(A00, L"┌━┐║╚═╝"));
 	EXPECT_STREQ("__===###", plain(A02, L"▁▂▃▄▅▆▇█"));
-	EXPECT_STREQ("Ppivet ziti", plain(A00, L"Привет ζήτη"));
+	EXPECT_STREQ("BKMHT346b ZnTn", plain(A00, L"вкмнтзчбь ζήτη"));
 	EXPECT_STREQ("/(!)-", plain(CYRILLIC, L"\\{|}~"));
 	EXPECT_STREQ("!A~", plain(A02, L"！Ａ～"));
 	EXPECT_STREQ("\xb6\xc0\xb6\xc5\xb0\xb6\xdd", plain(A00, L"カタガナーかん"));
@@ -281,7 +290,7 @@ TEST(accents_compose_and_come_off_again)
 
 		for (u32 mark = 0x0300; base && mark < 0x0370; mark++)
 			count += lcdvt_unicode_compose(base, mark) == letter;
-		ASSERT_EQ(!!base, count)
+		ASSERT_EQ(!!base, !!count)
 			TH_LOG("U+%04X", letter);
 	}
 }
@@ -308,7 +317,7 @@ TEST(high_bits_of_a_code_point_are_not_dropped)
 
 		EXPECT_EQ(-ENOENT, lcdvt_rom_code(A00, high | 'A'));
 		EXPECT_EQ(NULL, lcdvt_font_glyph(high | 'A'));
-		EXPECT_EQ(0, lcdvt_unicode_stand_in(high | L'é'));
+		EXPECT_EQ(0, stand_in(high | L'é'));
 		EXPECT_EQ(0, lcdvt_unicode_compose(high | 'e', 0x0301));
 		EXPECT_EQ(0, lcdvt_unicode_compose('e', high | 0x0301));
 		EXPECT_FALSE(lcdvt_unicode_is_zero_width(high | 0x0301));

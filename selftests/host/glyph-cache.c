@@ -72,6 +72,59 @@ TEST(a_glyph_out_of_view_stays_loaded)
 	EXPECT_EQ(0, desk->model.stats.cgram_writes);
 }
 
+TEST(russian_keeps_its_own_shapes)
+{
+	struct desk *desk = desk_start("20x4");
+
+	desk_show(desk, "Съешь же ещё этих\nмягких французских");
+	/* Eleven letters have no twin in the ROM, so the three with a near one give way. */
+	EXPECT_STREQ("CbeШb жe eШe эTиx|MягKиx фpaHцy3cKиx||",
+		     glass(&desk->model));
+}
+
+TEST(slots_go_to_the_letters_that_lose_most)
+{
+	struct desk *desk = desk_start("16x2");
+
+	/* The ROM has shapes for the first eight, and none for the last. */
+	EXPECT_STREQ("вкмнтзчб|", desk_show(desk, "вкмнтзчб"));
+	EXPECT_STREQ("BKMHT346|жилшюяфц", desk_show(desk, "\nжилшюяфц"));
+	/* Among equals, the commonest. */
+	EXPECT_STREQ("aćęłńśźżéé|ćęłńśźż",
+		     desk_show(desk, "\fąćęłńśźżéé\nćęłńśźż"));
+}
+
+TEST(a_stand_in_may_be_drawn)
+{
+	struct desk *desk = desk_start("16x2");
+
+	EXPECT_STREQ("Tiêng Viêt|", desk_show(desk, "Tiếng Việt"));
+	EXPECT_STREQ("Tiêng Viêt|", desk_show(desk, "\fTie\u0302\u0301ng Vie\u0323\u0302t"));
+	EXPECT_STREQ("Tiêng Viêt|", desk_show(desk, "\fTie\u0301\u0302ng Vie\u0302\u0323t"));
+	EXPECT_STREQ("ââ|", desk_show(desk, "\fẫẩ"));
+}
+
+TEST(corners_join_their_lines)
+{
+	struct desk *desk = desk_start("16x2 rom=european");
+	u8 dots[2][3][MODEL_MAX_DOT_ROWS];
+	int row, column, y;
+
+	desk_show(desk, "┌─┐\n└─┘");
+	for (row = 0; row < 2; row++) {
+		for (column = 0; column < 3; column++)
+			model_dots(&desk->model, row, column, dots[row][column]);
+		for (y = 0; y < 8; y++) {
+			EXPECT_EQ(dots[row][0][y] & 1, dots[row][1][y] >> 4);
+			EXPECT_EQ(dots[row][1][y] & 1, dots[row][2][y] >> 4);
+		}
+	}
+	for (column = 0; column < 3; column += 2) {
+		EXPECT_NE(0, dots[0][column][7]);
+		EXPECT_EQ(dots[0][column][7], dots[1][column][0]);
+	}
+}
+
 /* One WS0010 has memory for more cells than one HD44780. */
 TEST(every_cell_of_the_largest_controller_can_be_a_glyph)
 {
@@ -148,7 +201,8 @@ static void look_for_strangers(struct desk *desk)
 
 	for (cell = 0; cell < lcdvt_screen_size(&desk->term.screen); cell++)
 		strangers += !desk_cell_shows(desk, cell, old_cells[cell], true) &&
-			     !desk_cell_shows(desk, cell, desk->term.screen.cells[cell], true);
+			     !desk_cell_shows(desk, cell,
+					      lcdvt_screen_cell(&desk->term.screen, cell), true);
 	strangers += model_cursors(&desk->model, NULL) > 1;
 }
 
@@ -168,7 +222,7 @@ TEST_F_TIMEOUT(rom, no_cell_ever_shows_another_character, 120)
 {
 	struct desk *desk = self->desk;
 	int cells = lcdvt_screen_size(&desk->term.screen), round, i;
-	u32 alphabet[14];
+	u32 alphabet[14], transfers;
 	char text[64];
 
 	random_seed(cells);
@@ -182,7 +236,8 @@ TEST_F_TIMEOUT(rom, no_cell_ever_shows_another_character, 120)
 	desk->after_strobe = look_for_strangers;
 
 	for (round = 0; round < 5000 / cells; round++) {
-		memcpy(old_cells, desk->term.screen.cells, sizeof(old_cells));
+		for (i = 0; i < cells; i++)
+			old_cells[i] = lcdvt_screen_cell(&desk->term.screen, i);
 		for (i = random_below(8); i; i--)
 			alphabet[random_below(ARRAY_SIZE(alphabet))] = random_character();
 		sprintf(text, "\e[%u;%uH%s", 1 + random_below(4), 1 + random_below(8),
@@ -195,6 +250,11 @@ TEST_F_TIMEOUT(rom, no_cell_ever_shows_another_character, 120)
 			TH_LOG("round %d", round);
 		ASSERT_TRUE(desk_glass_equals_screen(desk))
 			TH_LOG("round %d: %s", round, glass(&desk->model));
+
+		/* The choice of slots is settled, so the same screen again costs nothing. */
+		transfers = desk->model.stats.transfers;
+		desk_show(desk, "\e[m");
+		ASSERT_EQ(transfers, desk->model.stats.transfers);
 	}
 }
 

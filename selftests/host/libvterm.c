@@ -13,6 +13,7 @@
 #include "kselftest_harness.h"
 
 #define STREAMS		100000
+#define LONG_STREAMS	20000
 #define STEPS		24
 
 static struct lcdvt_term term;
@@ -240,21 +241,63 @@ static void step(void)
 	}
 }
 
+/* The reference is so wide that nothing wraps. Ours must be a window on it. */
+static void step_with_long_rows(void)
+{
+	bool keeps = screen->long_lines == LCDVT_SCROLL;
+	bool beyond = screen->cursor.overhang;
+
+	switch (random_below(12)) {
+	case 0 ... 4:
+		if (lcdvt_screen_edit_column(screen) < LCDVT_MAX_LINE - 50)
+			write_text();
+		break;
+	case 5:
+		tell("%s", pick("\r\n", "\r\n", "\r", "\eE", "\r\eM"));
+		break;
+	case 6:
+		tell("\e[%s;%uH", number(), 1 + random_below(screen->columns));
+		break;
+	case 7:
+		if (lcdvt_screen_edit_column(screen) < LCDVT_MAX_LINE - 50)
+			tell("%s", pick("\b", "\b\b\b", "\t", "\e[5D"));
+		break;
+	case 8:
+		tell("%s", pick("\e[K", "\e[K", "\e[2K", "\e[J", "\e[2J"));
+		break;
+	case 9:
+		/* What has been cut cannot come back. */
+		tell("\e[%s%s", number(), keeps ? pick("@", "P") : "@");
+		break;
+	case 10:
+		/* Its rows never move sideways, so it can keep a part of one. */
+		if (beyond || screen->cursor.column == screen->columns - 1)
+			break;
+		tell("%s", pick("\e[1K", "\e[X"));
+		break;
+	default:
+		tell("\e[%s%s", pick("", "2"), pick("L", "M", "S", "T"));
+	}
+}
+
 static bool agree(void)
 {
-	const u32 *ours = screen->cells;
+	int columns = screen->long_lines == LCDVT_SCROLL ? LCDVT_MAX_LINE : screen->columns;
 	VTermScreenCell cell;
 	VTermPos at;
 
 	for (at.row = 0; at.row < screen->rows; at.row++) {
-		for (at.col = 0; at.col < screen->columns; at.col++) {
+		const struct lcdvt_line *ours = &screen->lines[at.row];
+
+		for (at.col = 0; at.col < columns; at.col++) {
 			vterm_screen_get_cell(vterm_obtain_screen(reference), at, &cell);
-			if ((cell.chars[0] ?: ' ') != *ours++)
+			if ((cell.chars[0] ?: ' ') !=
+			    (at.col < ours->length ? ours->cells[at.col] : ' '))
 				return false;
 		}
 	}
 	vterm_state_get_cursorpos(vterm_obtain_state(reference), &at);
-	return at.row == screen->cursor.row && at.col == screen->cursor.column;
+	return at.row == screen->cursor.row && at.col == lcdvt_screen_edit_column(screen);
 }
 
 static void print_history(void)
@@ -271,32 +314,45 @@ FIXTURE(libvterm) {};
 FIXTURE_SETUP(libvterm) {}
 FIXTURE_TEARDOWN(libvterm) {}
 
-TEST_F_TIMEOUT(libvterm, agrees_on_random_streams, 600)
+static bool stream_agrees(int stream, enum lcdvt_long_lines mode)
 {
 	static const u8 sizes[][2] = {
 		{ 8, 1 }, { 8, 2 }, { 16, 2 }, { 16, 4 }, { 20, 4 }, { 40, 4 },
 	};
-	int stream, i;
+	const u8 *size = sizes[stream % ARRAY_SIZE(sizes)];
+	bool agrees = true;
+	int i;
 
-	for (stream = 0; stream < STREAMS; stream++) {
-		const u8 *size = sizes[stream % ARRAY_SIZE(sizes)];
+	random_seed(stream * 0x9e3779b97f4a7c15ULL);
+	lcdvt_term_init(&term, &(struct lcdvt_info){ .columns = size[0], .rows = size[1] });
+	lcdvt_term_set_long_lines(&term, mode);
+	reference = vterm_new(size[1], mode == LCDVT_WRAP ? size[0] : LCDVT_MAX_LINE);
+	vterm_set_utf8(reference, 1);
+	vterm_screen_reset(vterm_obtain_screen(reference), 1);
+	history_end = history;
+	reset();
 
-		random_seed(stream * 0x9e3779b97f4a7c15ULL);
-		lcdvt_term_init(&term, &(struct lcdvt_info){ .columns = size[0], .rows = size[1] });
-		reference = vterm_new(size[1], size[0]);
-		vterm_set_utf8(reference, 1);
-		vterm_screen_reset(vterm_obtain_screen(reference), 1);
-		history_end = history;
-		reset();
+	for (i = 0; i < STEPS && agrees; i++) {
+		(mode == LCDVT_WRAP ? step : step_with_long_rows)();
+		agrees = i % 8 < 7 || agree();
+	}
+	vterm_free(reference);
+	return agrees;
+}
 
-		for (i = 0; i < STEPS; i++) {
-			step();
-			if (i % 8 < 7)
-				continue;
-			ASSERT_TRUE(agree())
-				print_history();
-		}
-		vterm_free(reference);
+TEST_F_TIMEOUT(libvterm, agrees_on_random_streams, 600)
+{
+	for (int stream = 0; stream < STREAMS; stream++) {
+		ASSERT_TRUE(stream_agrees(stream, LCDVT_WRAP))
+			print_history();
+	}
+}
+
+TEST_F_TIMEOUT(libvterm, agrees_on_long_rows, 600)
+{
+	for (int stream = 0; stream < LONG_STREAMS; stream++) {
+		ASSERT_TRUE(stream_agrees(stream, stream % 5 < 2 ? LCDVT_CUT : LCDVT_SCROLL))
+			print_history();
 	}
 }
 

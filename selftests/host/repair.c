@@ -82,7 +82,7 @@ TEST_F(panel, an_extra_strobe_from_noise_is_repaired)
 	EXPECT_GT(fault.after, 15);
 }
 
-static void inject_random_fault(struct desk *desk)
+static struct model_fault random_fault(struct desk *desk)
 {
 	struct model_fault fault = {
 		.kind = MODEL_FAULT_EXTRA + random_below(4),
@@ -90,15 +90,22 @@ static void inject_random_fault(struct desk *desk)
 		.pins = random_below(2 * MODEL_RS),
 	};
 
+	/* The driver cannot wait for a strobe that it knows nothing of. */
+	if (fault.kind == MODEL_FAULT_STRAY)
+		desk->io.now += desk->model.spec.execution.instruction;
+	return fault;
+}
+
+static void inject_random_fault(struct desk *desk)
+{
+	struct model_fault fault = random_fault(desk);
+
 	if (!random_below(20)) {
 		model_power_on(&desk->model, desk->io.now);
 		desk_show(desk, "dip");
 		desk->io.now += desk->model.spec.execution.power_up;
 		return;
 	}
-	/* The driver cannot wait for a strobe that it knows nothing of. */
-	if (fault.kind == MODEL_FAULT_STRAY)
-		desk->io.now += desk->model.spec.execution.instruction;
 	model_inject(&desk->model, desk->io.now, &fault);
 	do {
 		char text[8] = "\f\u0105";
@@ -124,6 +131,26 @@ TEST_F_TIMEOUT(panel, one_repair_mends_each_seeded_fault, 600)
 	}
 	TH_LOG("%d of %d faults showed on the glass", garbled, FAULTS);
 	EXPECT_GT(garbled, desk->panel.read_back ? 0 : FAULTS / 2);
+}
+
+TEST_F_TIMEOUT(panel, one_repair_mends_a_moving_row, 600)
+{
+	struct desk *desk = self->desk;
+	int round;
+
+	random_seed(2);
+	lcdvt_display_set_repair_interval(&desk->display, 0);
+	desk_show(desk, "\f\e[?44783hZażółć gęślą jaźń, a title that outruns 40 columns\n");
+	for (round = 0; round < FAULTS / 10; round++) {
+		struct model_fault fault = random_fault(desk);
+
+		model_inject(&desk->model, desk->io.now, &fault);
+		do {
+			desk_idle(desk, 500);
+		} while (model_fault_pending(&desk->model));
+		ASSERT_TRUE(one_repair_restores(desk))
+			TH_LOG("fault %d: %s", round, glass(&desk->model));
+	}
 }
 
 static u64 dark_since, longest_dark;

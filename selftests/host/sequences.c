@@ -36,6 +36,37 @@ CASE(form_feed, "8x2", "one\ntwo\fX", "X|");
 CASE(cr_and_bs, "8x1", "abcd\rX\b\bY", "Ybcd");
 CASE(tabs, "20x1", "a\tb\tc\td", "a       b       c  d");
 
+/* A full row, and the edit that follows it. */
+#define HEX		"0123456789ABCDEF"
+
+CASE(full_row_and_el, "16x2", "\e[H" HEX "\e[K", HEX "|");
+CASE(full_row_and_ed, "16x2", "\nold\e[H" HEX "\e[J", HEX "|");
+CASE(full_last_row_and_ed, "16x2", "top\n" HEX "\e[K\e[J\n", "top|" HEX);
+CASE(full_row_and_other_edits, "16x2", HEX "\e[X\e[P\e[@", HEX "|");
+CASE(full_row_colour_and_el, "16x2", HEX "\e[m\e[K\nnext", HEX "|next");
+CASE(full_row_without_autowrap, "16x2", "\e[?7l" HEX "\e[K", HEX "|");
+CASE(full_row_still_wraps, "16x2", HEX "\e[Kx", HEX "|x");
+CASE(full_row_erased_whole, "16x2", HEX "\e[1K\n" HEX "\e[2K", "|");
+CASE(last_column_erased_on_purpose, "16x2", HEX "\e[16G\e[K", "0123456789ABCDE|");
+CASE(strict_mode_erases_the_last_column, "16x2", "\e[20l" HEX "\e[K", "0123456789ABCDE|");
+
+/* Long lines; long-rows.c has their movement. */
+#define CUT		"\e[?44782h"
+#define SCROLL		"\e[?44783h"
+
+CASE(no_autowrap_is_a_vt100s, "16x2", "\e[?7lIP 192.168.100.123", "IP 192.168.100.3|");
+CASE(cut_drops_the_rest, "16x2", CUT "IP 192.168.100.123\nup\n", "IP 192.168.100.1|up");
+CASE(cut_without_autowrap, "8x2", CUT "\e[?7l123456789", "12345678|");
+CASE(cut_keeps_the_top_row, "8x2", CUT "top\n1234567890123456789\e[K\n", "top|12345678");
+CASE(cut_drops_an_accent_too, "8x1 rom=a02", CUT "1234567eu\u0301", "1234567e");
+CASE(cut_drops_a_tabbed_column, "12x1", CUT "a\tb\tc", "a       b");
+CASE(cut_counts_backspaces, "8x1", CUT "123456789x\b\bY\b\bZ", "1234567Z");
+CASE(cut_repeats, "8x2", CUT "x\e[65535by", "xxxxxxxx|");
+CASE(cut_ends, "8x2", CUT "\e[?44783l123456789", "12345678|9");
+CASE(scroll_ends, "8x2", SCROLL "\e[?44782l123456789", "12345678|9");
+CASE(reset_ends_cut, "8x2", CUT "\ec123456789", "12345678|9");
+CASE(scroll_starts_at_the_start, "8x2", SCROLL "123456789\n3:42\n", "12345678|3:42");
+
 /* The imaginary row. */
 CASE(imaginary_erase_in_row, "8x2", "a\nb\n\e[K\e[1K\e[2K\e[5X", "a|b");
 CASE(imaginary_erase_below, "8x2", "a\nb\n\e[J", "a|b");
@@ -83,7 +114,14 @@ CASE(zero_width, "8x1", "\xef\xbb\xbf" "a\u200bb\ufe0fc", "abc");
 CASE(an_accent_joins, "8x1 rom=a02", "e\u0301u\u0308q\u0301", "éüq");
 CASE(an_accent_joins_the_last_column, "8x2 rom=a02", "1234567e\u0301X", "1234567é|X");
 CASE(a_lone_accent, "8x1 rom=a02", "e\r\u0301", "e");
-CASE(wide_takes_one_cell, "8x1", "漢😀x", "??x");
+CASE(kana_keep_their_marks, "16x1", "ガス バス パン", "ｶﾞｽ ﾊﾞｽ ﾊﾟﾝ");
+CASE(decomposed_kana, "16x1", "カ\u3099ス ハ\u3099ス ハ\u309aン", "ｶﾞｽ ﾊﾞｽ ﾊﾟﾝ");
+CASE(hiragana_and_half_width, "16x1", "がっぽゔ ｶﾞ", "ｶﾞｯﾎﾟｳﾞ ｶﾞ");
+CASE(a_drawn_kana_stays_whole, "8x1", "\e]44780;glyph;30AC;1F1F1F1F1F1F1F1F\aガス", "█ｽ");
+CASE(player_symbols, "16x1", "♫ ⏵ ⏯ ⏭ ⏮", "♫ ▶ ⏯ ⏭ ⏮");
+CASE(weather_symbols, "16x1", "☀\ufe0f ☁ ☂ ❄", "☀ ☁ ☂ ❄");
+CASE(emoji, "16x1", "🎵🎶🔔🔒🔋💧🌡\ufe0f", "♪♫🔔🔒🔋💧🌡");
+CASE(wide_takes_one_cell, "8x1", "漢🦊x", "??x");
 CASE(bad_bytes, "16x1", "a\xffg\xe9\xb0h\x80i\xe2\x82\e[Cj", "a?g??h?i?? j");
 CASE(overlong_and_surrogate, "16x1", "\xc0\xaf-\xe0\x80\xaf-\xed\xa0\x80-\xf4\x90", "?\?-??\?-??\?-??");
 CASE(text_ends_a_sequence, "8x1", "\e[1ü\eü", "üü");

@@ -29,8 +29,12 @@ def drawn(files):
     return {int(point, 16) for point in lines}
 
 
+class StandIn(ctypes.Structure):
+    _fields_ = ("code_point", ctypes.c_uint32), ("loss", ctypes.c_uint32)
+
+
 def load_core():
-    names = "accent.c", "font.c", "rom.c", "stand-in.c", "width.c"
+    names = "accent.c", "font.c", "kana.c", "rom.c", "stand-in.c", "width.c"
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "font-table.h").write_text(make_table(CORE_ART).stdout)
         subprocess.run(["cc", "-shared", "-fPIC", "-I.", "-o", "core.so",
@@ -41,10 +45,15 @@ def load_core():
     library.lcdvt_unicode_is_zero_width.restype = ctypes.c_bool
     library.lcdvt_rom_find.restype = ctypes.c_void_p
     library.lcdvt_rom_code.argtypes = ctypes.c_void_p, ctypes.c_uint32
+    library.lcdvt_unicode_stand_in.restype = StandIn
     return library
 
 
 core = load_core()
+
+
+def stand_in(point):
+    return core.lcdvt_unicode_stand_in(point).code_point
 
 
 def rom_characters(name):
@@ -68,7 +77,31 @@ class Tables(unittest.TestCase):
         for point in filter(decompose, shown):
             base, mark = decompose(point)
             self.assertEqual(core.lcdvt_unicode_compose(base, mark), point)
-            self.assertEqual(core.lcdvt_unicode_base(point), base)
+            parts = unicodedata.normalize("NFD", chr(point))
+            self.assertIn(chr(core.lcdvt_unicode_base(point)), [
+                unicodedata.normalize("NFC", parts.replace(accent, ""))
+                for accent in parts[1:]])
+
+    def test_two_marks_compose_in_either_order(self):
+        for point in range(0x1ea0, 0x1efa):
+            base, *marks = map(ord, unicodedata.normalize("NFD", chr(point)))
+            for order in marks, marks[::-1]:
+                letter = base
+                for mark in order:
+                    letter = core.lcdvt_unicode_compose(letter, mark)
+                self.assertEqual(letter, point)
+
+    def test_kana_split_as_they_decompose(self):
+        for point in range(0x3000, 0x3200):
+            plain = ctypes.c_uint32(point)
+            mark = core.lcdvt_unicode_split(ctypes.byref(plain))
+            if point in (0x3099, 0x309a):
+                expected = 0, point + 2
+            elif decompose(point) and chr(point) not in "ゞヾ":
+                expected = decompose(point)[0], decompose(point)[1] + 2
+            else:
+                expected = point, 0
+            self.assertEqual((plain.value, mark), expected)
 
     def test_no_composition_is_made_up(self):
         for point in filter(core.lcdvt_unicode_base, range(0x10000)):
@@ -98,8 +131,7 @@ class Tables(unittest.TestCase):
             for mark in "", "\u3099", "\u309a":
                 kana = unicodedata.normalize("NFC", full + mark)
                 if len(kana) == 1 and kana <= "ヶ":
-                    self.assertEqual(core.lcdvt_unicode_stand_in(ord(kana)),
-                                     half)
+                    self.assertEqual(stand_in(ord(kana)), half)
 
     def test_the_search_reaches_every_listed_stand_in(self):
         source = (CORE / "stand-in.c").read_text(encoding="utf-8")
@@ -107,7 +139,7 @@ class Tables(unittest.TestCase):
         rows = re.findall(r'{ (0x\w+), (0x\w+), "(.*)" }', source)
         self.assertTrue(pairs and rows)
         for point, number, character in pairs:
-            self.assertEqual(core.lcdvt_unicode_stand_in(int(point, 16)),
+            self.assertEqual(stand_in(int(point, 16)),
                              int(number, 16) if number else ord(character))
         for first, last, text in rows:
             points = range(int(first, 16), int(last, 16) + 1)
@@ -115,8 +147,7 @@ class Tables(unittest.TestCase):
             self.assertEqual(len(text), len(points), first)
             for point, character in zip(points, text):
                 if character != "$":
-                    self.assertEqual(core.lcdvt_unicode_stand_in(point),
-                                     ord(character))
+                    self.assertEqual(stand_in(point), ord(character))
 
 
 class Art(unittest.TestCase):

@@ -5,6 +5,8 @@
 #include "core/text/unicode.h"
 #include "desk.h"
 
+#define LONG_ROW_GAP	4
+
 /* The ROM's character @seen is @wanted, or is declared to look the same. */
 static bool looks_like(const struct desk *desk, u32 seen, u32 wanted)
 {
@@ -19,29 +21,39 @@ static bool looks_like(const struct desk *desk, u32 seen, u32 wanted)
 	       !memcmp(seen_dots, wanted_dots, 8);
 }
 
+static u32 stand_in(u32 code_point)
+{
+	return lcdvt_unicode_stand_in(code_point).code_point ?: '?';
+}
+
+static bool is_drawing_of(const u8 *dots, unsigned int height, u32 code_point)
+{
+	u8 wanted[MODEL_MAX_DOT_ROWS] = {};
+
+	return model_drawing(code_point, wanted) && !memcmp(dots, wanted, height);
+}
+
 bool desk_cell_shows(const struct desk *desk, int cell, u32 code_point, bool or_stand_in)
 {
 	const struct lcdvt_glyph *user = lcdvt_glyphs_find(&desk->term.glyphs, code_point);
 	unsigned int row = cell / desk->panel.columns, column = cell % desk->panel.columns;
-	u8 dots[MODEL_MAX_DOT_ROWS], wanted[MODEL_MAX_DOT_ROWS] = {};
-	u32 seen = model_char(&desk->model, row, column);
+	u8 dots[MODEL_MAX_DOT_ROWS];
+	unsigned int height = model_glyph_dots(&desk->model, row, column, dots);
+	bool is_glyph = model_is_glyph(&desk->model, row, column);
 
-	if (model_is_glyph(&desk->model, row, column)) {
-		unsigned int height = model_glyph_dots(&desk->model, row, column, dots);
-
-		if (user)
-			return !memcmp(dots, user->rows, height);
-		return model_drawing(code_point, wanted) && !memcmp(dots, wanted, height);
-	}
-	if (user && !or_stand_in)
-		return false;
+	if (user && (is_glyph || !or_stand_in))
+		return is_glyph && !memcmp(dots, user->rows, height);
 	if (code_point >= LCDVT_RAW_BASE + 0x10 && code_point <= LCDVT_RAW_BASE + 0xff)
 		return model_code(&desk->model, row, column) == (code_point & 0xff);
 
-	/* The first of the chain that the ROM has is the only right one. */
-	while (or_stand_in && lcdvt_rom_code(desk->panel.rom, code_point) < 0)
-		code_point = lcdvt_unicode_stand_in(code_point) ?: '?';
-	return looks_like(desk, seen, code_point);
+	/* Any of the chain may be drawn, up to the first that the ROM has. */
+	for (; lcdvt_rom_code(desk->panel.rom, code_point) < 0; code_point = stand_in(code_point)) {
+		if (is_glyph && is_drawing_of(dots, height, code_point))
+			return true;
+		if (!or_stand_in)
+			return false;
+	}
+	return !is_glyph && looks_like(desk, model_char(&desk->model, row, column), code_point);
 }
 
 static bool cursor_equals_screen(const struct desk *desk)
@@ -74,28 +86,46 @@ static bool is_short_of_slots(const struct desk *desk, int cell)
 	return __builtin_popcount(used) == slots;
 }
 
+static bool cell_is_right(const struct desk *desk, int cell, u32 code_point)
+{
+	bool has_glyph = lcdvt_font_glyph(code_point) ||
+			 lcdvt_glyphs_find(&desk->term.glyphs, code_point);
+
+	return desk_cell_shows(desk, cell, code_point, false) ||
+	       (desk_cell_shows(desk, cell, code_point, true) &&
+		(!has_glyph || is_short_of_slots(desk, cell)));
+}
+
+/* A long row may be anywhere on its way round. */
+static bool row_is_right(const struct desk *desk, int row)
+{
+	const struct lcdvt_line *line = &desk->term.screen.lines[row];
+	int columns = desk->panel.columns, length = line->length, ring, offset, column;
+
+	while (length > columns && line->cells[length - 1] == ' ')
+		length--;
+	ring = length + LONG_ROW_GAP;
+	for (offset = 0; offset < (length > columns ? ring : 1); offset++) {
+		for (column = 0; column < columns; column++) {
+			int at = (offset + column) % ring;
+
+			if (!cell_is_right(desk, row * columns + column,
+					   at < length ? line->cells[at] : ' '))
+				break;
+		}
+		if (column == columns)
+			return true;
+	}
+	return false;
+}
+
 bool desk_glass_equals_screen(const struct desk *desk)
 {
-	const struct lcdvt_screen *screen = &desk->term.screen;
-	int cell;
+	int row;
 
-	for (cell = 0; cell < screen->rows; cell++)
-		if (model_is_lit(&desk->model, cell) != desk->term.display_on)
+	for (row = 0; row < desk->term.screen.rows; row++)
+		if (model_is_lit(&desk->model, row) != desk->term.display_on ||
+		    (desk->term.display_on && !row_is_right(desk, row)))
 			return false;
-	if (!desk->term.display_on)
-		return true;
-
-	for (cell = 0; cell < lcdvt_screen_size(screen); cell++) {
-		u32 code_point = screen->cells[cell];
-
-		if (desk_cell_shows(desk, cell, code_point, false))
-			continue;
-		if (!desk_cell_shows(desk, cell, code_point, true))
-			return false;
-		if ((lcdvt_font_glyph(code_point) ||
-		     lcdvt_glyphs_find(&desk->term.glyphs, code_point)) &&
-		    !is_short_of_slots(desk, cell))
-			return false;
-	}
-	return cursor_equals_screen(desk);
+	return !desk->term.display_on || cursor_equals_screen(desk);
 }

@@ -6,8 +6,8 @@
 
 exec >>"${1:-/dev/lcd0}"
 
-# With autowrap off, a long line cannot push the other one out.
+# Long lines are cut, so that one cannot push the other out.
 while read -r load _ </proc/loadavg; do
-	printf '\f\033[?7l%s\n%s  %s\033[?7h' "$(uname -n)" "$(date +%T)" "$load" || exit
+	printf '\f\033[?44782h%s\n%s  %s\033[?44782l' "$(uname -n)" "$(date +%T)" "$load" || exit
 	sleep 1
 done

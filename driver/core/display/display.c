@@ -33,7 +33,8 @@ void lcdvt_display_compose(struct lcdvt_display *display, struct lcdvt_term *ter
 {
 	lcdvt_term_advance(term, now(display));
 	for_each_half(half, display)
-		lcdvt_frame_compose(&half->frame, display->link.panel, half->chip.index, term);
+		lcdvt_frame_compose(&half->frame, display->link.panel, half->chip.index, term,
+				    &display->wishes);
 	display->lit = lcdvt_term_is_lit(term);
 	term->fresh = false;
 }
@@ -73,9 +74,9 @@ static void vacate_slots(struct lcdvt_half *half)
 	unsigned int i, changing = 0;
 
 	for (i = 0; i < LCDVT_MAX_SLOTS; i++) {
-		if (!lcdvt_glyph_id_equal(half->loaded[i], frame->slots[i].id))
+		if (!lcdvt_glyph_id_equal(half->loaded[i], frame->slots.ids[i]))
 			changing |= BIT(lcdvt_panel_slot_code(panel, i));
-		half->loaded[i] = frame->slots[i].id;
+		half->loaded[i] = frame->slots.ids[i];
 	}
 	if (!changing)
 		return;

@@ -48,6 +48,7 @@ struct lcdvt_display {
 		struct lcdvt_frame frame;
 		struct lcdvt_glyph_id loaded[LCDVT_MAX_SLOTS];
 	} halves[LCDVT_MAX_CHIPS];
+	struct lcdvt_wishes wishes;
 	enum lcdvt_start start;
 	bool lit;
 	u64 repair_at;

@@ -16,6 +16,8 @@ static u32 *memory_at(struct lcdvt_charlcd *lcd, int row, int column)
 	const struct lcdvt_screen *screen = &lcd->term->screen;
 	int length = line_length(screen);
 
+	if (row >= screen->rows)
+		return &lcd->nowhere;
 	if (row >= 2 && 2 * screen->columns <= LINE_CELLS) {
 		row -= 2;
 		column += screen->columns;
@@ -43,7 +45,7 @@ static void load_window(struct lcdvt_charlcd *lcd)
 		u32 *source = window_at(lcd, cell);
 
 		if (source)
-			*source = screen->cells[cell];
+			*source = lcdvt_screen_cell(screen, cell);
 	}
 }
 
@@ -54,12 +56,17 @@ static void show_window(struct lcdvt_charlcd *lcd)
 	const u32 *cursor = memory_at(lcd, lcd->row, min(lcd->column, screen->columns - 1));
 	int cell;
 
-	term->last_cell = -1;
+	term->last_column = -1;
 	term->cursor_flags = lcd->cursor_shape ?: LCDVT_CURSOR_UNDERLINE;
 	for (cell = 0; cell < lcdvt_screen_size(screen); cell++) {
+		struct lcdvt_line *line = &screen->lines[cell / screen->columns];
 		const u32 *source = window_at(lcd, cell);
+		u32 code_point = source ? *source : ' ';
 
-		screen->cells[cell] = source ? *source : ' ';
+		/* This protocol knows no long rows, so a row that it changes is short. */
+		if (code_point != line->cells[cell % screen->columns])
+			line->length = screen->columns;
+		line->cells[cell % screen->columns] = code_point;
 		if (source == cursor) {
 			screen->cursor = (struct lcdvt_position){
 				.row = cell / screen->columns,
@@ -120,7 +127,7 @@ static void go_to(struct lcdvt_charlcd *lcd, const char *text)
 	}
 	if (*text == ';') {
 		lcd->column = column;
-		lcd->row = row % lcd->term->screen.rows;
+		lcd->row = row;
 	}
 }
 
@@ -244,7 +251,8 @@ static void do_byte(struct lcdvt_charlcd *lcd, u8 byte)
 		break;
 	case '\n':
 		erase_rest_of_row(lcd);
-		lcd->row = (lcd->row + 1) % lcd->term->screen.rows;
+		if (lcd->row < lcd->term->screen.rows)
+			lcd->row = (lcd->row + 1) % lcd->term->screen.rows;
 		fallthrough;
 	case '\r':
 		lcd->column = 0;

@@ -24,6 +24,7 @@ struct lcdvt_charlcd {
 	struct lcdvt_term *term;
 	const struct lcdvt_rom *rom;
 	u32 memory[LCDVT_MAX_CELLS];
+	u32 nowhere;	/* takes the text for a row that is not there */
 	int column;
 	int row;
 	int shift;

@@ -7,8 +7,8 @@
 
 static void put_text(struct lcdvt_screen *screen, int *cell, int end, const char *text)
 {
-	while (*text && *cell < end)
-		screen->cells[(*cell)++] = *text++;
+	for (; *text && *cell < end; ++*cell)
+		lcdvt_screen_fill(screen, *cell, *cell + 1, *text++);
 }
 
 /* The size ends in the last cell, so it is whole only if the panel has that size. */

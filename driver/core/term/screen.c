@@ -3,11 +3,19 @@
 #include "screen.h"
 
 #define EVERY_EIGHTH_COLUMN	0x0101010101010101ULL
+#define TAB_WIDTH		8
+
+const char *const lcdvt_long_lines_names[LCDVT_LONG_LINE_MODES] = {
+	[LCDVT_WRAP] = "wrap",
+	[LCDVT_CUT] = "cut",
+	[LCDVT_SCROLL] = "scroll",
+};
 
 void lcdvt_screen_soft_reset(struct lcdvt_screen *screen)
 {
 	screen->top = 0;
 	screen->bottom = screen->rows - 1;
+	screen->long_lines = screen->usual_long_lines;
 	screen->autowrap = true;
 	screen->insert = false;
 	screen->origin = false;
@@ -22,33 +30,89 @@ void lcdvt_screen_reset(struct lcdvt_screen *screen)
 	lcdvt_screen_move_to(screen, 0, 0);
 }
 
-void lcdvt_screen_fill(struct lcdvt_screen *screen, int from, int to, u32 code_point)
+/* Where the next character goes. Unless lines wrap, it is as if the glass were wider. */
+static int text_column(const struct lcdvt_screen *screen)
 {
-	while (from < to)
-		screen->cells[from++] = code_point;
+	const struct lcdvt_position *cursor = &screen->cursor;
+
+	return cursor->column + (screen->long_lines == LCDVT_WRAP ? 0 : cursor->overhang);
 }
 
-/* Move a span's cells toward its start, or its end if @count is negative. */
-static void shift(struct lcdvt_screen *screen, int from, int to, int count)
+static void set_text_column(struct lcdvt_screen *screen, int column)
 {
-	int gap = min(count < 0 ? -count : count, to - from);
-	size_t kept = (to - from - gap) * sizeof(u32);
-	u32 *start = screen->cells + from;
+	struct lcdvt_position *cursor = &screen->cursor;
 
-	if (count > 0) {
-		memmove(start, start + gap, kept);
-		lcdvt_screen_fill(screen, to - gap, to, ' ');
-	} else {
-		memmove(start + gap, start, kept);
-		lcdvt_screen_fill(screen, from, from + gap, ' ');
+	column = clamp(column, 0, LCDVT_MAX_LINE);
+	cursor->column = min(column, screen->columns - 1);
+	cursor->overhang = column - cursor->column;
+	cursor->wrap_pending = cursor->overhang && screen->autowrap;
+}
+
+int lcdvt_screen_edit_column(const struct lcdvt_screen *screen)
+{
+	return screen->newline ? screen->cursor.column + screen->cursor.overhang :
+				 text_column(screen);
+}
+
+static void fill(u32 *cells, int count, u32 code_point)
+{
+	while (count-- > 0)
+		*cells++ = code_point;
+}
+
+void lcdvt_screen_fill(struct lcdvt_screen *screen, int from, int to, u32 code_point)
+{
+	while (from < to) {
+		struct lcdvt_line *line = &screen->lines[from / screen->columns];
+		int column = from % screen->columns;
+		int count = min(to - from, screen->columns - column);
+
+		fill(line->cells + column, count, code_point);
+		if (column + count == screen->columns)
+			line->length = screen->columns;
+		from += count;
 	}
 }
 
+bool lcdvt_screen_is_blank(const struct lcdvt_screen *screen, int from, int to)
+{
+	for (; from < to; from++) {
+		const struct lcdvt_line *line = &screen->lines[from / screen->columns];
+		int column = from % screen->columns;
+
+		if (line->cells[column] != ' ' ||
+		    (column == screen->columns - 1 && line->length > screen->columns))
+			return false;
+	}
+	return true;
+}
+
+void lcdvt_screen_erase_overhang(struct lcdvt_screen *screen)
+{
+	struct lcdvt_line *line = &screen->lines[screen->cursor.row];
+	int column = lcdvt_screen_edit_column(screen);
+
+	if (column >= screen->columns && !screen->cursor.scroll_pending)
+		line->length = min(line->length, column);
+}
+
+/* Move the rows from @first to the bottom margin up, or down if @count is negative. */
 static void shift_rows(struct lcdvt_screen *screen, int first, int count)
 {
-	int columns = screen->columns;
+	int i, last = screen->bottom;
 
-	shift(screen, first * columns, (screen->bottom + 1) * columns, count * columns);
+	for (i = 0; i <= last - first; i++) {
+		int row = count > 0 ? first + i : last - i;
+		struct lcdvt_line *line = &screen->lines[row];
+
+		if (row + count < first || row + count > last) {
+			line->length = screen->columns;
+			fill(line->cells, line->length, ' ');
+		} else if (count) {
+			line->length = line[count].length;
+			memcpy(line->cells, line[count].cells, line->length * sizeof(u32));
+		}
+	}
 }
 
 void lcdvt_screen_scroll_up(struct lcdvt_screen *screen, int count)
@@ -64,11 +128,39 @@ void lcdvt_screen_delete_rows(struct lcdvt_screen *screen, int count)
 		shift_rows(screen, row, count);
 }
 
+static void lengthen(struct lcdvt_line *line, int length)
+{
+	while (line->length < length)
+		line->cells[line->length++] = ' ';
+}
+
+static void shift_cells(struct lcdvt_screen *screen, int column, int count)
+{
+	struct lcdvt_line *line = &screen->lines[screen->cursor.row];
+	u32 *start = line->cells + column;
+	int gap, kept;
+
+	if (column >= line->length)
+		return;
+	if (count < 0 && screen->long_lines == LCDVT_SCROLL)
+		lengthen(line, min(line->length - count, LCDVT_MAX_LINE));
+
+	gap = min(count < 0 ? -count : count, line->length - column);
+	kept = line->length - column - gap;
+	if (count > 0) {
+		memmove(start, start + gap, kept * sizeof(u32));
+		fill(start + kept, gap, ' ');
+		line->length = max(column + kept, screen->columns);
+	} else {
+		memmove(start + gap, start, kept * sizeof(u32));
+		fill(start, gap, ' ');
+	}
+}
+
 void lcdvt_screen_delete_cells(struct lcdvt_screen *screen, int count)
 {
 	if (!screen->cursor.scroll_pending)
-		shift(screen, lcdvt_screen_cursor_cell(screen),
-		      (screen->cursor.row + 1) * screen->columns, count);
+		shift_cells(screen, lcdvt_screen_edit_column(screen), count);
 }
 
 static void scroll_in_imaginary_row(struct lcdvt_screen *screen)
@@ -83,7 +175,7 @@ static void next_row(struct lcdvt_screen *screen)
 	struct lcdvt_position *cursor = &screen->cursor;
 
 	scroll_in_imaginary_row(screen);
-	cursor->wrap_pending = false;
+	set_text_column(screen, cursor->column);
 	if (cursor->row == screen->bottom)
 		cursor->scroll_pending = true;
 	else if (cursor->row < screen->rows - 1)
@@ -114,30 +206,42 @@ void lcdvt_screen_reverse_index(struct lcdvt_screen *screen)
 
 int lcdvt_screen_print(struct lcdvt_screen *screen, u32 code_point)
 {
+	int room = screen->long_lines == LCDVT_SCROLL ? LCDVT_MAX_LINE : screen->columns;
 	struct lcdvt_position *cursor = &screen->cursor;
-	int cell;
+	struct lcdvt_line *line;
+	int column;
 
-	if (cursor->wrap_pending && screen->autowrap) {
+	if (cursor->wrap_pending && screen->autowrap && screen->long_lines == LCDVT_WRAP) {
 		next_row(screen);
 		cursor->column = 0;
 	}
 	scroll_in_imaginary_row(screen);
-	if (screen->insert)
-		lcdvt_screen_delete_cells(screen, -1);
+	column = text_column(screen);
+	set_text_column(screen, column + 1);
+	if (column >= room)
+		return -1;
 
-	cell = lcdvt_screen_cursor_cell(screen);
-	screen->cells[cell] = code_point;
-	if (cursor->column < screen->columns - 1)
-		cursor->column++;
-	else
-		cursor->wrap_pending = screen->autowrap;
-	return cell;
+	if (screen->insert)
+		shift_cells(screen, column, -1);
+	line = &screen->lines[cursor->row];
+	lengthen(line, column + 1);
+	line->cells[column] = code_point;
+	return column;
 }
 
 void lcdvt_screen_move_to_column(struct lcdvt_screen *screen, int column)
 {
-	screen->cursor.column = clamp(column, 0, screen->columns - 1);
-	screen->cursor.wrap_pending = false;
+	set_text_column(screen, min(column, screen->columns - 1));
+}
+
+void lcdvt_screen_move_columns(struct lcdvt_screen *screen, int count)
+{
+	int column = text_column(screen);
+
+	if (column < screen->columns)
+		lcdvt_screen_move_to_column(screen, column + count);
+	else
+		set_text_column(screen, column + count);
 }
 
 void lcdvt_screen_move_to(struct lcdvt_screen *screen, int row, int column)
@@ -162,29 +266,38 @@ void lcdvt_screen_move_rows(struct lcdvt_screen *screen, int count)
 		count++;
 	}
 	cursor->row = clamp(cursor->row + count, first, last);
-	cursor->wrap_pending = false;
+	set_text_column(screen, cursor->column);
+}
+
+static bool is_tab_stop(const struct lcdvt_screen *screen, int column)
+{
+	if (column >= screen->columns)
+		return column % TAB_WIDTH == 0;
+	return screen->tab_stops & BIT_ULL(column);
 }
 
 void lcdvt_screen_tab(struct lcdvt_screen *screen, int count)
 {
+	int last = screen->long_lines == LCDVT_WRAP ? screen->columns - 1 : LCDVT_MAX_LINE;
 	int step = count < 0 ? -1 : 1;
-	int edge = count < 0 ? 0 : screen->columns - 1;
-	int column = screen->cursor.column;
+	int edge = count < 0 ? 0 : last;
+	int column = text_column(screen);
 
 	while (count && column != edge) {
 		column += step;
-		if (screen->tab_stops & BIT_ULL(column))
+		if (is_tab_stop(screen, column))
 			count -= step;
 	}
 	/* A tab that goes nowhere must not cost the last column its character. */
-	if (column != screen->cursor.column)
-		lcdvt_screen_move_to_column(screen, column);
+	if (column != text_column(screen))
+		set_text_column(screen, column);
 }
 
 void lcdvt_screen_restore(struct lcdvt_screen *screen, const struct lcdvt_position *position)
 {
 	lcdvt_screen_move_to(screen, position->row - (screen->origin ? screen->top : 0),
 			     position->column);
+	screen->cursor.overhang = position->overhang;
 	screen->cursor.wrap_pending = position->wrap_pending;
 	screen->cursor.scroll_pending = position->scroll_pending && position->row == screen->bottom;
 }
@@ -207,7 +320,7 @@ size_t lcdvt_screen_text(const struct lcdvt_screen *screen, char text[LCDVT_MAX_
 	int cell;
 
 	for (cell = 0; cell < lcdvt_screen_size(screen); cell++) {
-		length += lcdvt_utf8_encode(screen->cells[cell], text + length);
+		length += lcdvt_utf8_encode(lcdvt_screen_cell(screen, cell), text + length);
 		if ((cell + 1) % screen->columns == 0)
 			text[length++] = '\n';
 	}

@@ -12,44 +12,66 @@
 #define LCDVT_MAX_ROWS		4
 #define LCDVT_MAX_CELLS		(LCDVT_MAX_COLUMNS * LCDVT_MAX_ROWS)
 #define LCDVT_MAX_TEXT		(LCDVT_MAX_CELLS * LCDVT_UTF8_MAX + LCDVT_MAX_ROWS)
+#define LCDVT_MAX_LINE		256
+
+/* What becomes of text that passes the last column. */
+enum lcdvt_long_lines { LCDVT_WRAP, LCDVT_CUT, LCDVT_SCROLL, LCDVT_LONG_LINE_MODES };
+
+extern const char *const lcdvt_long_lines_names[LCDVT_LONG_LINE_MODES];
+
+/**
+ * struct lcdvt_line - one row
+ * @length: the width of the screen, or more for a long row
+ * @cells: code points; those beyond @length mean nothing
+ */
+struct lcdvt_line {
+	int length;
+	u32 cells[LCDVT_MAX_LINE];
+};
 
 /**
  * struct lcdvt_position - where the cursor is
  * @row: a row of the screen
  * @column: a column of the screen
- * @wrap_pending: the last column has been written; the next character wraps
+ * @overhang: how far beyond the last column the next character would be
+ * @wrap_pending: the last column has been written with autowrap on
  * @scroll_pending: a line feed has left @row, the bottom margin, for an
  *	imaginary empty row that scrolls in only when something needs it
  */
 struct lcdvt_position {
 	int row;
 	int column;
+	int overhang;
 	bool wrap_pending;
 	bool scroll_pending;
 };
 
 /**
  * struct lcdvt_screen - what has been written
- * @cells: code points, row after row
+ * @lines: the rows
  * @columns: the width
  * @rows: the height
  * @top: the first row that scrolls
  * @bottom: the last row that scrolls
  * @cursor: where the next character goes
  * @tab_stops: a bit for each column
+ * @long_lines: the mode that text is written in
+ * @usual_long_lines: the one that a reset returns to
  * @autowrap: DECAWM
  * @insert: IRM
  * @origin: DECOM
  * @newline: LNM, which here also defers the scroll of a line feed
  */
 struct lcdvt_screen {
-	u32 cells[LCDVT_MAX_CELLS];
+	struct lcdvt_line lines[LCDVT_MAX_ROWS];
 	int columns;
 	int rows;
 	int top;
 	int bottom;
 	struct lcdvt_position cursor;
 	u64 tab_stops;
+	enum lcdvt_long_lines long_lines;
+	enum lcdvt_long_lines usual_long_lines;
 	bool autowrap;
 	bool insert;
 	bool origin;
@@ -61,25 +83,40 @@ static inline int lcdvt_screen_size(const struct lcdvt_screen *screen)
 	return screen->columns * screen->rows;
 }
 
-/* The index in @screen->cells that the cursor's row and column name. */
+/* Cells are numbered row after row, over the first screenful of each. */
 static inline int lcdvt_screen_cursor_cell(const struct lcdvt_screen *screen)
 {
 	return screen->cursor.row * screen->columns + screen->cursor.column;
 }
 
-/* Reset the margins, and insert, origin and autowrap modes. */
+static inline u32 lcdvt_screen_cell(const struct lcdvt_screen *screen, int cell)
+{
+	return screen->lines[cell / screen->columns].cells[cell % screen->columns];
+}
+
+/* The column that edits start at: after a full row, one past the last, or further. */
+int lcdvt_screen_edit_column(const struct lcdvt_screen *screen);
+
+/* Reset the margins, and the insert, origin, autowrap and long-line modes. */
 void lcdvt_screen_soft_reset(struct lcdvt_screen *screen);
 /* Also reset newline mode and the tab stops, and home. The cells stay. */
 void lcdvt_screen_reset(struct lcdvt_screen *screen);
 
-/* Write a character at the cursor, and return the index of its cell. */
+/* Write a character at the cursor. Return its place in the cursor's row, or -1 if it is cut. */
 int lcdvt_screen_print(struct lcdvt_screen *screen, u32 code_point);
-/* Set the cells from index @from up to, but not including, @to. */
+
+/* Set the cells from @from up to, but not including, @to. A row's last takes the rest with it. */
 void lcdvt_screen_fill(struct lcdvt_screen *screen, int from, int to, u32 code_point);
+/* Whether filling them with spaces would change nothing. */
+bool lcdvt_screen_is_blank(const struct lcdvt_screen *screen, int from, int to);
+/* If edits start beyond the last column, drop the rest of the cursor's row from there. */
+void lcdvt_screen_erase_overhang(struct lcdvt_screen *screen);
 
 /* In origin mode, @row counts from the top margin. */
 void lcdvt_screen_move_to(struct lcdvt_screen *screen, int row, int column);
 void lcdvt_screen_move_to_column(struct lcdvt_screen *screen, int column);
+/* Right by @count, or left if it is negative. */
+void lcdvt_screen_move_columns(struct lcdvt_screen *screen, int count);
 /* Down by @count, or up if it is negative, stopping at a margin. */
 void lcdvt_screen_move_rows(struct lcdvt_screen *screen, int count);
 /* Forward by @count tab stops, or back if it is negative. */
@@ -99,7 +136,7 @@ void lcdvt_screen_scroll_up(struct lcdvt_screen *screen, int count);
 void lcdvt_screen_delete_rows(struct lcdvt_screen *screen, int count);
 void lcdvt_screen_delete_cells(struct lcdvt_screen *screen, int count);
 
-/* Store each row in full as a line of UTF-8, with no NUL; return the length. */
+/* Store each row's first screenful as a line of UTF-8, with no NUL; return the length. */
 size_t lcdvt_screen_text(const struct lcdvt_screen *screen, char text[LCDVT_MAX_TEXT]);
 
 #endif

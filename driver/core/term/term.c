@@ -7,8 +7,7 @@ static void publish(struct lcdvt_term *term)
 	const struct lcdvt_screen *screen = &term->screen;
 	struct lcdvt_picture *picture = &term->picture;
 
-	memcpy(picture->cells, screen->cells, lcdvt_screen_size(screen) * sizeof(u32));
-	picture->cursor_cell = lcdvt_screen_cursor_cell(screen);
+	lcdvt_picture_take(picture, screen, term->now);
 	picture->cursor_shape = 0;
 	if ((term->cursor_flags & LCDVT_CURSOR_VISIBLE) && !screen->cursor.scroll_pending)
 		picture->cursor_shape = term->cursor_flags & LCDVT_CURSOR_SHAPE;
@@ -44,7 +43,8 @@ u64 lcdvt_term_advance(struct lcdvt_term *term, u64 now)
 		}
 	}
 	publish_unless_waiting(term);
-	return term->fresh ? 0 : next;
+	term->fresh |= lcdvt_picture_move(&term->picture, now);
+	return term->fresh ? 0 : min(next, lcdvt_picture_due(&term->picture));
 }
 
 void lcdvt_term_settle(struct lcdvt_term *term)
@@ -53,17 +53,30 @@ void lcdvt_term_settle(struct lcdvt_term *term)
 	publish_unless_waiting(term);
 }
 
+void lcdvt_term_set_long_lines(struct lcdvt_term *term, enum lcdvt_long_lines mode)
+{
+	term->screen.usual_long_lines = mode;
+	term->screen.long_lines = mode;
+}
+
+void lcdvt_term_set_step(struct lcdvt_term *term, u32 ms, u64 now)
+{
+	lcdvt_picture_set_step(&term->picture, ms, now);
+	term->fresh = true;
+}
+
 void lcdvt_term_finish(struct lcdvt_term *term)
 {
 	memset(term->timers, 0, sizeof(term->timers));
 	if (term->written)
 		publish(term);
+	lcdvt_term_set_step(term, term->picture.step_ms, term->now);
 }
 
 void lcdvt_term_keep_picture(struct lcdvt_term *term)
 {
 	lcdvt_term_finish(term);
-	lcdvt_screen_fill(&term->screen, 0, LCDVT_MAX_CELLS, ' ');
+	lcdvt_screen_fill(&term->screen, 0, lcdvt_screen_size(&term->screen), ' ');
 	lcdvt_term_reset(term);
 	term->unpublished = false;
 	term->written = false;
@@ -83,18 +96,11 @@ void lcdvt_term_end_write(struct lcdvt_term *term)
 	publish_unless_waiting(term);
 }
 
-static bool is_blank(const struct lcdvt_screen *screen, int from, int to)
-{
-	while (from < to && screen->cells[from] == ' ')
-		from++;
-	return from >= to;
-}
-
 void lcdvt_term_erase(struct lcdvt_term *term, int from, int to)
 {
 	u64 *timer = &term->timers[LCDVT_TIMER_ERASE];
 
-	if (is_blank(&term->screen, from, to))
+	if (lcdvt_screen_is_blank(&term->screen, from, to))
 		return;
 
 	if (to - from == lcdvt_screen_size(&term->screen)) {
@@ -160,7 +166,11 @@ void lcdvt_term_get_cursor(const struct lcdvt_term *term, struct lcdvt_cursor *c
 	cursor->column = position->column;
 	cursor->row = position->row;
 	cursor->flags = term->cursor_flags;
-	if (position->wrap_pending)
+	if (term->screen.long_lines == LCDVT_CUT)
+		cursor->flags |= LCDVT_CURSOR_LINES_CUT;
+	else if (term->screen.long_lines == LCDVT_SCROLL)
+		cursor->flags |= LCDVT_CURSOR_LINES_SCROLL;
+	else if (position->wrap_pending)
 		cursor->flags |= LCDVT_CURSOR_WRAP_PENDING;
 	if (position->scroll_pending)
 		cursor->flags |= LCDVT_CURSOR_SCROLL_PENDING;
@@ -183,7 +193,7 @@ void lcdvt_term_reset(struct lcdvt_term *term)
 	term->latin1 = false;
 	term->display_on = true;
 	term->last_character = 0;
-	term->last_cell = -1;
+	term->last_column = -1;
 }
 
 void lcdvt_term_init(struct lcdvt_term *term, const struct lcdvt_info *info)
@@ -191,9 +201,10 @@ void lcdvt_term_init(struct lcdvt_term *term, const struct lcdvt_info *info)
 	memset(term, 0, sizeof(*term));
 	term->screen.columns = info->columns;
 	term->screen.rows = info->rows;
+	term->picture.step_ms = LCDVT_DEFAULT_STEP_MS;
 	term->backlight = true;
 	term->contrast = info->max_contrast;
-	lcdvt_screen_fill(&term->screen, 0, LCDVT_MAX_CELLS, ' ');
+	lcdvt_screen_fill(&term->screen, 0, lcdvt_screen_size(&term->screen), ' ');
 	lcdvt_term_reset(term);
 	publish(term);
 }

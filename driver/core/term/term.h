@@ -9,9 +9,7 @@
 #define LCDVT_TERM_H
 
 #include "glyphs.h"
-#include "screen.h"
-
-#define LCDVT_NEVER		U64_MAX
+#include "picture.h"
 
 #define LCDVT_ERASE_WAIT_NS	(10 * NSEC_PER_MSEC)
 #define LCDVT_ERASE_LIMIT_NS	(50 * NSEC_PER_MSEC)
@@ -19,20 +17,6 @@
 #define LCDVT_BELL_NS		(100 * NSEC_PER_MSEC)
 
 #define LCDVT_CURSOR_SHAPE	(LCDVT_CURSOR_UNDERLINE | LCDVT_CURSOR_BLINK)
-
-/**
- * struct lcdvt_picture - a moment of the screen that is fit to show
- * @cells: as in &struct lcdvt_screen
- * @cursor_cell: the index of the cursor's cell
- * @cursor_shape: bits of LCDVT_CURSOR_SHAPE, or 0 for no cursor
- * @on: the display is switched on
- */
-struct lcdvt_picture {
-	u32 cells[LCDVT_MAX_CELLS];
-	int cursor_cell;
-	u8 cursor_shape;
-	bool on;
-};
 
 /**
  * struct lcdvt_charsets - how text is translated
@@ -71,7 +55,7 @@ enum lcdvt_timer {
  * @backlight: the backlight is switched on
  * @contrast: for a controller that has the setting
  * @last_character: what REP repeats, or 0
- * @last_cell: the cell that a combining accent joins, or -1
+ * @last_column: the cell of the cursor's row that a combining accent joins, or -1
  * @picture: the latest moment that is fit to show
  * @fresh: the display has something to catch up with
  * @written: something has been written; until then, @picture may be a greeting
@@ -87,7 +71,7 @@ struct lcdvt_term {
 	bool backlight;
 	u8 contrast;
 	u32 last_character;
-	int last_cell;
+	int last_column;
 	struct lcdvt_picture picture;
 	bool fresh;
 	bool written;
@@ -117,8 +101,14 @@ u64 lcdvt_term_advance(struct lcdvt_term *term, u64 now);
 /* No text will follow the last erase, so stop waiting for it. */
 void lcdvt_term_settle(struct lcdvt_term *term);
 
-/* Nothing more will be written: end every wait, hold and flash. */
+/* Nothing more will be written: end every wait, hold and flash, and rewind the long rows. */
 void lcdvt_term_finish(struct lcdvt_term *term);
+
+/* Choose the mode for long lines, now and after each reset. */
+void lcdvt_term_set_long_lines(struct lcdvt_term *term, enum lcdvt_long_lines mode);
+
+/* As lcdvt_picture_set_step(). */
+void lcdvt_term_set_step(struct lcdvt_term *term, u32 ms, u64 now);
 
 /* Start afresh, but leave what has been written on the glass until the next write. */
 void lcdvt_term_keep_picture(struct lcdvt_term *term);

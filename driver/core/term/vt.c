@@ -17,6 +17,8 @@
 #define MODE_HOLD		2026
 #define MODE_DISPLAY		44780
 #define MODE_BACKLIGHT		44781
+#define MODE_CUT		44782
+#define MODE_SCROLL		44783
 
 #define GLYPH_COMMAND		"44780;glyph;"
 
@@ -59,32 +61,44 @@ static void join_accent(struct lcdvt_term *term, u32 accent)
 {
 	u32 letter;
 
-	if (term->last_cell < 0)
+	if (term->last_column < 0)
 		return;
 	letter = lcdvt_unicode_compose(term->last_character, accent);
 	if (letter) {
-		term->screen.cells[term->last_cell] = letter;
+		term->screen.lines[term->screen.cursor.row].cells[term->last_column] = letter;
 		term->last_character = letter;
 	}
 }
 
-static void print(struct lcdvt_term *term, u32 code_point)
+static void put(struct lcdvt_term *term, u32 code_point)
 {
-	code_point = translate(&term->charsets, code_point);
+	term->last_column = lcdvt_screen_print(&term->screen, code_point);
+	term->last_character = code_point;
+}
+
+static void print(struct lcdvt_term *term, u32 written)
+{
+	u32 code_point = translate(&term->charsets, written);
+	u32 plain = code_point, voicing_mark = lcdvt_unicode_split(&plain);
+
 	if (code_point >= 0x80 && code_point < 0xa0)
 		return;
-	if (lcdvt_unicode_is_zero_width(code_point)) {
+	if (voicing_mark && !lcdvt_glyphs_find(&term->glyphs, code_point)) {
+		if (plain)
+			put(term, plain);
+		put(term, voicing_mark);
+	} else if (lcdvt_unicode_is_zero_width(code_point)) {
 		join_accent(term, code_point);
-		return;
+	} else {
+		put(term, code_point);
 	}
-	term->last_cell = lcdvt_screen_print(&term->screen, code_point);
-	term->last_character = code_point;
 }
 
 static void repeat(struct lcdvt_term *term, int count)
 {
 	struct lcdvt_screen *screen = &term->screen;
-	int enough = 2 * lcdvt_screen_size(screen);
+	int enough = screen->long_lines == LCDVT_WRAP ? 2 * lcdvt_screen_size(screen) :
+							LCDVT_MAX_LINE;
 
 	/* Once all that can be reached is full, only the column still changes. */
 	if (count > enough)
@@ -93,39 +107,46 @@ static void repeat(struct lcdvt_term *term, int count)
 		lcdvt_screen_print(screen, term->last_character);
 }
 
+/* The first cell of the glass that is not before the cursor. */
+static int edit_cell(const struct lcdvt_screen *screen)
+{
+	int column = min(lcdvt_screen_edit_column(screen), screen->columns);
+
+	/* The imaginary row has no cells; it lies between two real rows. */
+	return screen->cursor.row * screen->columns +
+	       (screen->cursor.scroll_pending ? screen->columns : column);
+}
+
+static int row_end(const struct lcdvt_screen *screen)
+{
+	return (screen->cursor.row + 1) * screen->columns;
+}
+
+static void erase_from_cursor(struct lcdvt_term *term, int end)
+{
+	lcdvt_screen_erase_overhang(&term->screen);
+	lcdvt_term_erase(term, edit_cell(&term->screen), end);
+}
+
 /* Erase part of the span @first to @end, by the rule that ED and EL share. */
 static void erase_around_cursor(struct lcdvt_term *term, int first, int end, int part)
 {
 	const struct lcdvt_screen *screen = &term->screen;
-	int before = lcdvt_screen_cursor_cell(screen);
-	int after = before + 1;
 
-	/* The imaginary row has no cells; it lies between two real rows. */
-	if (screen->cursor.scroll_pending) {
-		before = (screen->cursor.row + 1) * screen->columns;
-		after = before;
-	}
-	if (part <= 2)
-		lcdvt_term_erase(term, part == 0 ? before : first, part == 1 ? after : end);
+	if (part == 0)
+		erase_from_cursor(term, end);
+	else if (part == 1)
+		lcdvt_term_erase(term, first, min(edit_cell(screen) + 1, row_end(screen)));
+	else if (part == 2)
+		lcdvt_term_erase(term, first, end);
 }
 
 static void erase_in_row(struct lcdvt_term *term, int part)
 {
 	const struct lcdvt_screen *screen = &term->screen;
-	int first = screen->cursor.row * screen->columns;
 
 	if (!screen->cursor.scroll_pending)
-		erase_around_cursor(term, first, first + screen->columns, part);
-}
-
-static void erase_cells(struct lcdvt_term *term, int count)
-{
-	const struct lcdvt_screen *screen = &term->screen;
-	int cell = lcdvt_screen_cursor_cell(screen);
-
-	count = min(count, screen->columns - screen->cursor.column);
-	if (!screen->cursor.scroll_pending)
-		lcdvt_term_erase(term, cell, cell + count);
+		erase_around_cursor(term, row_end(screen) - screen->columns, row_end(screen), part);
 }
 
 static void save_cursor(struct lcdvt_term *term)
@@ -173,6 +194,12 @@ static void set_private_mode(struct lcdvt_term *term, int mode, bool on)
 	case MODE_BACKLIGHT:
 		term->backlight = on;
 		break;
+	case MODE_CUT:
+		term->screen.long_lines = on ? LCDVT_CUT : LCDVT_WRAP;
+		break;
+	case MODE_SCROLL:
+		term->screen.long_lines = on ? LCDVT_SCROLL : LCDVT_WRAP;
+		break;
 	}
 }
 
@@ -185,7 +212,7 @@ static void do_control(struct lcdvt_term *term, u32 control)
 		lcdvt_term_ring_bell(term);
 		break;
 	case '\b':
-		lcdvt_screen_move_to_column(screen, screen->cursor.column - 1);
+		lcdvt_screen_move_columns(screen, -1);
 		break;
 	case '\t':
 		lcdvt_screen_tab(screen, 1);
@@ -258,7 +285,6 @@ static void do_escape(struct lcdvt_term *term, u32 sequence)
 static bool move_cursor(struct lcdvt_screen *screen, const struct lcdvt_parser *csi)
 {
 	int count = csi->params[0] ?: 1;
-	int column = screen->cursor.column;
 
 	switch (csi->value) {
 	case 'F':		/* CPL */
@@ -276,10 +302,10 @@ static bool move_cursor(struct lcdvt_screen *screen, const struct lcdvt_parser *
 		break;
 	case 'C':		/* CUF */
 	case 'a':		/* HPR */
-		lcdvt_screen_move_to_column(screen, column + count);
+		lcdvt_screen_move_columns(screen, count);
 		break;
 	case 'D':		/* CUB */
-		lcdvt_screen_move_to_column(screen, column - count);
+		lcdvt_screen_move_columns(screen, -count);
 		break;
 	case 'G':		/* CHA */
 	case '`':		/* HPA */
@@ -290,7 +316,7 @@ static bool move_cursor(struct lcdvt_screen *screen, const struct lcdvt_parser *
 		lcdvt_screen_move_to(screen, count - 1, csi->params[1] - 1);
 		break;
 	case 'd':		/* VPA */
-		lcdvt_screen_move_to(screen, count - 1, column);
+		lcdvt_screen_move_to(screen, count - 1, screen->cursor.column);
 		break;
 	case 'I':		/* CHT */
 		lcdvt_screen_tab(screen, count);
@@ -320,7 +346,7 @@ static bool edit(struct lcdvt_term *term, const struct lcdvt_parser *csi)
 		erase_in_row(term, csi->params[0]);
 		break;
 	case 'X':		/* ECH */
-		erase_cells(term, count);
+		erase_from_cursor(term, min(edit_cell(screen) + count, row_end(screen)));
 		break;
 	case '@':		/* ICH */
 		lcdvt_screen_delete_cells(screen, -count);
@@ -452,7 +478,7 @@ static void do_token(struct lcdvt_term *term, const struct lcdvt_parser *parser,
 	case LCDVT_TOKEN_NONE:
 		break;
 	}
-	term->last_cell = -1;
+	term->last_column = -1;
 }
 
 void lcdvt_vt_write(struct lcdvt_term *term, struct lcdvt_parser *parser,

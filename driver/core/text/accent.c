@@ -24,6 +24,8 @@ enum mark {
 	CEDILLA		= 0x0327,
 	OGONEK		= 0x0328,
 	SLASH		= 0x0338,
+	GRAVE_TONE	= 0x0340,
+	ACUTE_TONE	= 0x0341,
 };
 
 struct accented {
@@ -205,7 +207,7 @@ static const struct accented letters[] = {
 };
 
 /* Combining marks are rare enough not to deserve an index of their own. */
-u32 lcdvt_unicode_compose(u32 base, u32 mark)
+static u32 find_letter(u32 base, u32 mark)
 {
 	unsigned int i;
 
@@ -223,10 +225,30 @@ static int accented_compare(const void *key, const void *element)
 	return *letter < accented->letter ? -1 : *letter > accented->letter;
 }
 
+static const struct accented *take_apart(u32 letter)
+{
+	return bsearch(&letter, letters, ARRAY_SIZE(letters), sizeof(*letters), accented_compare);
+}
+
+u32 lcdvt_unicode_compose(u32 base, u32 mark)
+{
+	const struct accented *first = take_apart(base);
+	u32 letter;
+
+	if (mark == GRAVE_TONE || mark == ACUTE_TONE)
+		mark += GRAVE - GRAVE_TONE;
+	letter = find_letter(base, mark);
+	if (!letter && first)
+		letter = find_letter(find_letter(first->base, mark), first->mark);
+	return letter;
+}
+
 u32 lcdvt_unicode_base(u32 letter)
 {
-	const struct accented *found;
+	const struct accented *outer = take_apart(letter);
+	const struct accented *inner = outer ? take_apart(outer->base) : NULL;
 
-	found = bsearch(&letter, letters, ARRAY_SIZE(letters), sizeof(*letters), accented_compare);
-	return found ? found->base : 0;
+	if (inner && inner->mark == DOT_BELOW)
+		return find_letter(inner->base, outer->mark);
+	return outer ? outer->base : 0;
 }

@@ -6,9 +6,9 @@
 #include "font.h"
 
 struct glyph {
-	u16 code_point;
+	u32 code_point;
 	u8 rows[LCDVT_FONT_ROWS];
-	u16 original;
+	u32 original;
 };
 
 static const struct glyph glyphs[] = {
@@ -32,8 +32,6 @@ const u8 *lcdvt_font_glyph(u32 code_point)
 {
 	const struct glyph *glyph = glyph_find(code_point);
 
-	if (glyph && glyph->original != code_point)
-		glyph = glyph_find(glyph->original);
 	return glyph ? glyph->rows : NULL;
 }
 

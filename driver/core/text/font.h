@@ -14,9 +14,6 @@
  * lcdvt_font_glyph() - get the dots of a character
  * @code_point: any value
  *
- * Characters that look the same give the same pointer, and others never have
- * the same dots, so the pointer can serve as the glyph's identity.
- *
  * Return: %LCDVT_FONT_ROWS rows from the top, with the leftmost dot in bit 4,
  * or NULL if the font lacks the character.
  */
@@ -27,7 +24,8 @@ const u8 *lcdvt_font_glyph(u32 code_point);
  * @code_point: any value
  *
  * Return: the character whose drawing @code_point borrows, such as Latin A for
- * Cyrillic A, or @code_point itself if it borrows none.
+ * Cyrillic A, or @code_point itself if it borrows none. No two such originals
+ * have the same dots.
  */
 u32 lcdvt_font_original(u32 code_point);
 

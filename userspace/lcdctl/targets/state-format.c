@@ -96,7 +96,7 @@ void state_print(FILE *file, const struct lcdvt_term *term, const char *identity
 	for (int row = 0; row < screen->rows; row++) {
 		fprintf(file, "cells %x", row);
 		for (int column = 0; column < screen->columns; column++)
-			fprintf(file, " %x", screen->cells[row * screen->columns + column]);
+			fprintf(file, " %x", screen->lines[row].cells[column]);
 		fputc('\n', file);
 	}
 	for (struct lcdvt_glyph glyph = {}; !lcdvt_glyphs_next(&term->glyphs, &glyph);
@@ -130,7 +130,7 @@ static bool parse_cells(struct lcdvt_screen *screen, char *text)
 	for (int column = 0; column < screen->columns; column++) {
 		if (!take_number(&text, 0x10ffff, &cell) || !is_printable(cell))
 			return false;
-		screen->cells[row * screen->columns + column] = cell;
+		screen->lines[row].cells[column] = cell;
 	}
 	return !text;
 }

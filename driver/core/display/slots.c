@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * One drawing can serve several characters, as a capital does its small letter,
+ * so what a slot is worth depends on the others. The best exchange of one slot
+ * is made until none gains. That leaves alone what is good already, and ends
+ * where it would begin for the same screen.
+ */
+
+#include "core/text/font.h"
+#include "core/text/unicode.h"
+#include "slots.h"
+
+#define REPLACEMENT_MARK	'?'
+#define FIRST_ROM_CODE		0x10
+
+static int rom_code(const struct lcdvt_rom *rom, u32 code_point)
+{
+	u32 raw = code_point - LCDVT_RAW_BASE;
+
+	return raw >= FIRST_ROM_CODE && raw <= 0xff ? (int)raw : lcdvt_rom_code(rom, code_point);
+}
+
+/* Return its place, or the count of drawings if it is not among them. */
+static unsigned int find_drawing(const struct lcdvt_wishes *wishes, u32 drawing)
+{
+	unsigned int i = 0;
+
+	while (i < wishes->drawing_count && wishes->drawings[i] != drawing)
+		i++;
+	return i;
+}
+
+static void add_drawing(struct lcdvt_wishes *wishes, struct lcdvt_wish *wish, u32 code_point)
+{
+	u32 drawing = lcdvt_font_original(code_point);
+	unsigned int place = find_drawing(wishes, drawing);
+
+	if (wish->count == LCDVT_MAX_SHAPES || place == ARRAY_SIZE(wishes->drawings) ||
+	    (wish->count && wish->drawings[wish->count - 1] == place))
+		return;
+	if (place == wishes->drawing_count)
+		wishes->drawings[wishes->drawing_count++] = drawing;
+	wish->drawings[wish->count++] = place;
+}
+
+u8 lcdvt_wishes_add(struct lcdvt_wishes *wishes, const struct lcdvt_rom *rom, u32 code_point,
+		    unsigned int cell)
+{
+	struct lcdvt_wish wish = { .cell = cell };
+	int code;
+
+	while ((code = rom_code(rom, code_point)) < 0) {
+		struct lcdvt_stand_in next = lcdvt_unicode_stand_in(code_point);
+		unsigned int i;
+
+		if (lcdvt_font_glyph(code_point))
+			add_drawing(wishes, &wish, code_point);
+		for (i = 0; i < wish.count; i++)
+			wish.gains[i] += next.loss;
+		code_point = next.code_point ?: REPLACEMENT_MARK;
+	}
+	if (wish.count)
+		wishes->wishes[wishes->count++] = wish;
+	return code;
+}
+
+int lcdvt_slots_use(struct lcdvt_slots *slots, struct lcdvt_glyph_id id)
+{
+	unsigned int i;
+
+	for (i = 0; i < slots->count; i++) {
+		if (lcdvt_glyph_id_equal(slots->ids[i], id)) {
+			slots->last_used[i] = slots->frame;
+			return i;
+		}
+	}
+	return -ENOENT;
+}
+
+int lcdvt_slots_use_best(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes,
+			 const struct lcdvt_wish *wish)
+{
+	int i, slot = -ENOENT;
+
+	for (i = 0; i < wish->count && slot < 0; i++) {
+		struct lcdvt_glyph_id id = { .built_in = wishes->drawings[wish->drawings[i]] };
+
+		slot = lcdvt_slots_use(slots, id);
+	}
+	return slot;
+}
+
+static bool is_taken_by_user(const struct lcdvt_slots *slots, unsigned int slot)
+{
+	return slots->ids[slot].user && slots->last_used[slot] == slots->frame;
+}
+
+int lcdvt_slots_claim(struct lcdvt_slots *slots, u32 code_point)
+{
+	struct lcdvt_glyph_id id = { .user = code_point };
+	int slot = lcdvt_slots_use(slots, id);
+	unsigned int i;
+
+	if (slot >= 0)
+		return slot;
+	for (i = 0; i < slots->count; i++)
+		if (!is_taken_by_user(slots, i) &&
+		    (slot < 0 || slots->last_used[i] < slots->last_used[slot]))
+			slot = i;
+	if (slot >= 0)
+		slots->ids[slot] = id;
+	return lcdvt_slots_use(slots, id);
+}
+
+/* Store what each drawing would gain over those that @has_slot marks. */
+static void weigh(const struct lcdvt_wishes *wishes, const bool *has_slot, u16 *gains)
+{
+	const struct lcdvt_wish *wish;
+
+	memset(gains, 0, (wishes->drawing_count + 1) * sizeof(*gains));
+	for (wish = wishes->wishes; wish < wishes->wishes + wishes->count; wish++) {
+		unsigned int i, better = 0, present;
+
+		while (better < wish->count && !has_slot[wish->drawings[better]])
+			better++;
+		present = better < wish->count ? wish->gains[better] : 0;
+		for (i = 0; i < better; i++)
+			gains[wish->drawings[i]] += wish->gains[i] - present;
+	}
+}
+
+static bool make_best_exchange(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes)
+{
+	/* The place after the last drawing stands for any that no cell wants. */
+	bool has_slot[LCDVT_MAX_RAM + 1] = {};
+	u16 gains[LCDVT_MAX_RAM + 1];
+	unsigned int places[LCDVT_MAX_SLOTS];
+	unsigned int slot, place, best_slot = 0, best_place = 0;
+	int best = 0;
+
+	for (slot = 0; slot < slots->count; slot++) {
+		places[slot] = find_drawing(wishes, slots->ids[slot].built_in);
+		has_slot[places[slot]] = true;
+	}
+	for (slot = 0; slot < slots->count; slot++) {
+		if (is_taken_by_user(slots, slot))
+			continue;
+		has_slot[places[slot]] = false;
+		weigh(wishes, has_slot, gains);
+		has_slot[places[slot]] = true;
+
+		for (place = 0; place < wishes->drawing_count; place++) {
+			int gain = gains[place] - gains[places[slot]];
+			bool is_older = slots->last_used[slot] < slots->last_used[best_slot];
+
+			if (gain > best || (gain == best && is_older)) {
+				best = gain;
+				best_slot = slot;
+				best_place = place;
+			}
+		}
+	}
+	if (best)
+		slots->ids[best_slot] =
+			(struct lcdvt_glyph_id){ .built_in = wishes->drawings[best_place] };
+	return best;
+}
+
+void lcdvt_slots_grant(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes)
+{
+	while (wishes->count && make_best_exchange(slots, wishes))
+		;
+}

@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A moment of the screen that is fit to show, and the movement of its long rows. */
+#ifndef LCDVT_PICTURE_H
+#define LCDVT_PICTURE_H
+
+#include "marquee.h"
+#include "screen.h"
+
+#define LCDVT_NEVER		U64_MAX
+
+/* As the kernel's line-display has it. */
+#define LCDVT_DEFAULT_STEP_MS	500
+
+/**
+ * struct lcdvt_long_row - the last text of a row that did not fit
+ * @line: the text
+ * @marquee: how far it has come
+ * @shown: the row still has it
+ */
+struct lcdvt_long_row {
+	struct lcdvt_line line;
+	struct lcdvt_marquee marquee;
+	bool shown;
+};
+
+/**
+ * struct lcdvt_picture - what the glass is to show
+ * @cells: code points, row after row
+ * @cursor_cell: the index of the cursor's cell
+ * @cursor_shape: LCDVT_CURSOR_UNDERLINE and LCDVT_CURSOR_BLINK, or 0 for no cursor
+ * @on: the display is switched on
+ * @step_ms: see lcdvt_picture_set_step()
+ */
+struct lcdvt_picture {
+	u32 cells[LCDVT_MAX_CELLS];
+	int cursor_cell;
+	u8 cursor_shape;
+	bool on;
+	u32 step_ms;
+
+	/* private: */
+	int columns;
+	struct lcdvt_long_row long_rows[LCDVT_MAX_ROWS];
+};
+
+/* Take the cells of @screen. A long row that begins as it did goes on from where it is. */
+void lcdvt_picture_take(struct lcdvt_picture *picture, const struct lcdvt_screen *screen, u64 now);
+
+/* Take the steps that are due, and return whether there were any. */
+bool lcdvt_picture_move(struct lcdvt_picture *picture, u64 now);
+
+/* When the next step is, or LCDVT_NEVER. */
+u64 lcdvt_picture_due(const struct lcdvt_picture *picture);
+
+/* Start the long rows again, with a step each @ms; with 0 they stay at their start. */
+void lcdvt_picture_set_step(struct lcdvt_picture *picture, u32 ms, u64 now);
+
+#endif
