@@ -27,6 +27,8 @@ _lcdctl_value() {
 	--panel) _lcdctl_offer -W "8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4 $(_lcdctl_listed Models)" ;;
 	--rom) _lcdctl_offer -W "$(_lcdctl_listed ROMs)" ;;
 	--encoding) _lcdctl_offer -W "$(iconv -l | tr -d /)" ;;
+	--long-lines) _lcdctl_offer -W 'wrap cut scroll' ;;
+	--align) _lcdctl_offer -W 'left center right' ;;
 	--row | -r) _lcdctl_offer -W '1 2 3 4' ;;
 	--state | --trace | --image | --config) _lcdctl_offer_files ;;
 	esac
@@ -36,16 +38,19 @@ _lcdctl() {
 	local valued=(
 		--device --panel --rom --buffer-width --oscillator --pulse --repair --state --chip
 		--pin-d{0..7} --pin-{rs,rw,en,en2,reset,bl} --trace --image --i2c --addr --i2c-speed
+		--long-lines
 	)
 	local switches=(
 		--gpio --sim --split-row --tall-font --bl-active-low --read-back --help --version
 		--pcf8574 --pcf8574a --mjkdz --electrofun --adafruit
 	)
-	local valued_of_commands=(--row -r --encoding --label --max --speed --count --config)
+	local valued_of_commands=(
+		--row -r --align --encoding --label --text --max --speed --count --config
+	)
 	local text='--escapes --encoding --row'
 	local -A own=(
-		[write]="$text --no-newline --clear" [run]='' [glyph]='--encoding --all'
-		[bar]="$text --label --max" [big]=$text [marquee]="$text --speed --count"
+		[write]="$text --no-newline --clear --align" [run]='' [glyph]='--encoding --all'
+		[bar]="$text --label --text --max" [big]=$text [marquee]="$text --speed --count"
 		[show]='' [info]=--json [clear]='' [backlight]='' [contrast]='' [redraw]='' [test]=''
 		[setup]='--try --save --config --join'
 	)

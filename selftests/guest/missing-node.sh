@@ -50,9 +50,10 @@ check "a probe that waits" deferred
 
 other_number() {
 	bind 16x2 dtoverlay=lcdvt &&
-		refuses 'the panel lcdvt@15 is /dev/lcd0' lcdctl --device /dev/lcd1 clear
+		refuses 'no /dev/lcd1; the first panel is /dev/lcd0' lcdctl --device /dev/lcd1 clear &&
+		refuses 'hd44780 driver; lcdctl needs /dev/lcd0' lcdctl --device /dev/lcd clear
 }
-check "another number" other_number
+check "another number, and the node of the other protocol" other_number
 
 no_module() {
 	rmmod lcdvt && says "this kernel, $(uname -r), has no lcdvt module" && ! says 'no overlay' &&

@@ -2,7 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The smaller commands of lcdctl."""
 
+import os
 import signal
+import time
 
 import tap
 from tool import PATIENCE, Case, trimmed
@@ -66,7 +68,17 @@ class Bar(Case):
                 (["0.2", "--max", "1"], "██▍          20%"),
                 (["-3"], "              0%"),
                 (["250"], "████████████100%"),
-                (["--label", "Tür", "60"], "Tür ████▊    60%")):
+                (["42,5%"], "█████▏       43%"),
+                (["0,125", "--max", "0,5"], "███          25%"),
+                (["999/1000"], "███████████▊ 99%"),
+                (["--label", "Tür", "60"], "Tür ████▊    60%"),
+                (["--label", "Downloading", "50"], "Downloa ██   50%"),
+                (["--label", "ガス", "50"], "ｶﾞｽ ████     50%"),
+                (["--label=Temp", "--max=85", "--text={}°C", "55.2"],
+                 "Temp ██▌  55.2°C"),
+                (["--text", "{} files", "1/2"], "███    1/2 files"),
+                (["--text", "", "--label", "Downloading", "50"],
+                 "Downloading ██")):
             self.assertEqual(self.rows("bar", *words), [row, ""])
 
     def test_follows_standard_input(self) -> None:
@@ -79,12 +91,21 @@ class Bar(Case):
 
     def test_mistakes(self) -> None:
         self.hurry()
-        for value in ("", "nan", "1/0", "4 2", "5%%", "1,5", "9" * 99):
+        for value in ("", "nan", "1/0", "4 2", "5%%", "1,500", "1,2,3",
+                      "9" * 99):
             self.refused(2, "is not a value", "bar", value)
-        self.refused(1, 'input:3: "x"', "bar", data="10\r\n20\r\nx\r\n30\r\n")
-        self.assertEqual(self.rows("show")[0][-3:], "20%")
         self.refused(2, "--max takes", "bar", "--max", "0", "1")
-        self.refused(2, "no room", "bar", "--label", "eleven long", "1")
+        self.refused(2, "no room", "bar", "--text", "fifteen letters", "1")
+
+    def test_goes_on_after_a_bad_line(self) -> None:
+        errors = self.refused(1, 'input:3: "N/A"', "bar",
+                              data="10\r\n20\r\nN/A\r\n?\r\n30\r\n")
+        self.assertEqual(errors.count("\n"), 1)
+        self.assertEqual(self.rows("show")[0][-3:], "30%")
+
+    def test_keeps_its_width_when_the_text_shrinks(self) -> None:
+        self.assertEqual(self.rows("bar", "--text={}", data="100\n50\n"),
+                         ["██████        50", ""])
 
 
 class Big(Case):
@@ -101,6 +122,29 @@ class Big(Case):
             "█ █   █ █     █   █   █ █ █   █ █ █   █",
             "█▄█   █ █▄▄ ▄▄█   █ ▄▄█ █▄█   █ █▄█ ▄▄█"])
 
+    def test_seconds_fit(self) -> None:
+        self.assertEqual(self.rows("big", "12:34:56"),
+                         ["  ▌🮀🮀▌▪🮀🮀▌█▂▌", "  ▌█▂ ▪▂▂▌  ▌:56"])
+        self.forget()
+        self.assertEqual(self.rows("--panel", "20x4", "big", "12:34:56"), [
+            "   █ ▀▀█ ▀▀█ █ █",
+            "   █ ▄▄█▪▄▄█ █▄█",
+            "   █ █  ▪  █   █",
+            "   █ █▄▄ ▄▄█   █:56"])
+
+    def test_a_fraction_gives_way(self) -> None:
+        self.assertEqual(self.rows("big", "147.25"),
+                         ["   █ █▂█ 🮂🮂█", "   █   █   █.25"])
+
+    def test_dashes_are_text(self) -> None:
+        self.assertEqual(self.rows("big", "--:--"), ["     ▂▂▪▂▂", "       ▪"])
+
+    def test_goes_on_after_a_line_too_wide(self) -> None:
+        errors = self.refused(1, 'input:2: "1234567" needs', "big",
+                              data="1\n1234567\n7654321\n4\n")
+        self.assertEqual(errors.count("\n"), 1)
+        self.assertEqual(self.rows("show"), ["      █▂█", "        █"])
+
     def test_row_leaves_the_rest_alone(self) -> None:
         self.options += ["--panel", "8x4"]
         self.rows("write", data="a\nb\nc\nd")
@@ -108,7 +152,7 @@ class Big(Case):
                          ["a", "  █▂█", "    █", "d"])
 
     def test_mistakes(self) -> None:
-        self.refused(1, "needs 19 columns", "big", "12345")
+        self.refused(1, "needs 18 columns", "big", "123456")
         self.refused(2, "need two rows", "big", "--row", "2", "1")
         self.refused(2, "need two rows", "--panel", "16x1", "big", "1")
 
@@ -124,6 +168,25 @@ class Marquee(Case):
         process.send_signal(signal.SIGTERM)
         self.assertEqual(process.wait(PATIENCE), -signal.SIGTERM)
 
+    def test_a_round_starts_with_a_pause(self) -> None:
+        pty, tty = self.open_pty()
+        started = time.monotonic()
+        self.start("marquee", "--speed=1000", "a text that is too long",
+                   stdout=tty)
+        self.read_until(pty, "a text that is t")
+        self.read_until(pty, "too")
+        self.assertGreater(time.monotonic() - started, 1)
+
+    def test_text_that_fits_stands_still(self) -> None:
+        pty, tty = self.open_pty()
+        for text in "Short", "just sixteen big":
+            process = self.start("marquee", "--speed=1000", "--count=1", text,
+                                 stdout=tty)
+            self.assertEqual(process.wait(PATIENCE), 0)
+            drawn = os.read(pty, 65536).decode()
+            self.assertEqual(drawn.count("┌"), 1)
+            self.assertIn(text.ljust(16), drawn)
+
     def test_count_ends_where_it_began(self) -> None:
         self.assertEqual(self.rows("marquee", "--speed=1000", "--count=2",
                                    "a text that is too long"),
@@ -131,9 +194,17 @@ class Marquee(Case):
 
     def test_latest_line(self) -> None:
         process = self.start("marquee", "--speed", "0.01")
-        for line in ("first", "second"):
-            self.send(process, f"{line}\n".encode())
-            self.until_shown(line, "")
+        for lines in "first", "", "second", "third\n":
+            self.send(process, f"{lines}\n".encode())
+            self.until_shown(lines.split("\n")[-1], "")
+
+    def test_blank_lines_that_end_a_file_wipe_nothing(self) -> None:
+        (self.folder / "file").write_text("4\n\n \n")
+        for words, row in ((["big"], "      █▂█"),
+                           (["marquee", "--speed=1000", "--count=1"], "4")):
+            with open(self.folder / "file") as file:
+                output, _ = self.start(*words, stdin=file).communicate()
+            self.assertEqual(trimmed(output)[0], row)
 
     def test_ends_without_text(self) -> None:
         self.assertEqual(self.rows("marquee"), ["", ""])

@@ -105,6 +105,23 @@ class Run(Case):
         self.assertEqual(self.shell("wc -l", "line\n" * 20000),
                          ["ONE", "TWO20000"])
 
+    def test_the_end_of_input_reaches_the_program(self) -> None:
+        self.assertEqual(self.shell("cat; cat; echo end", "one\n"),
+                         ["one", "end"])
+        self.assertEqual(
+            self.shell("stty raw; echo; cat >/dev/null; echo end", "x"),
+            ["", "end"])
+
+    def test_a_gauge_follows_a_pipe(self) -> None:
+        rows = self.rows("--panel=20x4", "run", "--", "dialog", "--gauge", "x",
+                         "4", "20", data="0\n50\n100\n")
+        self.assertIn("100%", "".join(rows))
+
+    def test_no_input_is_no_end_for_a_full_screen(self) -> None:
+        self.assertEqual(self.shell(
+            "stty raw; sleep 1.5; stty -a | grep -o 'min = .'"),
+            ["min = 1", ""])
+
     def test_last_output_is_not_lost(self) -> None:
         self.assertEqual(self.shell("seq 20000"), ["19999", "20000"])
 
@@ -158,6 +175,7 @@ class Run(Case):
     def test_curses_and_the_glass_agree(self) -> None:
         believed = self.folder / "believed"
         for seed, panel in enumerate(("16x2", "20x4", "40x4", "16x4")):
+            self.forget()
             rows = self.rows("--panel", panel, "run", "/usr/bin/python3",
                              "-c", CURSES, str(seed), believed)
             self.assertEqual(rows, trimmed(believed.read_bytes()), panel)

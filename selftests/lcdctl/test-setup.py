@@ -37,6 +37,10 @@ class Setup(Case):
                  "lcdvt,pin_bl=12,bl_active_low,model=c1601b"),
                 ("--gpio --panel 16x1 --tall-font --pulse 5000 --repair 1.5",
                  "lcdvt,display_height=1,tall_font,pulse=5000,repair=1500"),
+                ("--gpio --panel 1602 --oscillator 0.27MHz --pulse 5us "
+                 "--repair 2min --long-lines Scroll",
+                 "lcdvt,oscillator=270000,pulse=5000,repair=120000,"
+                 "long_lines=scroll"),
                 ("--gpio --panel 16x4 --buffer-width 20 --oscillator 270000",
                  "lcdvt,display_height=4,buffer_width=20,oscillator=270000"),
                 ("--i2c 3 --pcf8574a --panel ws0010:16x2 --rom cyrillic",

@@ -3,9 +3,12 @@
 """The state file of lcdctl, and runs that take turns at it."""
 
 import os
+from pathlib import Path
 
 import tap
 from tool import PATIENCE, Case, trimmed
+
+RELEASED = Path(__file__).with_name("released")
 
 # Every release must read this. Add another for a new format; never change it.
 FORMAT_1 = """\
@@ -50,6 +53,10 @@ class State(Case):
                 ("12345678\0337\033[3H", "\0338w"),
                 ("1\n2\n3\n4\n\0337\033[H", "\0338s"),
                 ("\033[2;3r\033[?6h\0337\033[?6l", "\0338\033[Ho"),
+                ("\033[?44782h123456789", "\b\bcut"),
+                ("\033[?44783h" + "🔔" * 250, "123456789\r\033[250P"),
+                ("\033[?44783h123456789\0337\r", "\0338x\r\033[3P"),
+                ("12345678", "\033[K"),
                 ("\033[?44780l", "dark"),
                 ("\033]44780;glyph;2603;01020408\a", "☃")):
             self.forget()
@@ -64,14 +71,45 @@ class State(Case):
         self.state.write_text(FORMAT_1.replace("end", "colour 3 x\nend"))
         self.assertEqual(self.rows("show"), ["Müller ☃", "ok"])
 
-    def test_another_panel_starts_afresh(self) -> None:
+    def test_an_empty_file_is_new(self) -> None:
+        self.state.touch()
+        self.assertEqual(self.rows("write", "new"), ["new", ""])
+
+    def test_the_file_knows_its_panel(self) -> None:
+        self.rows("--panel", "ws0010:20x4", "write", data="1\n2\n3\n")
+        self.options = ["--sim", "--state", str(self.state)]
+        self.assertEqual(self.rows("write", "4"), ["1", "2", "3", "4"])
+        self.assertEqual(self.info()["model"], "winstar,ws0010")
+
+    def test_another_panels_screen_is_set_aside(self) -> None:
         self.state.write_text(FORMAT_1)
-        self.assertEqual(self.rows("--panel", "16x1", "write", "new"), ["new"])
+        for words, rows in ((["show"], [""]), (["write", "new"], ["new"])):
+            self.assertEqual(self.state.read_text(), FORMAT_1)
+            result = self.call("--panel", "16x1", *words)
+            self.assertEqual(trimmed(result.stdout), rows)
+            self.assertRegex(result.stderr, rb"\A.*8x2.*state\.old\n\Z")
+        self.assertEqual((self.folder / "state.old").read_text(), FORMAT_1)
+
+    def test_a_released_file_opens_whole(self) -> None:
+        released = (RELEASED / "state-1").read_text()
+        self.state.write_text(released)
+        self.options = ["--sim", "--state", str(self.state)]
+        self.assertEqual(self.rows("show"), [
+            "Header ☃ 21.5°C", "Привет, мир", "ガス ┌─┐",
+            "01234567890123456789"])
+        self.assertEqual(self.rows("glyph", "list")[:3],
+                         ["U+2603: // ☃", ".###.", ".#.#."])
+        self.rows("redraw")
+        self.assertLessEqual(set(released.splitlines()),
+                             set(self.state.read_text().splitlines()))
+        # The margins, the pending wrap and the line-drawing set all go on.
+        self.rows("write", "-ne", r"\e[Klqk")
+        self.assertEqual(self.rows("show"), [
+            "Header ☃ 21.5°C", "ガス ┌─┐", "01234567890123456789", "┌─┐"])
 
     def test_damage_is_refused_and_left_alone(self) -> None:
         self.hurry()
         for old, new, message in (
-                (FORMAT_1, "", "is not a state file"),
                 (FORMAT_1, "Dear diary\n", "is not a state file"),
                 ("state 1", "state 2", "has format 2"),
                 ("panel", "pane", ":2: "),
@@ -90,6 +128,10 @@ class State(Case):
                 ("4d ", "", ":6: "),
                 ("4d", "4d 4d", ":6: "),
                 ("cells 1", "cells 2", ":7: "),
+                ("backlight 0", "long-lines 3", ":5: "),
+                ("backlight 0", "overhang 100", ":5: "),
+                ("backlight 0", "overhang 1", ":9: "),
+                ("end", ("more 0" + " 41" * 64 + "\n") * 4 + "end", ":12: "),
                 ("glyph 2603", "glyph 301", ":8: "),
                 ("a 15", "a 20", ":8: "),
                 ("end\n", "", ":9: "),

@@ -44,6 +44,42 @@ class Text(Case):
         self.assertEqual(self.rows("write", "-c", data="in"), ["in", ""])
         self.assertEqual(self.rows("write", "--clear"), ["", ""])
 
+    def test_clear_gives_the_page_as_written(self) -> None:
+        self.hurry()
+        page = r"one\tq°\ntwo\n0123456789abcdefghijk\n"
+        self.options += ["--panel", "20x4"]
+        for before in ("", r"\e(0", r"\e)0\016", r"\e[2;4r", r"\e[2;3r\e[?6h",
+                       r"\e%@", r"\e[20l", r"\e[?7l", r"\e[3g", r"\e[4h"):
+            self.rows("write", "-e", "old" + before)
+            self.assertEqual(self.rows("write", "--clear", "-e", page), [
+                "one     q°", "two", "0123456789abcdefghij", "k"], before)
+
+    def test_clear_leaves_a_dark_display_dark(self) -> None:
+        self.rows("write", "-e", r"\e[?44780l")
+        self.assertEqual(self.rows("write", "-c", "night"), ["", ""])
+
+    def test_a_word_that_is_no_option_is_text(self) -> None:
+        self.hurry()
+        for word in ("-- MENU --", "--MENU--", "---", "-->", "- item", "-.5",
+                     "-=-", "--:--", "-really bad-"):
+            self.assertEqual(self.rows("write", "-c", word), [word, ""])
+        for word in ("--claer", "-x", "--rows=2", "-clear", "--no_line"):
+            self.refused(2, "unknown option", "write", word)
+
+    def test_align(self) -> None:
+        self.hurry()
+        self.rows("write", "-r1", "--align", "center", "Größe")
+        self.assertEqual(self.rows("write", "-r2", "--align=right", "ガス"),
+                         ["     Größe", "             ｶﾞｽ"])
+        self.assertEqual(
+            self.rows("write", "-ce", "--align=centre", r"ab\ncdef\n"),
+            ["       ab", "      cdef"])
+        self.rows("write", "-cn", "Temp")
+        self.assertEqual(
+            self.rows("write", "--align=right", data="21°C\nok\n"),
+            ["Temp        21°C", "              ok"])
+        self.refused(2, "left, center", "write", "--align", "top", "x")
+
     def test_row_is_replaced_and_cut_and_the_cursor_stays(self) -> None:
         self.rows("write", "-n", "top")
         self.assertEqual(self.rows("write", "-r2", "0123456789abcde\u0301fg"),
@@ -60,6 +96,44 @@ class Text(Case):
     def test_hold_ends_with_the_run(self) -> None:
         self.assertEqual(self.rows("write", "-e", r"\e[?2026hheld"),
                          ["held", ""])
+
+
+class LongLines(Case):
+    TITLE = "A title far longer than the row"
+
+    def test_the_option_lasts_one_run(self) -> None:
+        self.assertEqual(
+            self.rows("--long-lines", "cut", "write", data=f"{self.TITLE}\nb"),
+            ["A title far long", "b"])
+        self.assertEqual(self.rows("write", "-c", self.TITLE),
+                         ["A title far long", "er than the row"])
+        self.refused(2, "wrap, cut or scroll", "--long-lines=x", "clear")
+
+    def test_an_escape_outranks_only_the_standing_option(self) -> None:
+        self.environment["LCDCTL_OPTIONS"] = "--long-lines=cut"
+        self.rows("write", "-e", r"\e[?44782l")
+        self.assertTrue(self.rows("write", "-c", self.TITLE)[1])
+        self.assertFalse(
+            self.rows("write", "--long-lines=cut", "-c", self.TITLE)[1])
+
+    def test_a_row_moves_while_a_run_lasts(self) -> None:
+        pty, tty = self.open_pty()
+        self.options += ["--long-lines", "scroll"]
+        process = self.start("write", stdout=tty)
+        self.send(process, b"\n3:42")
+        self.read_until(pty, "3:42")
+        self.assertEqual(self.rows("write", "-r1", self.TITLE),
+                         ["A title far long", "3:42"])
+        self.read_until(pty, "title far longer")
+        self.assertEqual(self.rows("show"), ["A title far long", "3:42"])
+        process.communicate(timeout=PATIENCE)
+        self.read_until(pty, "A title far long")
+
+    def test_a_row_is_replaced_whole(self) -> None:
+        self.rows("--long-lines=scroll", "write", "-r1", self.TITLE)
+        self.rows("write", "-r1", "0123456789abcdef")
+        self.assertEqual(self.rows("write", "-ne", r"\e[H\e[8P"),
+                         ["89abcdef", ""])
 
 
 class Encodings(Case):

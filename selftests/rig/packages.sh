@@ -14,7 +14,7 @@ declare -A groups=(
 		gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 		gcc-arm-linux-gnueabihf libc6-dev-armhf-cross"
 	[lint]="perl git sparse shellcheck flake8 mypy libgpiod-dev libpng-dev"
-	[test]="dt-schema yamllint clang libclang-rt-dev groff-base"
+	[test]="dt-schema yamllint clang libclang-rt-dev groff-base dialog"
 	[rest]="build-essential debhelper dh-dkms lintian mmdebstrap"
 )
 

@@ -12,7 +12,7 @@
 #include "targets/wiring.h"
 
 #define TAKES(option)	BIT_ULL(OPTION_##option)
-#define TAKES_TEXT	(TAKES(ESCAPES) | TAKES(ENCODING) | TAKES(ROW))
+#define TAKES_WORDS	(TAKES(ESCAPES) | TAKES(ENCODING) | TAKES(ROW))
 #define ANY		INT_MAX
 
 static const struct command {
@@ -26,17 +26,17 @@ static const struct command {
 	{ "setup", "", "find a panel, learn what it is, and configure the driver",
 	  command_setup, 0, TAKES(TRY) | TAKES(SAVE) | TAKES(CONFIG) | TAKES(JOIN) },
 	{ "write", "[TEXT...]", "TEXT and a newline, or standard input as it comes",
-	  command_write, ANY, TAKES_TEXT | TAKES(NO_NEWLINE) | TAKES(CLEAR) },
+	  command_write, ANY, TAKES_WORDS | TAKES(NO_NEWLINE) | TAKES(CLEAR) | TAKES(ALIGN) },
 	{ "run", "-- PROGRAM...", "run a program with the panel as its terminal",
 	  command_run, ANY, 0 },
 	{ "glyph", "ACTION", "define NAME [ROW...], load [FILE...], list, delete NAME...",
 	  command_glyph, ANY, TAKES(ENCODING) | TAKES(ALL) },
 	{ "bar", "[VALUE]", "a bar for VALUE, or for each line of standard input",
-	  command_bar, 1, TAKES_TEXT | TAKES(LABEL) | TAKES(MAX) },
+	  command_bar, 1, TAKES_WORDS | TAKES(LABEL) | TAKES(TEXT) | TAKES(MAX) },
 	{ "big", "[TEXT...]", "large digits for TEXT, or for each line of standard input",
-	  command_big, ANY, TAKES_TEXT },
+	  command_big, ANY, TAKES_WORDS },
 	{ "marquee", "[TEXT...]", "scroll TEXT, or the latest line of standard input",
-	  command_marquee, ANY, TAKES_TEXT | TAKES(SPEED) | TAKES(COUNT) },
+	  command_marquee, ANY, TAKES_WORDS | TAKES(SPEED) | TAKES(COUNT) },
 	{ "show", "", "print the screen", command_show, 0, 0 },
 	{ "info", "", "print what the panel is and how it is set", command_info, 0, TAKES(JSON) },
 	{ "clear", "", "clear the screen and reset its modes", command_clear, 0, 0 },
@@ -86,7 +86,8 @@ static int dispatch(const struct options *options)
 	if (options->count > command->most_operands)
 		return misuse("\"%s\" is more than %s takes",
 			      options->operands[command->most_operands], command->name);
-	if (options->typed & TAKES(ESCAPES) && !options->count && !options->value[OPTION_LABEL])
+	if (options->typed & TAKES(ESCAPES) && !options->count && !options->value[OPTION_LABEL] &&
+	    !options->value[OPTION_TEXT])
 		return misuse("--escapes is for TEXT on the command line");
 	return options_check(options, command->options) ?: command->run(options);
 }

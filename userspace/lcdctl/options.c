@@ -8,8 +8,21 @@
 #include "report.h"
 
 #define MAX_STANDING_BYTES	1024
+#define MAX_CHOICE_BYTES	128
 
 #define PIN(pin)	(OPTION_PIN + LCDVT_PIN_##pin)
+
+static const struct unit hertz[] = {
+	{ "Hz", 1 }, { "k", 1e3 }, { "kHz", 1e3 }, { "M", 1e6 }, { "MHz", 1e6 }, {}
+};
+
+static const struct unit nanoseconds[] = {
+	{ "ns", 1 }, { "us", 1e3 }, { "\u00b5s", 1e3 }, { "\u03bcs", 1e3 }, {}
+};
+
+static const struct unit seconds[] = {
+	{ "ms", 0.001 }, { "s", 1 }, { "sec", 1 }, { "m", 60 }, { "min", 60 }, { "h", 3600 }, {}
+};
 
 static const struct option_spec {
 	const char *name;
@@ -17,6 +30,7 @@ static const struct option_spec {
 	const char *help;
 	char letter;
 	const char *heading;
+	const struct unit *units;
 } specs[OPTIONS] = {
 	[OPTION_DEVICE] = { "device", "NODE", "the kernel's device (the default: /dev/lcd0)",
 			    .heading = "Targets" },
@@ -30,9 +44,12 @@ static const struct option_spec {
 	[OPTION_SPLIT_ROW] = { "split-row", NULL, "its one row is two lines to the controller" },
 	[OPTION_TALL_FONT] = { "tall-font", NULL, "its one row has cells of 5x10 dots" },
 	[OPTION_BUFFER_WIDTH] = { "buffer-width", "N", "where row 3 starts in memory (the width)" },
-	[OPTION_OSCILLATOR] = { "oscillator", "HZ", "its controller's clock (a slow one)" },
-	[OPTION_PULSE] = { "pulse", "NS", "how long E is high; more for long wires (2000)" },
-	[OPTION_REPAIR] = { "repair", "SECONDS", "how often to rewrite it all; 0 is never (30)" },
+	[OPTION_OSCILLATOR] = { "oscillator", "HZ", "its controller's clock (a slow one)",
+				.units = hertz },
+	[OPTION_PULSE] = { "pulse", "NS", "how long E is high; more for long wires (2000)",
+			   .units = nanoseconds },
+	[OPTION_REPAIR] = { "repair", "SECONDS", "how often to rewrite it all; 0 is never (30)",
+			    .units = seconds },
 	[OPTION_STATE] = { "state", "FILE", "where the screen is kept between runs" },
 
 	[OPTION_CHIP] = { "chip", "CHIP", "a GPIO chip's label, number or path (the header's)",
@@ -57,7 +74,8 @@ static const struct option_spec {
 
 	[OPTION_ADDR] = { "addr", "0xNN", "the address (0x27, or the preset's or model's)",
 			  .heading = "For --i2c, where a LINE is one of the expander's bits" },
-	[OPTION_I2C_SPEED] = { "i2c-speed", "HZ", "the bus's clock (the device tree's, or any)" },
+	[OPTION_I2C_SPEED] = { "i2c-speed", "HZ", "the bus's clock (the device tree's, or any)",
+			       .units = hertz },
 	[OPTION_PCF8574] = { "pcf8574", NULL, "the usual backpack, which is the default" },
 	[OPTION_PCF8574A] = { "pcf8574a", NULL, "the same at 0x3f" },
 	[OPTION_MJKDZ] = { "mjkdz", NULL, "the pins of an mjkdz or GY backpack" },
@@ -67,13 +85,17 @@ static const struct option_spec {
 	[OPTION_TRACE] = { "trace", "FILE", "record the pins as VCD", .heading = "For --sim" },
 	[OPTION_IMAGE] = { "image", "FILE", "draw the panel as PNG at the end" },
 
+	[OPTION_LONG_LINES] = { "long-lines", "MODE", "wrap, cut or scroll what passes a row's end",
+				.heading = "For commands" },
 	[OPTION_ESCAPES] = { "escapes", NULL, "interpret \\n, \\e, \\u00b0 and the like in TEXT",
-			     'e', "For commands" },
+			     'e' },
 	[OPTION_NO_NEWLINE] = { "no-newline", NULL, "write: no newline after TEXT", 'n' },
 	[OPTION_CLEAR] = { "clear", NULL, "write: replace all that is on the screen", 'c' },
 	[OPTION_ROW] = { "row", "N", "write, bar, big, marquee: the row to replace", 'r' },
+	[OPTION_ALIGN] = { "align", "WHERE", "write: left, center or right" },
 	[OPTION_ENCODING] = { "encoding", "NAME", "of the input, as \"iconv -l\" has it (UTF-8)" },
 	[OPTION_LABEL] = { "label", "TEXT", "bar: what stands before it" },
+	[OPTION_TEXT] = { "text", "TEXT", "bar: what stands after it; {} is the value (the %)" },
 	[OPTION_MAX] = { "max", "VALUE", "bar: the value that fills it (100)" },
 	[OPTION_SPEED] = { "speed", "N", "marquee: cells a second (3)" },
 	[OPTION_COUNT] = { "count", "N", "marquee: end after N rounds (never)" },
@@ -171,10 +193,18 @@ static int parse_letters(struct options *options, const char *word, char ***rest
 	return status;
 }
 
-/* "-5" is a temperature. */
+/* Whether it has an option's shape, which "-5", "-- MENU --" and "--:--" have not. */
 static bool is_option(const char *word)
 {
-	return word[0] == '-' && word[1] && !isdigit((u8)word[1]);
+	const char *name, *end;
+
+	if (word[0] != '-')
+		return false;
+	name = word + 1 + (word[1] == '-');
+	for (end = name; isalnum((u8)*end) || *end == '-' || *end == '_'; end++)
+		;
+	return !strcmp(word, "--") ||
+	       (isalpha((u8)*name) && isalnum((u8)end[-1]) && (!*end || *end == '='));
 }
 
 static int parse_words(struct options *options, char **words)
@@ -259,27 +289,50 @@ int options_check(const struct options *options, u64 accepted)
 int option_integer(const struct options *options, enum option option, u32 least, u32 most,
 		   u32 *value)
 {
+	const struct option_spec *spec = &specs[option];
 	const char *text = options->value[option];
-	u64 number;
+	double number;
 
 	if (!text)
 		return 0;
-	if (!number_parse(text, 10, most, &number) || number < least)
+	/* A unit's factor may leave a rounding error. */
+	if (!number_parse_quantity(text, spec->units, &number) || number < least || number > most ||
+	    __builtin_fabs(number - (u32)(number + 0.5)) > 0.000001)
 		return misuse("--%s takes a whole number from %u to %u, not \"%s\"",
-			      specs[option].name, least, most, text);
-	*value = number;
+			      spec->name, least, most, text);
+	*value = number + 0.5;
 	return 0;
 }
 
 int option_real(const struct options *options, enum option option, double least, double most,
 		double *value)
 {
+	const struct option_spec *spec = &specs[option];
 	const char *text = options->value[option];
 
-	if (text && (!number_parse_real(text, value) || *value < least || *value > most))
+	if (text &&
+	    (!number_parse_quantity(text, spec->units, value) || *value < least || *value > most))
 		return misuse("--%s takes a number from %g to %g, not \"%s\"",
-			      specs[option].name, least, most, text);
+			      spec->name, least, most, text);
 	return 0;
+}
+
+int option_choice(const struct options *options, enum option option, const char *const *names,
+		  int count, int *value)
+{
+	const char *text = options->value[option];
+	char list[MAX_CHOICE_BYTES], *end = list;
+
+	if (!text)
+		return 0;
+	for (int i = 0; i < count; i++) {
+		if (!strcasecmp(text, names[i])) {
+			*value = i;
+			return 0;
+		}
+		end = stpcpy(stpcpy(end, !i ? "" : i < count - 1 ? ", " : " or "), names[i]);
+	}
+	return misuse("--%s takes %s, not \"%s\"", specs[option].name, list, text);
 }
 
 void options_print_help(void)

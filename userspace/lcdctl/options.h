@@ -40,13 +40,17 @@ enum option {
 	OPTION_TRACE,
 	OPTION_IMAGE,
 
+	OPTION_LONG_LINES,
+
 	/* Each command has its own choice of these. */
 	OPTION_ESCAPES,
 	OPTION_NO_NEWLINE,
 	OPTION_CLEAR,
 	OPTION_ROW,
+	OPTION_ALIGN,
 	OPTION_ENCODING,
 	OPTION_LABEL,
+	OPTION_TEXT,
 	OPTION_MAX,
 	OPTION_SPEED,
 	OPTION_COUNT,
@@ -93,11 +97,14 @@ int options_check(const struct options *options, u64 accepted);
 /* The long name, without its dashes. */
 const char *option_name(enum option option);
 
-/* These two leave @value alone if the option is not in force. */
+/* These three leave @value alone if the option is not in force. */
 int option_integer(const struct options *options, enum option option, u32 least, u32 most,
 		   u32 *value);
 int option_real(const struct options *options, enum option option, double least, double most,
 		double *value);
+/* The place of its argument among the @count in @names. */
+int option_choice(const struct options *options, enum option option, const char *const *names,
+		  int count, int *value);
 
 /* Append @words to @text, as --encoding and --escapes say. */
 static inline int options_text(const struct options *options, char *const *words, struct text *text)

@@ -4,41 +4,43 @@
 #include <stdio.h>
 
 #include "commands.h"
-#include "input/cells.h"
 #include "input/number.h"
 #include "input/text.h"
 #include "report.h"
+#include "targets/cells.h"
 #include "targets/follow.h"
 #include "targets/paint.h"
 
-#define PERCENT_CELLS	4
-#define MAX_VALUE	64
+#define PLACEHOLDER	"{}"
 
 /* By the columns of dots that are filled. */
 static const u32 blocks[LCDVT_GLYPH_WIDTH + 1] = { ' ', 0x258f, 0x258d, 0x258c, 0x258a, 0x2588 };
 
 /**
- * struct bar - a row with a label, a bar and a percentage
+ * struct bar - a row with a label, a bar, and a percentage or the caller's text
  * @target: the panel
  * @row: the row
  * @max: the value that fills the bar
- * @start: the bar's first cell
- * @width: its cells
- * @cells: the row
+ * @label: --label
+ * @text: --text; its bytes are NULL without one
+ * @widest: the most cells that what follows the bar has taken, so that the bar keeps still
+ * @status: whether a line has been passed over
  */
 struct bar {
 	struct target *target;
 	unsigned int row;
 	double max;
-	unsigned int start;
-	unsigned int width;
-	u32 cells[LCDVT_MAX_COLUMNS];
+	struct text label;
+	struct text text;
+	unsigned int widest;
+	int status;
 };
 
 /* "42", "42%" or "3/7". */
-static bool parse_fraction(const char *text, double whole, double *fraction)
+static bool parse_fraction(const char *text, double whole, double *fraction,
+			   char value[NUMBER_MAX_LENGTH + 1])
 {
-	char value[MAX_VALUE], *end = value, *mark;
+	char *end = value, *mark;
 	bool gap = false;
 
 	for (; *text; text++) {
@@ -46,7 +48,7 @@ static bool parse_fraction(const char *text, double whole, double *fraction)
 			gap = end != value && end[-1] != '/';
 			continue;
 		}
-		if (end == value + sizeof(value) - 1 || (gap && *text != '%' && *text != '/'))
+		if (end == value + NUMBER_MAX_LENGTH || (gap && *text != '%' && *text != '/'))
 			return false;
 		*end++ = *text;
 		gap = false;
@@ -58,59 +60,120 @@ static bool parse_fraction(const char *text, double whole, double *fraction)
 		whole = 100;
 	else if (*mark && (*mark != '/' || !number_parse_real(mark + 1, &whole) || whole <= 0))
 		return false;
-	*mark = '\0';
-	if (!number_parse_real(value, fraction))
+	if (!number_parse_real(strndupa(value, mark - value), fraction))
 		return false;
 	*fraction = clamp(*fraction / whole, 0.0, 1.0);
 	return true;
 }
 
+/* The nearest of @steps, but the last only for the whole. */
+static int part_of(double fraction, int steps)
+{
+	return min((int)(fraction * steps + 0.5), steps - (fraction < 1));
+}
+
+/* Append what follows the bar, with the gap before it. */
+static int compose_end(const struct bar *bar, const char *value, double fraction, struct text *end)
+{
+	const char *rest = bar->text.bytes, *placeholder;
+	char percent[16];
+	int status;
+
+	if (!rest)
+		return text_append(end, percent, sprintf(percent, "%3d%%", part_of(fraction, 100)));
+	status = text_append(end, " ", *rest ? 1 : 0);
+	for (; !status && (placeholder = strstr(rest, PLACEHOLDER));
+	     rest = placeholder + strlen(PLACEHOLDER))
+		status = text_append(end, rest, placeholder - rest) ?:
+			 text_append(end, value, strlen(value));
+	return status ?: text_append(end, rest, strlen(rest));
+}
+
+/* Return the cells of the label and its gap. One that leaves no bar gives up a quarter row. */
+static unsigned int place_label(const struct bar *bar, u32 *cells, unsigned int room)
+{
+	int count = cells_from_text(bar->target, bar->label.bytes, cells, room);
+
+	if (count + 1 >= room)
+		count = (int)room - 1 - bar->target->info.columns / 4;
+	if (count <= 0)
+		return 0;
+	cells[count] = ' ';
+	return count + 1;
+}
+
+/* Return false if @end leaves no room for a bar. */
+static bool compose_row(struct bar *bar, double fraction, const char *end, u32 *cells)
+{
+	unsigned int columns = bar->target->info.columns, start, stop;
+	unsigned int count = cells_from_text(bar->target, end, cells, columns);
+	int dots;
+
+	if (count == columns)
+		return false;
+	memmove(cells + columns - count, cells, count * sizeof(*cells));
+	cells_blank(cells, columns - count);
+	bar->widest = max(bar->widest, count);
+	stop = columns - bar->widest;
+
+	start = place_label(bar, cells, stop);
+	dots = part_of(fraction, (stop - start) * LCDVT_GLYPH_WIDTH);
+	for (; start < stop; start++, dots -= LCDVT_GLYPH_WIDTH)
+		cells[start] = blocks[clamp(dots, 0, LCDVT_GLYPH_WIDTH)];
+	return true;
+}
+
+static int refuse(struct bar *bar, const char *line, unsigned long number, const char *reason)
+{
+	if (!number)
+		return misuse("\"%s\" %s", line, reason);
+	input_pass_over(&bar->status, line, number, reason);
+	return 0;
+}
+
 static int draw_bar(void *context, const char *line, unsigned long number)
 {
-	static const char forms[] = "is not a value such as 42, 0.5, 42% or 3/7";
+	char value[NUMBER_MAX_LENGTH + 1];
+	u32 cells[LCDVT_MAX_COLUMNS];
 	struct bar *bar = context;
-	char percent[16];
+	struct text end = {};
 	double fraction;
-	int dots;
+	int status;
 
 	if (number && !line[strspn(line, " \t")])
 		return 0;
-	if (!parse_fraction(line, bar->max, &fraction))
-		return number ? fail("%s:%lu: \"%.40s\" %s", file_name("-"), number, line, forms) :
-				misuse("\"%s\" %s", line, forms);
+	if (!parse_fraction(line, bar->max, &fraction, value))
+		return refuse(bar, line, number, "is not a value such as 42, 0.5, 42% or 3/7");
 
-	dots = fraction * bar->width * LCDVT_GLYPH_WIDTH + 0.5;
-	for (unsigned int i = 0; i < bar->width; i++, dots -= LCDVT_GLYPH_WIDTH)
-		bar->cells[bar->start + i] = blocks[clamp(dots, 0, LCDVT_GLYPH_WIDTH)];
-	snprintf(percent, sizeof(percent), "%3d%%", (int)(100 * fraction + 0.5));
-	cells_from_text(percent, bar->cells + bar->start + bar->width, PERCENT_CELLS);
-	return paint_rows(bar->target, bar->row, 1, bar->cells);
+	status = compose_end(bar, value, fraction, &end);
+	if (!status && compose_row(bar, fraction, end.bytes, cells))
+		status = paint_rows(bar->target, bar->row, 1, cells);
+	else if (!status)
+		status = refuse(bar, line, number, "leaves no room for the bar; shorten --text");
+	free(end.bytes);
+	return status;
 }
 
-static int lay_out(struct bar *bar, const struct options *options)
+static int read_option(const struct options *options, const char *word, struct text *text)
 {
-	char *const label[] = { (char *)options->value[OPTION_LABEL], NULL };
-	unsigned int columns = bar->target->info.columns;
-	struct text text = {};
-	int status = options_text(options, label, &text);
+	char *const words[] = { (char *)word, NULL };
 
-	cells_blank(bar->cells, ARRAY_SIZE(bar->cells));
-	if (!status && text.length)
-		bar->start = cells_from_text(text.bytes, bar->cells, columns) + 1;
-	free(text.bytes);
-	if (!status && bar->start + PERCENT_CELLS >= columns)
-		return misuse("%u columns leave no room for the bar; shorten --label", columns);
-	bar->width = columns - bar->start - PERCENT_CELLS;
-	return status;
+	return word ? options_text(options, words, text) : 0;
 }
 
 int command_bar(const struct options *options)
 {
 	struct bar bar = { .max = 100 };
+	int status;
 
-	return option_real(options, OPTION_MAX, 0.000001, 1e18, &bar.max) ?:
-	       target_open(&bar.target, options, TARGET_CHANGE) ?:
-	       target_close(bar.target, paint_first_row(options, bar.target, &bar.row) ?:
-					lay_out(&bar, options) ?:
-					follow_each_line(options, bar.target, draw_bar, &bar));
+	status = option_real(options, OPTION_MAX, 0.000001, 1e18, &bar.max) ?:
+		 read_option(options, options->value[OPTION_LABEL] ?: "", &bar.label) ?:
+		 read_option(options, options->value[OPTION_TEXT], &bar.text) ?:
+		 target_open(&bar.target, options, TARGET_CHANGE) ?:
+		 target_close(bar.target, paint_first_row(options, bar.target, &bar.row) ?:
+					  follow_lines(options, bar.target, true, draw_bar, &bar) ?:
+					  bar.status);
+	free(bar.label.bytes);
+	free(bar.text.bytes);
+	return status;
 }

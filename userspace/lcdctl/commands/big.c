@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl big: seven-segment digits, three cells wide and two or four rows high. */
 
+#include <stdio.h>
+
 #include "commands.h"
-#include "input/cells.h"
 #include "report.h"
+#include "targets/cells.h"
 #include "targets/follow.h"
 #include "targets/paint.h"
 
@@ -13,6 +15,9 @@
 #define LOWER_QUARTER	0x2582
 #define LOWER_HALF	0x2584
 #define FULL_BLOCK	0x2588
+#define LEFT_HALF	0x258c
+#define LOW_QUADRANT	0x2596
+#define HIGH_QUADRANT	0x2598
 #define SQUARE		0x25aa
 #define DEGREE		0x00b0
 /* Unicode has these two, and the built-in font has not. */
@@ -31,7 +36,22 @@ struct sign {
 	unsigned int row;
 	unsigned int height;
 	bool has_glyphs;
+	int status;
 	u32 cells[LCDVT_MAX_CELLS];
+};
+
+/**
+ * struct layout - a line, and how it is set
+ * @text: its characters
+ * @count: how many they are
+ * @large: how many of them are large; the rest are plain text
+ * @close: digits are narrower, and have no cell between them
+ */
+struct layout {
+	u32 text[LCDVT_MAX_COLUMNS + 1];
+	size_t count;
+	size_t large;
+	bool close;
 };
 
 static bool is_digit(u32 character)
@@ -40,11 +60,37 @@ static bool is_digit(u32 character)
 }
 
 /* Between two digits, a colon or a space takes the place of the gap. */
-static unsigned int width_of(const u32 *text, size_t i, size_t count)
+static unsigned int width_of(const struct layout *layout, size_t i)
 {
-	if (!is_digit(text[i]))
+	if (i >= layout->large || !is_digit(layout->text[i]))
 		return 1;
-	return DIGIT_WIDTH + (i + 1 < count && is_digit(text[i + 1]));
+	return DIGIT_WIDTH +
+	       (!layout->close && i + 1 < layout->large && is_digit(layout->text[i + 1]));
+}
+
+/* Where a clock's seconds or a number's fraction begin, or the end. */
+static size_t find_small_part(const struct layout *layout)
+{
+	for (size_t i = layout->count; i-- > 1;)
+		if (layout->text[i] < 0x80 && strchr(":.,", layout->text[i]) &&
+		    is_digit(layout->text[i - 1]))
+			return i;
+	return layout->count;
+}
+
+/* Take the first way that fits: whole, with a small end, close, or both. Return its width. */
+static unsigned int fit(struct layout *layout, unsigned int columns)
+{
+	unsigned int width = 0;
+
+	for (int way = 0; way < 4 && (!way || width > columns); way++) {
+		layout->large = way % 2 ? find_small_part(layout) : layout->count;
+		layout->close = way / 2;
+		width = 0;
+		for (size_t i = 0; i < layout->count; i++)
+			width += width_of(layout, i);
+	}
+	return width;
 }
 
 /* The segments that cross column @x of a digit. */
@@ -80,14 +126,34 @@ static u32 cell_of_four(u8 segments, unsigned int y)
 	return blocks[!!(segments & halves[2 * y]) + 2 * !!(segments & halves[2 * y + 1])];
 }
 
-static u32 cell_of(const struct sign *sign, u32 character, unsigned int x, unsigned int y)
+/* Digits that are close get their gap from the right half of their last cells. */
+static u32 left_half_of(u32 block)
+{
+	switch (block) {
+	case FULL_BLOCK:
+		return LEFT_HALF;
+	case UPPER_HALF:
+		return HIGH_QUADRANT;
+	case LOWER_HALF:
+		return LOW_QUADRANT;
+	default:
+		return ' ';
+	}
+}
+
+static u32 cell_of(const struct sign *sign, const struct layout *layout, size_t i, unsigned int x,
+		   unsigned int y)
 {
 	unsigned int below_middle = sign->height / 2;
+	u32 character = layout->text[i];
 
+	if (i >= layout->large && character != DEGREE)
+		return y == sign->height - 1 ? character : ' ';
 	if (is_digit(character)) {
 		u8 segments = x < DIGIT_WIDTH ? segments_at(character, x) : 0;
+		u32 block = (sign->height == 2 ? cell_of_two : cell_of_four)(segments, y);
 
-		return sign->height == 2 ? cell_of_two(segments, y) : cell_of_four(segments, y);
+		return layout->close && x == DIGIT_WIDTH - 1 ? left_half_of(block) : block;
 	}
 	switch (character) {
 	case ':':
@@ -115,24 +181,35 @@ static int define_glyphs(struct sign *sign)
 	return status ?: target_request(sign->target, LCDVT_SET_GLYPH, &glyph, "define a glyph");
 }
 
+static int refuse(struct sign *sign, const char *line, unsigned long number, unsigned int width)
+{
+	char reason[64];
+
+	sprintf(reason, "needs %u columns or more, and there are %u", width,
+		sign->target->info.columns);
+	if (!number)
+		return fail("\"%.40s\" %s", line, reason);
+	input_pass_over(&sign->status, line, number, reason);
+	return 0;
+}
+
 static int draw_sign(void *context, const char *line, unsigned long number)
 {
 	struct sign *sign = context;
-	unsigned int columns = sign->target->info.columns, left = 0;
-	u32 text[LCDVT_MAX_COLUMNS + 1];
-	size_t count = cells_from_text(line, text, ARRAY_SIZE(text));
+	unsigned int columns = sign->target->info.columns, width, left;
+	struct layout layout;
 
-	for (size_t i = 0; i < count; i++)
-		left += width_of(text, i, count);
-	if (left > columns)
-		return fail("\"%.40s\" needs %u columns, and there are %u", line, left, columns);
-	left = (columns - left) / 2;
+	layout.count = cells_from_text(sign->target, line, layout.text, ARRAY_SIZE(layout.text));
+	width = fit(&layout, columns);
+	if (width > columns)
+		return refuse(sign, line, number, width);
+	left = (columns - width) / 2;
 
 	cells_blank(sign->cells, ARRAY_SIZE(sign->cells));
-	for (size_t i = 0; i < count; i++)
-		for (unsigned int x = 0; x < width_of(text, i, count); x++, left++)
+	for (size_t i = 0; i < layout.count; i++)
+		for (unsigned int x = 0; x < width_of(&layout, i); x++, left++)
 			for (unsigned int y = 0; y < sign->height; y++)
-				sign->cells[y * columns + left] = cell_of(sign, text[i], x, y);
+				sign->cells[y * columns + left] = cell_of(sign, &layout, i, x, y);
 	return define_glyphs(sign) ?:
 	       paint_rows(sign->target, sign->row, sign->height, sign->cells);
 }
@@ -150,6 +227,6 @@ int command_big(const struct options *options)
 	status = paint_first_row(options, sign.target, &sign.row);
 	if (!status && sign.row + sign.height > rows)
 		status = misuse("large digits need two rows, and row %u is the last", rows);
-	return target_close(sign.target,
-			    status ?: follow_each_line(options, sign.target, draw_sign, &sign));
+	status = status ?: follow_lines(options, sign.target, true, draw_sign, &sign);
+	return target_close(sign.target, status ?: sign.status);
 }

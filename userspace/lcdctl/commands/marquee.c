@@ -1,82 +1,96 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl marquee */
+/* lcdctl marquee: the core's movement, but at any speed and for longer text than a row keeps. */
 
 #include "commands.h"
+#include "core/term/marquee.h"
 #include "events.h"
-#include "input/cells.h"
 #include "report.h"
+#include "targets/cells.h"
 #include "targets/follow.h"
 #include "targets/paint.h"
 
 #define MAX_CELLS	INPUT_MAX_LINE
-#define GAP_CELLS	4
 
 /**
- * struct marquee - a ring of text that turns through a row
+ * struct marquee - text that moves through a row
  * @target: the panel
  * @row: the row
  * @step_ns: the time that each position stays
- * @due: when the next step is
- * @length: the cells of the ring, its gap included; 0 until there is text
- * @steps: how far it has turned
- * @cells: the ring
+ * @movement: how far it has come
+ * @rounds: how often it has come round
+ * @length: of @cells, and at least the row's; 0 until there is text
+ * @cells: the text
  */
 struct marquee {
 	struct target *target;
 	unsigned int row;
 	u64 step_ns;
-	u64 due;
+	struct lcdvt_marquee movement;
+	u32 rounds;
 	size_t length;
-	u64 steps;
-	u32 cells[MAX_CELLS + GAP_CELLS];
+	u32 cells[MAX_CELLS];
 };
+
+static bool moves(const struct marquee *marquee)
+{
+	return marquee->length > marquee->target->info.columns;
+}
 
 static int paint(struct marquee *marquee)
 {
-	u32 cells[LCDVT_MAX_COLUMNS];
+	u32 view[LCDVT_MAX_COLUMNS];
 
-	for (unsigned int i = 0; i < marquee->target->info.columns; i++)
-		cells[i] = marquee->cells[(marquee->steps + i) % marquee->length];
-	return paint_rows(marquee->target, marquee->row, 1, cells);
+	lcdvt_marquee_view(&marquee->movement, marquee->cells, marquee->length, view,
+			   marquee->target->info.columns);
+	return paint_rows(marquee->target, marquee->row, 1, moves(marquee) ? view : marquee->cells);
 }
 
 static int set_text(void *context, const char *line, unsigned long number)
 {
 	struct marquee *marquee = context;
-	u32 cells[ARRAY_SIZE(marquee->cells)];
-	size_t count = cells_from_text(line, cells, MAX_CELLS + 1);
-	size_t length = max(count + GAP_CELLS, (size_t)marquee->target->info.columns);
+	size_t columns = marquee->target->info.columns, length;
+	u32 cells[MAX_CELLS + 1];
 
-	if (count > MAX_CELLS)
+	cells_blank(cells, columns);
+	length = max(cells_from_text(marquee->target, line, cells, ARRAY_SIZE(cells)), columns);
+	if (length > MAX_CELLS)
 		return misuse("a marquee has at most %d characters", MAX_CELLS);
-	cells_blank(cells + count, length - count);
+	while (length > columns && cells[length - 1] == ' ')
+		length--;
+
 	/* A loop that prints the same title each second must not hold it at its start. */
-	if (length == marquee->length && !memcmp(cells, marquee->cells, length * sizeof(*cells)))
-		return 0;
+	if (memcmp(cells, marquee->cells, columns * sizeof(*cells)) ||
+	    (length != marquee->length && min(length, marquee->length) == columns)) {
+		lcdvt_marquee_start(&marquee->movement, marquee->step_ns, events_now());
+		marquee->rounds = 0;
+	}
 	memcpy(marquee->cells, cells, length * sizeof(*cells));
 	marquee->length = length;
-	marquee->steps = 0;
-	marquee->due = events_now() + marquee->step_ns;
 	return paint(marquee);
 }
 
+static int step(struct marquee *marquee)
+{
+	if (!lcdvt_marquee_step(&marquee->movement, marquee->length, marquee->step_ns,
+				events_now()))
+		return 0;
+	marquee->rounds += !marquee->movement.offset;
+	return moves(marquee) ? paint(marquee) : 0;
+}
+
+/* Text that stands still has rounds too, so that --count gives time to read it. */
 static int turn(struct marquee *marquee, struct input *input, u32 rounds)
 {
 	int status = 0;
 
-	while (!status && !events_signal()) {
-		u64 now = events_now();
+	while (!status && !events_signal() &&
+	       (marquee->length ? !rounds || marquee->rounds < rounds : !input->ended)) {
+		bool is_timed = moves(marquee) || (rounds && marquee->length);
 
-		if (marquee->length ? rounds && marquee->steps == (u64)rounds * marquee->length :
-				      input->ended)
-			break;
-		if (now >= marquee->due) {
-			marquee->steps++;
-			/* Keep the pace, but do not race to make up for a long pause. */
-			marquee->due = max(marquee->due + marquee->step_ns, now);
-			status = paint(marquee);
-		}
-		status = status ?: follow_until(input, marquee->target, marquee->due);
+		status = follow_until(input, marquee->target,
+				      is_timed ? marquee->movement.due : U64_MAX);
+		if (!status && is_timed)
+			status = step(marquee);
 	}
 	return status;
 }
@@ -87,12 +101,12 @@ static int play(struct marquee *marquee, const struct options *options, u32 roun
 	int status;
 
 	status = paint_first_row(options, marquee->target, &marquee->row) ?:
-		 input_open_lines(&input, options->value[OPTION_ENCODING], set_text, marquee);
+		 input_open_lines(&input, options->value[OPTION_ENCODING], true, set_text, marquee);
 	if (status)
 		return status;
 	input.ended = options->count;
 	if (options->count)
-		status = follow_each_line(options, marquee->target, set_text, marquee);
+		status = follow_lines(options, marquee->target, true, set_text, marquee);
 	status = status ?: turn(marquee, &input, rounds);
 	input_close(&input);
 	return status;
@@ -100,7 +114,7 @@ static int play(struct marquee *marquee, const struct options *options, u32 roun
 
 int command_marquee(const struct options *options)
 {
-	struct marquee marquee = { .due = U64_MAX };
+	struct marquee marquee = {};
 	double speed = 3;
 	u32 rounds = 0;
 	int status;

@@ -100,17 +100,19 @@ static int follow(struct program *program, struct keyboard *keyboard)
 	target->worth_showing = true;
 	while (!status && waitpid(program->pid, &result, WNOHANG) != program->pid) {
 		struct pollfd fds[] = { { .fd = program->pty, .events = POLLIN }, {} };
+		u64 deadline = keyboard_poll(keyboard, &fds[1]);
 		int number = events_take_signal();
 
 		/* The child may not have made its process group yet. */
 		if (number && kill(-program->pid, number))
 			kill(program->pid, number);
-		keyboard_poll(keyboard, program->pty, &fds[1]);
-		status = target_wait(target, fds, ARRAY_SIZE(fds), U64_MAX);
-		if (!status && fds[0].revents)
+		status = target_wait(target, fds, ARRAY_SIZE(fds), deadline);
+		if (!status && fds[0].revents) {
+			keyboard_hear_output(keyboard);
 			status = show_output(program, 1);
+		}
 		if (!status && fds[1].revents)
-			keyboard_pass(keyboard, program->pty);
+			keyboard_pass(keyboard);
 	}
 	return status ?: show_output(program, MAX_LAST_READS) ?:
 	       WIFSIGNALED(result) ? STATUS_SIGNAL + WTERMSIG(result) : WEXITSTATUS(result);
@@ -123,7 +125,7 @@ static int start_and_follow(struct program *program, char *const *arguments)
 
 	events_watch_children();
 	terminfo_provide(program->terminfo);
-	keyboard_open(&keyboard, program->tty);
+	keyboard_open(&keyboard, program->pty, program->tty);
 	program->pid = events_fork();
 	if (!program->pid)
 		_exit(become_program(program, arguments));

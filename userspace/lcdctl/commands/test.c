@@ -7,9 +7,9 @@
 #include <stdio.h>
 
 #include "commands.h"
-#include "input/cells.h"
 #include "input/number.h"
 #include "report.h"
+#include "targets/cells.h"
 #include "targets/paint.h"
 #include "targets/rom-sample.h"
 
@@ -18,12 +18,14 @@
 
 /**
  * struct page - a pattern
+ * @target: the panel
  * @columns: the width
  * @rows: the height
  * @first_code: where a chart begins
  * @cells: blank to begin with
  */
 struct page {
+	struct target *target;
 	unsigned int columns;
 	unsigned int rows;
 	unsigned int first_code;
@@ -73,7 +75,8 @@ static void pattern_rom(struct page *page)
 {
 	char sample[ROM_SAMPLE_SIZE];
 
-	cells_from_text(rom_sample(NULL, sample), page->cells, page->columns * page->rows);
+	cells_from_text(page->target, rom_sample(NULL, sample), page->cells,
+			page->columns * page->rows);
 	fputs("Find what the panel shows, and give its name to the overlay's rom= or to --rom:\n\n",
 	      stderr);
 	for (const struct lcdvt_rom *rom = lcdvt_roms; rom < lcdvt_roms + LCDVT_ROM_COUNT; rom++)
@@ -141,6 +144,7 @@ static const struct pattern {
 static int show_pattern(struct target *target, const struct pattern *pattern, u8 first_code)
 {
 	struct page page = {
+		.target = target,
 		.columns = target->info.columns,
 		.rows = target->info.rows,
 		.first_code = first_code,

@@ -2,21 +2,31 @@
 
 #include <unistd.h>
 
+#include "events.h"
 #include "keyboard.h"
 
-void keyboard_open(struct keyboard *keyboard, int pty)
+/* Curses throws away what was typed before it began, so piped input waits for a first screen. */
+#define QUIET_NS	(100 * NSEC_PER_MSEC)
+#define LONGEST_HOLD_NS	NSEC_PER_SEC
+#define REMINDER_NS	(200 * NSEC_PER_MSEC)
+
+void keyboard_open(struct keyboard *keyboard, int pty, int tty)
 {
 	bool is_terminal = isatty(STDIN_FILENO);
 	struct termios modes;
 	pid_t foreground;
 
-	*keyboard = (struct keyboard){};
-	if (!tcgetattr(pty, &modes)) {
+	*keyboard = (struct keyboard){ .pty = pty, .tty = tty, .due = U64_MAX };
+	if (!is_terminal) {
+		keyboard->hold_limit = events_now() + LONGEST_HOLD_NS;
+		keyboard->due = keyboard->hold_limit;
+	}
+	if (!tcgetattr(tty, &modes)) {
 		modes.c_iflag |= IUTF8;
 		/* What comes from a file was not typed, and would show twice. */
 		if (!is_terminal)
 			modes.c_lflag &= ~ECHO;
-		tcsetattr(pty, TCSANOW, &modes);
+		tcsetattr(tty, TCSANOW, &modes);
 	}
 	if (!is_terminal)
 		return;
@@ -38,10 +48,57 @@ void keyboard_close(struct keyboard *keyboard)
 		tcsetattr(STDIN_FILENO, TCSANOW, &keyboard->saved);
 }
 
-void keyboard_poll(const struct keyboard *keyboard, int pty, struct pollfd *fd)
+void keyboard_hear_output(struct keyboard *keyboard)
 {
-	fd->fd = keyboard->length ? pty : keyboard->ended ? -1 : STDIN_FILENO;
+	if (keyboard->hold_limit)
+		keyboard->due = min(events_now() + QUIET_NS, keyboard->hold_limit);
+}
+
+/*
+ * A pty's input has no end. Ctrl-D stands for one, but only for one read, and only
+ * in canonical mode; in any other, a read gives 0 when VMIN lets it time out.
+ */
+static void repeat_end(struct keyboard *keyboard)
+{
+	struct pollfd unread = { .fd = keyboard->tty, .events = POLLIN };
+	struct termios modes;
+
+	if (keyboard->length || poll(&unread, 1, 0) || tcgetattr(keyboard->tty, &modes))
+		return;
+	if (!(modes.c_lflag & ICANON)) {
+		if (!modes.c_cc[VMIN])
+			return;
+		modes.c_cc[VMIN] = 0;
+		modes.c_cc[VTIME] = 1;
+		tcsetattr(keyboard->tty, TCSANOW, &modes);
+	}
+	/* This also wakes a read that began under the old modes. */
+	keyboard->keys[keyboard->length++] = CEOF;
+}
+
+static bool is_held(const struct keyboard *keyboard)
+{
+	return keyboard->hold_limit && keyboard->is_piped;
+}
+
+u64 keyboard_poll(struct keyboard *keyboard, struct pollfd *fd)
+{
+	u64 now = events_now();
+
+	if (now >= keyboard->due) {
+		bool is_drained = keyboard->ended && keyboard->is_piped;
+
+		if (is_drained)
+			repeat_end(keyboard);
+		keyboard->hold_limit = 0;
+		keyboard->due = is_drained ? now + REMINDER_NS : U64_MAX;
+	}
+	if (keyboard->length)
+		fd->fd = is_held(keyboard) ? -1 : keyboard->pty;
+	else
+		fd->fd = keyboard->ended ? -1 : STDIN_FILENO;
 	fd->events = keyboard->length ? POLLOUT : POLLIN;
+	return keyboard->due;
 }
 
 static void read_keys(struct keyboard *keyboard)
@@ -50,22 +107,27 @@ static void read_keys(struct keyboard *keyboard)
 
 	if (got > 0) {
 		keyboard->length = got;
+		keyboard->is_piped = !isatty(STDIN_FILENO);
 		keyboard->in_line = keyboard->keys[got - 1] != '\n';
 	} else if (!got || (errno != EINTR && errno != EAGAIN)) {
 		/* In the middle of a line, the first Ctrl-D only ends that. */
 		keyboard->ended = true;
 		keyboard->length = 1 + keyboard->in_line;
 		memset(keyboard->keys, CEOF, keyboard->length);
+		if (keyboard->is_piped)
+			keyboard->due = events_now() + REMINDER_NS;
 	}
 }
 
-void keyboard_pass(struct keyboard *keyboard, int pty)
+void keyboard_pass(struct keyboard *keyboard)
 {
 	ssize_t taken;
 
 	if (!keyboard->length)
 		read_keys(keyboard);
-	taken = write(pty, keyboard->keys, keyboard->length);
+	if (is_held(keyboard))
+		return;
+	taken = write(keyboard->pty, keyboard->keys, keyboard->length);
 	if (taken <= 0)
 		return;
 	keyboard->length -= taken;

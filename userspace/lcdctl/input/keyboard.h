@@ -10,6 +10,11 @@
 
 /**
  * struct keyboard - standard input
+ * @pty: where its bytes go
+ * @tty: the program's side of that
+ * @is_piped: it is no terminal, and has given bytes; an empty input only means no keyboard
+ * @hold_limit: when piped input stops waiting for the program at the latest; 0 once it has
+ * @due: when that wait ends, or when the program is next told of the end
  * @is_raw: it is a terminal, whose modes are in @saved
  * @saved: what to put back
  * @ended: nothing more will be read
@@ -18,6 +23,11 @@
  * @keys: read, and not yet taken by the pty
  */
 struct keyboard {
+	int pty;
+	int tty;
+	bool is_piped;
+	u64 hold_limit;
+	u64 due;
 	bool is_raw;
 	struct termios saved;
 	bool ended;
@@ -26,11 +36,16 @@ struct keyboard {
 	char keys[1024];
 };
 
-void keyboard_open(struct keyboard *keyboard, int pty);
+void keyboard_open(struct keyboard *keyboard, int pty, int tty);
 void keyboard_close(struct keyboard *keyboard);
 
-/* Fill in @fd with what the keyboard waits for; once that is ready, pass some keys. */
-void keyboard_poll(const struct keyboard *keyboard, int pty, struct pollfd *fd);
-void keyboard_pass(struct keyboard *keyboard, int pty);
+/* The program has written something. */
+void keyboard_hear_output(struct keyboard *keyboard);
+
+/* Fill in @fd with what the keyboard waits for, and return when to call again at the latest. */
+u64 keyboard_poll(struct keyboard *keyboard, struct pollfd *fd);
+
+/* Once that is ready, pass some keys. */
+void keyboard_pass(struct keyboard *keyboard);
 
 #endif

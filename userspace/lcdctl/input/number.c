@@ -2,6 +2,8 @@
 
 #include "number.h"
 
+#define DIGITS	"0123456789"
+
 bool number_parse(const char *text, unsigned int base, u64 limit, u64 *value)
 {
 	*value = 0;
@@ -15,14 +17,40 @@ bool number_parse(const char *text, unsigned int base, u64 limit, u64 *value)
 	return true;
 }
 
+/* "1,234" is more than a thousand to some, and less than two to others. */
+static bool may_part_thousands(const char *text, const char *comma)
+{
+	text += strspn(text, "+-");
+	return *text != '0' && comma > text && comma - text <= 3 && strspn(comma + 1, DIGITS) == 3;
+}
+
 bool number_parse_real(const char *text, double *value)
 {
-	char *end;
+	const char *comma = strchr(text, ',');
+	char plain[NUMBER_MAX_LENGTH + 1], *end;
 
 	/* strtod() would also take "nan", "inf" and hexadecimal. */
-	if (text[strspn(text, "+-.0123456789eE")])
+	if (text[strspn(text, "+-.,eE" DIGITS)] || strlen(text) > NUMBER_MAX_LENGTH ||
+	    (comma && may_part_thousands(text, comma)))
 		return false;
+	strcpy(plain, text);
+	if (comma)
+		plain[comma - text] = '.';
 	errno = 0;
-	*value = strtod(text, &end);
-	return end != text && !*end && !errno;
+	*value = strtod(plain, &end);
+	return end != plain && !*end && !errno;
+}
+
+bool number_parse_quantity(const char *text, const struct unit *units, double *value)
+{
+	size_t length = strspn(text, "+-.,eE" DIGITS);
+
+	for (; units && units->name && length <= NUMBER_MAX_LENGTH; units++) {
+		if (!strcasecmp(text + length, units->name) &&
+		    number_parse_real(strndupa(text, length), value)) {
+			*value *= units->factor;
+			return true;
+		}
+	}
+	return number_parse_real(text, value);
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <poll.h>
 #include <unistd.h>
 
 #include "report.h"
@@ -10,6 +11,7 @@ int input_open(struct input *input, const char *encoding, text_sink sink, void *
 {
 	input->ended = false;
 	input->length = 0;
+	input->owes_blank = false;
 	return decoder_open(&input->decoder, file_name("-"), encoding, sink, context);
 }
 
@@ -17,7 +19,16 @@ static int end_line(struct input *input)
 {
 	input->line[input->length] = '\0';
 	input->length = 0;
-	return input->sink(input->context, input->line, ++input->number);
+	input->number++;
+	if (input->latest_only) {
+		bool is_blank = !input->line[strspn(input->line, " \t")];
+
+		input->owes_blank = is_blank && input->has_text;
+		input->has_text |= !is_blank;
+		if (input->owes_blank)
+			return 0;
+	}
+	return input->sink(input->context, input->line, input->number);
 }
 
 static int split_lines(void *context, const char *text, size_t length)
@@ -41,8 +52,10 @@ static int split_lines(void *context, const char *text, size_t length)
 	return status;
 }
 
-int input_open_lines(struct input *input, const char *encoding, line_sink sink, void *context)
+int input_open_lines(struct input *input, const char *encoding, bool latest_only, line_sink sink,
+		     void *context)
 {
+	input->latest_only = latest_only;
 	input->sink = sink;
 	input->context = context;
 	input->number = 0;
@@ -57,9 +70,26 @@ void input_close(struct input *input)
 
 int input_read(struct input *input)
 {
+	struct pollfd more = { .fd = STDIN_FILENO, .events = POLLIN };
 	int status;
 
 	terminal_disturbed |= isatty(STDIN_FILENO);
+	input->has_text = input->owes_blank;
 	status = decoder_read(&input->decoder, STDIN_FILENO, &input->ended);
-	return status ?: input->ended && input->length ? end_line(input) : 0;
+	if (!status && input->ended && input->length)
+		status = end_line(input);
+	/* A writer that is still there has meant it. */
+	if (!status && input->owes_blank && !input->ended && !poll(&more, 1, 0)) {
+		input->has_text = false;
+		input->number--;
+		status = end_line(input);
+	}
+	return status;
+}
+
+void input_pass_over(int *status, const char *line, unsigned long number, const char *reason)
+{
+	if (!*status)
+		*status = fail("%s:%lu: \"%.40s\" %s; such lines are passed over", file_name("-"),
+			       number, line, reason);
 }

@@ -17,6 +17,9 @@ typedef int (*line_sink)(void *context, const char *line, unsigned long number);
  * @ended: there is no more
  * @sink: where lines go, if it is read as lines
  * @context: its argument
+ * @latest_only: see input_open_lines()
+ * @has_text: this read has brought a line that is not blank
+ * @owes_blank: a blank one has followed that, and is held back
  * @number: the lines so far
  * @after_return: the last byte was a CR, so that an LF ends no further line
  * @length: of @line
@@ -27,6 +30,9 @@ struct input {
 	bool ended;
 	line_sink sink;
 	void *context;
+	bool latest_only;
+	bool has_text;
+	bool owes_blank;
 	unsigned long number;
 	bool after_return;
 	size_t length;
@@ -34,11 +40,18 @@ struct input {
 };
 
 int input_open(struct input *input, const char *encoding, text_sink sink, void *context);
-/* A line ends at LF, CR or both. */
-int input_open_lines(struct input *input, const char *encoding, line_sink sink, void *context);
+/*
+ * A line ends at LF, CR or both. Where each replaces the one before, @latest_only keeps the
+ * blank lines at the end of a file from wiping its last text before that is seen.
+ */
+int input_open_lines(struct input *input, const char *encoding, bool latest_only, line_sink sink,
+		     void *context);
 void input_close(struct input *input);
 
 /* Pass on what one read() gives. */
 int input_read(struct input *input);
+
+/* Go on without a line that cannot be shown. Only the first gets a message, and sets @status. */
+void input_pass_over(int *status, const char *line, unsigned long number, const char *reason);
 
 #endif

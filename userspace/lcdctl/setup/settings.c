@@ -97,12 +97,15 @@ int setup_settings(struct setup *setup, char settings[CONFIG_MAX_LINE])
 	struct options options;
 	struct wiring wiring;
 	double seconds = -1;
+	int long_lines = -1;
 	bool on_port;
 	int status;
 
 	setup_describe(setup, &options);
 	status = wiring_parse(&wiring, &options) ?:
-		 option_real(&options, OPTION_REPAIR, 0, MAX_REPAIR_SECONDS, &seconds);
+		 option_real(&options, OPTION_REPAIR, 0, MAX_REPAIR_SECONDS, &seconds) ?:
+		 option_choice(&options, OPTION_LONG_LINES, lcdvt_long_lines_names,
+			       LCDVT_LONG_LINE_MODES, &long_lines);
 	if (status)
 		return status;
 
@@ -116,6 +119,8 @@ int setup_settings(struct setup *setup, char settings[CONFIG_MAX_LINE])
 	add_panel(&wiring.panel, on_port, settings);
 	if (seconds >= 0)
 		add(settings, ",repair=%.0f", seconds * 1000);
+	if (long_lines >= 0)
+		add(settings, ",long_lines=%s", lcdvt_long_lines_names[long_lines]);
 	return 0;
 }
 
@@ -136,5 +141,7 @@ void setup_print_options(struct setup *setup)
 		else if (value || setup_is_given(setup, option))
 			printf(" --%s=%s", option_name(option), value ?: "off");
 	}
+	if (options.value[OPTION_LONG_LINES])
+		printf(" --long-lines=%s", options.value[OPTION_LONG_LINES]);
 	puts("'\n");
 }

@@ -14,15 +14,29 @@
 #include "render/listing.h"
 #include "report.h"
 #include "system/missing.h"
+#include "system/system.h"
 #include "target.h"
 
 #define MAX_NODES	256
+#define CHARLCD_PATH	"/dev/lcd"
+#define UNCHOSEN	(-1)
 
+/**
+ * struct device - an open node
+ * @target: what commands see
+ * @path: its path
+ * @number: its major and minor
+ * @fd: the node
+ * @long_lines: the mode that this run is to write in, or UNCHOSEN
+ * @earlier_long_lines: the panel's own, once this run has set it aside; or UNCHOSEN
+ */
 struct device {
 	struct target target;
 	char path[PATH_MAX];
 	dev_t number;
 	int fd;
+	int long_lines;
+	int earlier_long_lines;
 };
 
 static struct device *device_of(struct target *target)
@@ -30,10 +44,8 @@ static struct device *device_of(struct target *target)
 	return (struct device *)target;
 }
 
-static int device_write(struct target *target, const char *bytes, size_t length)
+static int write_all(struct device *device, const char *bytes, size_t length)
 {
-	struct device *device = device_of(target);
-
 	while (length) {
 		ssize_t done = write(device->fd, bytes, length);
 
@@ -45,6 +57,43 @@ static int device_write(struct target *target, const char *bytes, size_t length)
 		length -= done;
 	}
 	return 0;
+}
+
+static int get_long_lines(struct device *device)
+{
+	struct lcdvt_cursor cursor = {};
+
+	ioctl(device->fd, LCDVT_GET_CURSOR, &cursor);
+	return cursor.flags & LCDVT_CURSOR_LINES_SCROLL ? LCDVT_SCROLL :
+	       cursor.flags & LCDVT_CURSOR_LINES_CUT ? LCDVT_CUT : LCDVT_WRAP;
+}
+
+static int set_long_lines(struct device *device, int mode)
+{
+	static const char *const escapes[LCDVT_LONG_LINE_MODES] = {
+		[LCDVT_WRAP] = "\033[?44782l",
+		[LCDVT_CUT] = "\033[?44782h",
+		[LCDVT_SCROLL] = "\033[?44783h",
+	};
+
+	return write_all(device, escapes[mode], strlen(escapes[mode]));
+}
+
+/* This waits until the mode matters, since any write would end the greeting. */
+static int choose_long_lines(struct device *device)
+{
+	if (device->long_lines == UNCHOSEN || device->earlier_long_lines != UNCHOSEN ||
+	    device->target.access != TARGET_CHANGE)
+		return 0;
+	device->earlier_long_lines = get_long_lines(device);
+	return set_long_lines(device, device->long_lines);
+}
+
+static int device_write(struct target *target, const char *bytes, size_t length)
+{
+	struct device *device = device_of(target);
+
+	return choose_long_lines(device) ?: write_all(device, bytes, length);
 }
 
 static int device_read(struct target *target, char text[LCDVT_MAX_TEXT], size_t *length)
@@ -60,7 +109,10 @@ static int device_read(struct target *target, char text[LCDVT_MAX_TEXT], size_t 
 
 static int device_request(struct target *target, unsigned long request, void *argument)
 {
-	return ioctl(device_of(target)->fd, request, argument) ? -errno : 0;
+	struct device *device = device_of(target);
+	int status = request == LCDVT_GET_CURSOR ? choose_long_lines(device) : 0;
+
+	return status ?: ioctl(device->fd, request, argument) ? -errno : 0;
 }
 
 static int device_wait(struct target *target, struct pollfd *fds, unsigned int count, u64 deadline)
@@ -81,24 +133,23 @@ static int device_sync(struct target *target)
 static void describe_attribute(const struct device *device, struct listing *listing,
 			       const char *name)
 {
-	char path[64], text[32];
-	FILE *file;
+	char text[32];
 	u64 value;
 
-	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/%s",
-		 major(device->number), minor(device->number), name);
-	file = fopen(path, "re");
-	if (!file)
-		return;
-	if (fscanf(file, "%31s", text) == 1 && number_parse(text, 10, U64_MAX, &value))
+	system_read(text, sizeof(text), "/sys/dev/char/%u:%u/%s",
+		    major(device->number), minor(device->number), name);
+	*strchrnul(text, '\n') = '\0';
+	if (number_parse(text, 10, U64_MAX, &value))
 		listing_number(listing, name, value);
-	fclose(file);
+	else if (*text)
+		listing_text(listing, name, text);
 }
 
 static void device_describe(struct target *target, struct listing *listing)
 {
 	static const char *const attributes[] = {
-		"transfers", "frames", "repairs", "errors", "repair_interval_ms",
+		"transfers", "frames", "repairs", "errors", "repair_interval_ms", "long_lines",
+		"scroll_step_ms",
 	};
 	struct device *device = device_of(target);
 
@@ -110,11 +161,14 @@ static void device_describe(struct target *target, struct listing *listing)
 static int device_close(struct target *target)
 {
 	struct device *device = device_of(target);
+	int status = 0;
 
+	if (device->earlier_long_lines != UNCHOSEN && get_long_lines(device) == device->long_lines)
+		status = set_long_lines(device, device->earlier_long_lines);
 	if (device->fd >= 0)
 		close(device->fd);
 	free(device);
-	return 0;
+	return status;
 }
 
 static const struct target_ops device_ops = {
@@ -127,25 +181,39 @@ static const struct target_ops device_ops = {
 	.close = device_close,
 };
 
-/* Other drivers name nodes lcdN too, so ask sysfs which are lcdvt's. */
-static void find_node(char path[PATH_MAX])
+/* Other drivers name nodes lcdN too, so ask sysfs which are lcdvt's. Store lcd0 if none is. */
+static bool find_node(char path[PATH_MAX])
 {
-	for (int number = 0; number < MAX_NODES; number++) {
-		snprintf(path, PATH_MAX, "/sys/class/misc/lcd%d/rom", number);
-		if (!access(path, F_OK)) {
-			snprintf(path, PATH_MAX, "/dev/lcd%d", number);
-			return;
-		}
-	}
-	strcpy(path, "/dev/lcd0");
+	int number = 0;
+
+	while (number < MAX_NODES && !system_has("/sys/class/misc/lcd%d/rom", number))
+		number++;
+	sprintf(path, "/dev/lcd%d", number % MAX_NODES);
+	return number < MAX_NODES;
 }
 
 static int fail_without_node(const char *path)
 {
-	report("there is no %s", path);
+	char first[PATH_MAX];
+	bool has_other = find_node(first) && strcmp(first, path);
+
+	if (has_other)
+		report("there is no %s; the first panel is %s", path, first);
+	else
+		report("there is no %s", path);
 	missing_explain();
-	report("--i2c BUS and --gpio need no driver, and --sim no panel");
+	if (!has_other)
+		report("--i2c BUS and --gpio need no driver, and --sim no panel");
 	return STATUS_FAILED;
+}
+
+static int fail_for_charlcd(const char *path)
+{
+	char first[PATH_MAX];
+
+	find_node(first);
+	return fail("%s is for programs made for the kernel's hd44780 driver; lcdctl needs %s",
+		    path, first);
 }
 
 int device_open(struct target **target, const struct options *options, enum target_access access)
@@ -158,12 +226,19 @@ int device_open(struct target **target, const struct options *options, enum targ
 		return fail("%m");
 	device->target.ops = &device_ops;
 	device->fd = -1;
+	device->long_lines = UNCHOSEN;
+	device->earlier_long_lines = UNCHOSEN;
 	*target = &device->target;
+	if (option_choice(options, OPTION_LONG_LINES, lcdvt_long_lines_names, LCDVT_LONG_LINE_MODES,
+			  &device->long_lines))
+		return STATUS_MISUSED;
 
 	if (options->value[OPTION_DEVICE])
 		snprintf(device->path, sizeof(device->path), "%s", options->value[OPTION_DEVICE]);
 	else
 		find_node(device->path);
+	if (!strcmp(device->path, CHARLCD_PATH))
+		return fail_for_charlcd(device->path);
 	if (stat(device->path, &node))
 		return errno == ENOENT ? fail_without_node(device->path) :
 					 fail("%s: %m", device->path);

@@ -23,16 +23,16 @@ int follow_to_end(struct input *input, struct target *target)
 	return status;
 }
 
-int follow_each_line(const struct options *options, struct target *target, line_sink sink,
-		     void *context)
+int follow_lines(const struct options *options, struct target *target, bool latest_only,
+		 line_sink sink, void *context)
 {
 	struct text text = {};
 	struct input input;
 	int status;
 
 	if (!options->count)
-		return input_open_lines(&input, options->value[OPTION_ENCODING], sink, context) ?:
-		       follow_to_end(&input, target);
+		return input_open_lines(&input, options->value[OPTION_ENCODING], latest_only, sink,
+					context) ?: follow_to_end(&input, target);
 	status = options_text(options, options->operands, &text) ?: sink(context, text.bytes, 0);
 	free(text.bytes);
 	return status;

@@ -13,7 +13,7 @@ int follow_until(struct input *input, struct target *target, u64 deadline);
 int follow_to_end(struct input *input, struct target *target);
 
 /* Give @sink the operands as one line or, if there are none, each line of standard input. */
-int follow_each_line(const struct options *options, struct target *target, line_sink sink,
-		     void *context);
+int follow_lines(const struct options *options, struct target *target, bool latest_only,
+		 line_sink sink, void *context);
 
 #endif

@@ -25,16 +25,23 @@ static u64 host_now(struct local *local)
 
 static int load(struct local *local, bool *found)
 {
+	struct lcdvt_term *term = &local->term;
+	struct lcdvt_picture moving = term->picture;
 	int status = 0;
 
 	*found = false;
-	lcdvt_term_init(&local->term, &local->target.info);
+	lcdvt_term_init(term, &local->target.info);
+	lcdvt_term_set_long_lines(term, local->long_lines);
 	if (local->stored)
-		status = store_load(&local->store, &local->term, found);
+		status = store_load(&local->store, term, found);
 	if (status)
 		return status;
-	lcdvt_term_begin_write(&local->term, host_now(local));
-	lcdvt_term_end_write(&local->term);
+	if (local->long_lines_typed)
+		lcdvt_term_set_long_lines(term, local->long_lines);
+	/* After another run's turn, long rows go on from where they were. */
+	memcpy(term->picture.long_rows, moving.long_rows, sizeof(moving.long_rows));
+	lcdvt_term_begin_write(term, host_now(local));
+	lcdvt_term_end_write(term);
 	return 0;
 }
 
@@ -134,8 +141,12 @@ static u64 time_to_flush(struct local *local)
 	u64 now = host_now(local);
 	u64 due = lcdvt_display_due(&local->display);
 
+	/* Only a run that stays can move long rows, its own or those that another has left. */
 	if (local->claimed)
 		due = min(due, lcdvt_term_advance(&local->term, now));
+	else if (local->long_lines == LCDVT_SCROLL ||
+		 lcdvt_picture_due(&local->term.picture) != LCDVT_NEVER)
+		due = min(due, local->flushed_at + LCDVT_DEFAULT_STEP_MS * NSEC_PER_MSEC);
 	return due == LCDVT_NEVER ? due : max(due, now) - now;
 }
 
@@ -193,6 +204,8 @@ int local_sync(struct target *target)
 	if (status)
 		return status;
 	lcdvt_vt_close(&local->term, &local->parser, host_now(local));
+	/* Nothing will move the long rows now, so leave them at their start. */
+	lcdvt_term_set_step(&local->term, 0, host_now(local));
 	if (local->display.error)
 		lcdvt_display_request_repair(&local->display, LCDVT_LOST);
 	status = flush_whole(local);
@@ -240,30 +253,44 @@ int local_request(struct target *target, unsigned long request, void *argument)
 	return 0;
 }
 
+/* A file that the user names has its panel in it, so --panel need not be repeated. */
+static int parse_wiring(struct local *local, const struct options *options)
+{
+	struct options completed = *options;
+	char panel[STATE_MAX_IDENTITY];
+
+	if (local->stored && !options->value[OPTION_PANEL] &&
+	    store_peek_panel(&local->store, panel))
+		completed.value[OPTION_PANEL] = panel;
+	return wiring_parse(&local->wiring, &completed);
+}
+
 int local_init(struct local *local, const struct local_host *host, void *io_host,
 	       const struct options *options)
 {
 	double seconds = LCDVT_DEFAULT_REPAIR_MS / 1000.0;
 	const struct lcdvt_panel *panel = &local->wiring.panel;
-	int status;
+	int status = 0;
 
 	local->host = host;
 	local->io_host = io_host;
 	local->stateless = options->stateless;
-	status = wiring_parse(&local->wiring, options) ?:
-		 option_real(options, OPTION_REPAIR, 0, MAX_REPAIR_SECONDS, &seconds);
+	local->long_lines_typed = options->typed & BIT_ULL(OPTION_LONG_LINES);
+	if (options->value[OPTION_STATE]) {
+		status = store_open(&local->store, options->value[OPTION_STATE]);
+		local->stored = !status;
+	}
+	status = status ?: parse_wiring(local, options) ?:
+		 option_real(options, OPTION_REPAIR, 0, MAX_REPAIR_SECONDS, &seconds) ?:
+		 option_choice(options, OPTION_LONG_LINES, lcdvt_long_lines_names,
+			       LCDVT_LONG_LINE_MODES, &local->long_lines);
 	if (status)
 		return status;
 	local->repair_ms = seconds ? max(seconds * 1000, 1.0) : 0;
 	lcdvt_panel_describe(panel, &local->target.info);
 	snprintf(local->store.identity, sizeof(local->store.identity), "%s %ux%u",
 		 panel->compatible, panel->columns, panel->rows);
-
-	if (options->value[OPTION_STATE]) {
-		status = store_open(&local->store, options->value[OPTION_STATE]);
-		local->stored = !status;
-	}
-	return status;
+	return 0;
 }
 
 void local_add_to_identity(struct local *local, unsigned int line)

@@ -46,6 +46,8 @@ struct local_host {
  * @claimed: this run has the panel
  * @unpowered: the panel needs a cold start whatever @store holds
  * @error_reported: the user knows of @display's error
+ * @long_lines: the usual mode for them
+ * @long_lines_typed: it outranks one that an earlier run's escape chose
  * @repair_ms: the time between repairs
  * @flushed_at: when the last flush ended, by the host's clock
  * @counted_until: the real time up to which the host's clock has been moved on
@@ -64,6 +66,8 @@ struct local {
 	bool claimed;
 	bool unpowered;
 	bool error_reported;
+	int long_lines;
+	bool long_lines_typed;
 	u32 repair_ms;
 	u64 flushed_at;
 	u64 counted_until;

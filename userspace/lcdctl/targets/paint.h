@@ -11,4 +11,7 @@ int paint_first_row(const struct options *options, const struct target *target, 
 /* Replace @count rows from @first in one write, and put the cursor back. */
 int paint_rows(struct target *target, unsigned int first, unsigned int count, const u32 *cells);
 
+/* The same for one row of up to LCDVT_MAX_LINE cells, which is cut unless long lines scroll. */
+int paint_line(struct target *target, unsigned int row, const u32 *cells, unsigned int length);
+
 #endif

@@ -170,25 +170,67 @@ bool store_listen(struct store *store)
 	return store->bell_fd >= 0;
 }
 
-int store_load(struct store *store, struct lcdvt_term *term, bool *found)
+static FILE *open_to_read(const struct store *store)
 {
 	int fd = open_file(store, store->name, O_RDONLY);
-	FILE *file;
-	int status;
+	FILE *file = fd < 0 ? NULL : fdopen(fd, "r");
+
+	if (fd >= 0 && !file)
+		close(fd);
+	return file;
+}
+
+bool store_peek_panel(const struct store *store, char panel[STATE_MAX_IDENTITY])
+{
+	FILE *file = open_to_read(store);
+	bool has_panel = file && state_peek_panel(file, panel);
+
+	if (file)
+		fclose(file);
+	return has_panel;
+}
+
+/* As mktemp leaves it. */
+static bool is_empty_file(FILE *file)
+{
+	struct stat node;
+
+	return !fstat(fileno(file), &node) && S_ISREG(node.st_mode) && !node.st_size;
+}
+
+int store_load(struct store *store, struct lcdvt_term *term, bool *found)
+{
+	char identity[STATE_MAX_IDENTITY] = "";
+	FILE *file = open_to_read(store);
+	int status = 0;
 
 	*found = false;
-	if (fd < 0 && errno == ELOOP)
+	store->is_foreign = false;
+	if (!file && errno == ELOOP)
 		return fail("%s is a symbolic link, which a state file may not be", store->path);
-	if (fd < 0)
+	if (!file)
 		return errno == ENOENT ? 0 : fail("%s: %m", store->path);
-	file = fdopen(fd, "r");
-	if (!file) {
-		close(fd);
-		return fail("%m");
-	}
-	status = state_parse(file, store->path, term, store->identity, found);
+	if (!is_empty_file(file))
+		status = state_parse(file, store->path, term, store->identity, identity);
 	fclose(file);
+
+	*found = !strcmp(identity, store->identity);
+	store->is_foreign = !status && *identity && !*found;
+	if (store->is_foreign)
+		report("%s is for another panel or wiring (%s); writing moves it to %s.old",
+		       store->path, identity, store->name);
 	return status;
+}
+
+static int set_aside(struct store *store)
+{
+	char name[NAME_MAX + 1];
+
+	snprintf(name, sizeof(name), "%s.old", store->name);
+	if (renameat(store->folder_fd, store->name, store->folder_fd, name))
+		return fail("%s.old: %m", store->path);
+	store->is_foreign = false;
+	return 0;
 }
 
 int store_save(struct store *store, const struct lcdvt_term *term)
@@ -197,6 +239,8 @@ int store_save(struct store *store, const struct lcdvt_term *term)
 	FILE *file;
 	int fd, failed;
 
+	if (store->is_foreign && set_aside(store))
+		return STATUS_FAILED;
 	snprintf(name, sizeof(name), "%s.new", store->name);
 	unlinkat(store->folder_fd, name, 0);
 	fd = open_file(store, name, O_WRONLY | O_CREAT | O_EXCL);

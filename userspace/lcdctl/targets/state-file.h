@@ -19,6 +19,7 @@
  * @name: its name in @folder_fd
  * @identity: see state_print()
  * @shared: the folder decides who may use the files, whatever the umask
+ * @is_foreign: the file has another panel's screen, which saving must not lose
  * @folder_fd: the folder
  * @lock_fd: the lock file, or -1 until it is needed
  * @bell_fd: readable when another run may want the lock, or -1
@@ -28,6 +29,7 @@ struct store {
 	const char *name;
 	char identity[STATE_MAX_IDENTITY];
 	bool shared;
+	bool is_foreign;
 	int folder_fd;
 	int lock_fd;
 	int bell_fd;
@@ -50,6 +52,9 @@ bool store_is_wanted(struct store *store);
 
 /* Set up @bell_fd. Return false if the kernel cannot, so that the holder has to keep asking. */
 bool store_listen(struct store *store);
+
+/* As state_peek_panel(). Whatever is wrong with the file is left for store_load() to say. */
+bool store_peek_panel(const struct store *store, char panel[STATE_MAX_IDENTITY]);
 
 /* Fill in a new @term, if there is a file and it is this panel's. That needs no lock. */
 int store_load(struct store *store, struct lcdvt_term *term, bool *found);

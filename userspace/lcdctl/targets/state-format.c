@@ -7,8 +7,10 @@
 #define MAGIC		"lcdctl-state "
 #define FORMAT		1
 #define MAX_LINE	512
+/* So many of the longest code points fit in such a line. */
+#define CELLS_PER_LINE	64
 
-enum kind { FLAG, ROW, COLUMN, BYTE, CURSOR_FLAGS, COLUMN_BITS };
+enum kind { FLAG, ROW, COLUMN, OVERHANG, BYTE, CURSOR_FLAGS, COLUMN_BITS };
 
 #define FIELD(name, member, kind)	{ name, offsetof(struct lcdvt_term, member), kind }
 
@@ -19,6 +21,7 @@ static const struct field {
 } fields[] = {
 	FIELD("cursor-row", screen.cursor.row, ROW),
 	FIELD("cursor-column", screen.cursor.column, COLUMN),
+	FIELD("overhang", screen.cursor.overhang, OVERHANG),
 	FIELD("wrap-pending", screen.cursor.wrap_pending, FLAG),
 	FIELD("scroll-pending", screen.cursor.scroll_pending, FLAG),
 	FIELD("cursor-flags", cursor_flags, CURSOR_FLAGS),
@@ -35,6 +38,7 @@ static const struct field {
 	FIELD("latin1", latin1, FLAG),
 	FIELD("saved-row", saved.position.row, ROW),
 	FIELD("saved-column", saved.position.column, COLUMN),
+	FIELD("saved-overhang", saved.position.overhang, OVERHANG),
 	FIELD("saved-wrap-pending", saved.position.wrap_pending, FLAG),
 	FIELD("saved-scroll-pending", saved.position.scroll_pending, FLAG),
 	FIELD("saved-origin", saved.origin, FLAG),
@@ -55,6 +59,7 @@ static u64 field_get(const struct field *field, const struct lcdvt_term *term)
 		return *(const bool *)member;
 	case ROW:
 	case COLUMN:
+	case OVERHANG:
 		return *(const int *)member;
 	case COLUMN_BITS:
 		return *(const u64 *)member;
@@ -76,6 +81,9 @@ static bool field_set(const struct field *field, struct lcdvt_term *term, u64 va
 	case COLUMN:
 		*(int *)member = value;
 		return value < (field->kind == ROW ? term->screen.rows : term->screen.columns);
+	case OVERHANG:
+		*(int *)member = value;
+		return value <= LCDVT_MAX_LINE + 1 - term->screen.columns;
 	case COLUMN_BITS:
 		*(u64 *)member = value;
 		return true;
@@ -86,6 +94,14 @@ static bool field_set(const struct field *field, struct lcdvt_term *term, u64 va
 	}
 }
 
+static void print_cells(FILE *file, const char *name, int row, const u32 *cells, int count)
+{
+	fprintf(file, "%s %x", name, row);
+	while (count--)
+		fprintf(file, " %x", *cells++);
+	fputc('\n', file);
+}
+
 void state_print(FILE *file, const struct lcdvt_term *term, const char *identity)
 {
 	const struct lcdvt_screen *screen = &term->screen;
@@ -93,11 +109,15 @@ void state_print(FILE *file, const struct lcdvt_term *term, const char *identity
 	fprintf(file, MAGIC "%d\npanel %s\n", FORMAT, identity);
 	for (const struct field *field = fields; field < fields + ARRAY_SIZE(fields); field++)
 		fprintf(file, "%s %llx\n", field->name, (unsigned long long)field_get(field, term));
+	if (screen->long_lines != screen->usual_long_lines)
+		fprintf(file, "long-lines %x\n", screen->long_lines);
 	for (int row = 0; row < screen->rows; row++) {
-		fprintf(file, "cells %x", row);
-		for (int column = 0; column < screen->columns; column++)
-			fprintf(file, " %x", screen->lines[row].cells[column]);
-		fputc('\n', file);
+		const struct lcdvt_line *line = &screen->lines[row];
+
+		print_cells(file, "cells", row, line->cells, screen->columns);
+		for (int from = screen->columns; from < line->length; from += CELLS_PER_LINE)
+			print_cells(file, "more", row, line->cells + from,
+				    min(line->length - from, CELLS_PER_LINE));
 	}
 	for (struct lcdvt_glyph glyph = {}; !lcdvt_glyphs_next(&term->glyphs, &glyph);
 	     glyph.code_point++) {
@@ -121,18 +141,32 @@ static bool is_printable(u32 code_point)
 	       (code_point < 0xd800 || code_point > 0xdfff);
 }
 
-static bool parse_cells(struct lcdvt_screen *screen, char *text)
+/* A row's first screenful, or @more of it. */
+static bool parse_cells(struct lcdvt_screen *screen, char *text, bool more)
 {
+	struct lcdvt_line *line;
 	u64 row, cell;
 
 	if (!take_number(&text, screen->rows - 1, &row))
 		return false;
-	for (int column = 0; column < screen->columns; column++) {
+	line = &screen->lines[row];
+	if (!more)
+		line->length = 0;
+	while (text && line->length < LCDVT_MAX_LINE) {
 		if (!take_number(&text, 0x10ffff, &cell) || !is_printable(cell))
 			return false;
-		screen->lines[row].cells[column] = cell;
+		line->cells[line->length++] = cell;
 	}
-	return !text;
+	return !text && (more || line->length == screen->columns);
+}
+
+static bool parse_long_lines(struct lcdvt_screen *screen, char *text)
+{
+	u64 mode = 0;
+	bool is_mode = take_number(&text, LCDVT_LONG_LINE_MODES - 1, &mode) && !text;
+
+	screen->long_lines = mode;
+	return is_mode;
 }
 
 static bool parse_glyph(struct lcdvt_glyphs *glyphs, char *text)
@@ -156,8 +190,10 @@ static bool parse_line(struct lcdvt_term *term, char *text)
 	const char *name = strsep(&text, " ");
 	u64 value;
 
-	if (!strcmp(name, "cells"))
-		return parse_cells(&term->screen, text);
+	if (!strcmp(name, "cells") || !strcmp(name, "more"))
+		return parse_cells(&term->screen, text, *name == 'm');
+	if (!strcmp(name, "long-lines"))
+		return parse_long_lines(&term->screen, text);
 	if (!strcmp(name, "glyph"))
 		return parse_glyph(&term->glyphs, text);
 	for (const struct field *field = fields; field < fields + ARRAY_SIZE(fields); field++)
@@ -168,10 +204,22 @@ static bool parse_line(struct lcdvt_term *term, char *text)
 	return *name && !name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")];
 }
 
-static bool is_consistent(const struct lcdvt_screen *screen)
+/* A file need not have the overhang that a pending wrap implies. */
+static bool complete_position(struct lcdvt_position *position, int columns)
 {
+	if (position->column == columns - 1)
+		position->overhang = position->overhang ?: position->wrap_pending;
+	return !position->overhang || position->column == columns - 1;
+}
+
+static bool complete(struct lcdvt_term *term)
+{
+	struct lcdvt_screen *screen = &term->screen;
+
 	return screen->top <= screen->bottom &&
-	       (!screen->cursor.scroll_pending || screen->cursor.row == screen->bottom);
+	       (!screen->cursor.scroll_pending || screen->cursor.row == screen->bottom) &&
+	       complete_position(&screen->cursor, screen->columns) &&
+	       complete_position(&term->saved.position, screen->columns);
 }
 
 static bool read_line(FILE *file, char line[MAX_LINE])
@@ -188,29 +236,63 @@ static int fail_at(const char *path, unsigned int line)
 	return fail("%s:%u: the state file is damaged; remove it to start afresh", path, line);
 }
 
+enum head { HEAD_FOREIGN, HEAD_NEWER, HEAD_DAMAGED, HEAD_GOOD };
+
+static enum head read_head(FILE *file, u64 *format, char identity[STATE_MAX_IDENTITY])
+{
+	char line[MAX_LINE];
+
+	if (!read_line(file, line) || strncmp(line, MAGIC, strlen(MAGIC)) ||
+	    !number_parse(line + strlen(MAGIC), 10, U16_MAX, format))
+		return HEAD_FOREIGN;
+	if (*format != FORMAT)
+		return HEAD_NEWER;
+	/* The identity may be shown, so it must be printable. */
+	if (!read_line(file, line) || sscanf(line, "panel %127[ -~]", identity) != 1)
+		return HEAD_DAMAGED;
+	return HEAD_GOOD;
+}
+
+bool state_peek_panel(FILE *file, char panel[STATE_MAX_IDENTITY])
+{
+	char *size;
+	u64 format;
+
+	if (read_head(file, &format, panel) != HEAD_GOOD)
+		return false;
+	size = strchr(panel, ' ');
+	if (size) {
+		*size = ':';
+		*strchrnul(size, ' ') = '\0';
+	}
+	return size;
+}
+
 int state_parse(FILE *file, const char *path, struct lcdvt_term *term, const char *identity,
-		bool *matches)
+		char found[STATE_MAX_IDENTITY])
 {
 	u8 max_contrast = term->contrast;
 	char line[MAX_LINE];
 	unsigned int number;
 	u64 format;
 
-	if (!read_line(file, line) || strncmp(line, MAGIC, strlen(MAGIC)) ||
-	    !number_parse(line + strlen(MAGIC), 10, U16_MAX, &format))
+	switch (read_head(file, &format, found)) {
+	case HEAD_FOREIGN:
 		return fail("%s is not a state file of lcdctl, and is left alone", path);
-	if (format != FORMAT)
+	case HEAD_NEWER:
 		return fail("%s has format %u, and this lcdctl knows only %d; remove it or upgrade",
 			    path, (unsigned int)format, FORMAT);
-	if (!read_line(file, line) || strncmp(line, "panel ", strlen("panel ")))
+	case HEAD_DAMAGED:
 		return fail_at(path, 2);
-	*matches = !strcmp(line + strlen("panel "), identity);
-	if (!*matches)
+	case HEAD_GOOD:
+		break;
+	}
+	if (strcmp(found, identity))
 		return 0;
 
 	for (number = 3; read_line(file, line); number++) {
 		if (!strcmp(line, "end"))
-			return is_consistent(&term->screen) ? 0 : fail_at(path, number);
+			return complete(term) ? 0 : fail_at(path, number);
 		if (!parse_line(term, line) || term->contrast > max_contrast)
 			break;
 	}

@@ -21,11 +21,14 @@ void state_print(FILE *file, const struct lcdvt_term *term, const char *identity
  * @path: its name, for messages
  * @term: a new terminal, to be filled in
  * @identity: as for state_print()
- * @matches: set to false, with @term left alone, if the text is another panel's
+ * @found: receives the identity in the text; if that is another, @term is left alone
  *
  * Return: 0, or a status after which @term is not fit for use.
  */
 int state_parse(FILE *file, const char *path, struct lcdvt_term *term, const char *identity,
-		bool *matches);
+		char found[STATE_MAX_IDENTITY]);
+
+/* Store the model and size in the text as --panel takes them, if it has them. */
+bool state_peek_panel(FILE *file, char panel[STATE_MAX_IDENTITY]);
 
 #endif

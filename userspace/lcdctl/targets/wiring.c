@@ -73,26 +73,44 @@ static char *lower_case(const char *text, char lower[MAX_NAME])
 	return lower;
 }
 
-static bool parse_size(struct lcdvt_panel *panel, char *text)
+/* "16x2" or "16×2"; or as on the box, "1602" and "lcd1602a". */
+static bool parse_size(struct lcdvt_panel *panel, const char *text)
 {
-	const char *width = strsep(&text, "x");
-	u64 columns, rows;
+	char width[6], height[6];
+	int end = 0;
 
-	if (!text || !number_parse(width, 10, U16_MAX, &columns) ||
-	    !number_parse(text, 10, U16_MAX, &rows))
+	if (!strncmp(text, "lcd", strlen("lcd")))
+		text += strlen("lcd");
+	if (sscanf(text, "%5[0-9]%*[ x*\u00d7]%5[0-9]%n", width, height, &end) != 2)
+		sscanf(text, strspn(text, "0123456789") == 3 ? "%1[0-9]0%1[1-4]%n%*1[a-z]%n" :
+							       "%2[0-9]0%1[1-4]%n%*1[a-z]%n",
+		       width, height, &end, &end);
+	if (!end || text[end])
 		return false;
-	lcdvt_panel_resize(panel, columns, rows);
+	lcdvt_panel_resize(panel, atoi(width), atoi(height));
 	return true;
+}
+
+static const struct lcdvt_panel *find_model(const char *name)
+{
+	static const char *const clones[] = {
+		"hd44780", "aip31066", "ks0066", "ks0066u", "nt3881", "s6a0069", "splc780",
+		"splc780c", "splc780d", "st7066", "st7066u",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(clones); i++)
+		if (!strcmp(name, clones[i]))
+			name = "hd44780u";
+	return lcdvt_model_find(name);
 }
 
 int wiring_parse_panel(struct lcdvt_panel *panel, const char *text)
 {
 	char buffer[MAX_NAME];
 	char *size = lower_case(text, buffer);
-	const char *name = isdigit((u8)*size) ? "hd44780u" : strsep(&size, ":");
-	const struct lcdvt_panel *model;
+	bool is_size = isdigit((u8)*size) || !strncmp(size, "lcd", strlen("lcd"));
+	const struct lcdvt_panel *model = find_model(is_size ? "hd44780u" : strsep(&size, ":"));
 
-	model = lcdvt_model_find(strcmp(name, "hd44780") ? name : "hd44780u");
 	if (model) {
 		*panel = *model;
 		lcdvt_panel_assume_size(panel);
@@ -100,6 +118,9 @@ int wiring_parse_panel(struct lcdvt_panel *panel, const char *text)
 	if (!model || (size && !parse_size(panel, size)))
 		return misuse("--panel takes WxH, MODEL or MODEL:WxH, not \"%s\"; the models: %s",
 			      text, wiring_model_names());
+	if (panel->columns && panel->columns <= LCDVT_MAX_ROWS && panel->rows > LCDVT_MAX_ROWS)
+		return misuse("--panel takes the width first: swap them, to %ux%u",
+			      panel->rows, panel->columns);
 	return 0;
 }
 
