@@ -81,7 +81,8 @@ $(BUILD)/fuzz/terminal: $(call objects,fuzzing,selftests/fuzz/terminal.c $(DESK_
 GUEST := $(BUILD)/guest
 BOARD_SOURCES := selftests/guest/board.c selftests/lib/recipe.c $(MODEL_SOURCES)
 GUEST_SOURCES := $(filter-out $(BOARD_SOURCES),$(wildcard selftests/guest/*.c))
-GUEST_SCRIPTS := $(wildcard selftests/guest/*.sh userspace/examples/*.s*) selftests/lib/tap.sh
+GUEST_SCRIPTS := $(wildcard selftests/guest/*.sh userspace/examples/*.s*) selftests/lib/tap.sh \
+	docs/recipes.md
 EXAMPLES := $(wildcard userspace/examples/*.c)
 
 # Parts of its build are serial, so it runs beside that of the programs.

@@ -69,7 +69,8 @@ guest() {
 		"status=0; for test in $2; do \$test || status=1; done; exit \$status"
 }
 
-kselftests='panels greeting writing ioctl ioctl32 probe power faults backpack cable signals charlcd stress'
+kselftests='panels greeting writing long-lines ioctl ioctl32 probe power faults backpack cable'
+kselftests+=' signals charlcd stress'
 tools='programs.sh lcdctl-i2c.sh missing-node.sh'
 
 group_host() {
@@ -98,7 +99,7 @@ group_fuzz() {
 }
 
 group_guest() {
-	guest guest-6.12 "$kselftests programs.sh"
+	guest guest-6.12 "$kselftests programs.sh recipes.sh"
 	guest guest-6.12-no-jump panels-no-jump.sh
 	guest guest-6.12-i2c-dev 'lcdctl-i2c.sh setup missing-node.sh'
 	guest guest-6.12-libgpiod-1 lcdctl-libgpiod-1.sh

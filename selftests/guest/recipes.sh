@@ -1,0 +1,70 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The programs in docs/recipes.md, on a 16x2 with a backpack.
+
+STORE=/run/lock/none
+
+# shellcheck source=selftests/guest/lcdctl-helpers.sh
+. /lcdvt/lcdctl-helpers.sh
+
+# start HEADING [INTERPRETER]: run the code under that heading, in the background.
+start() {
+	sed -n "/^## $1\$/,/^## /p" /lcdvt/recipes.md |
+		awk '/^```/ { on = !on; next } on' >recipe
+	bind '16x2 pcf8574=0x27' dtoverlay=lcdvt-i2c && [ -s recipe ] || return
+	setsid "${2:-sh}" recipe &
+	recipe=$!
+}
+
+stop() {
+	status=$?
+	kill -- "-$recipe" 2>/dev/null
+	wait
+	return $status
+}
+
+# The model has no name for the glyphs of two rows, so count on the colons and the seconds.
+clock() {
+	date -s 12:34:56 >/dev/null && start 'A clock' && sleep 2.5 &&
+		simctl glass | grep -E '^  ▌.*▪.*█▂▌\|  ▌█▂ ▪▂▂▌  ▌:5[89]$'
+	stop
+}
+check 'a clock' clock
+
+status_page() {
+	hostname a-host-whose-name-is-long && start 'A status page' && sleep 1 &&
+		simctl glass | grep -Ex 'a-host-whose-nam\|load [0-9.]+'
+	stop
+}
+check 'a status page' status_page
+
+now_playing() {
+	start 'Now playing' && wait "$recipe" && eventually shows '♫ Björk - Jóga (|▶ 3:42' &&
+		sleep 3 && eventually shows 'k - Jóga (Live a|▶ 3:42'
+}
+check 'now playing' now_playing
+
+progress_bar() {
+	start 'A progress bar' && sleep 1 && eventually shows '   Backing up|███          1/4' &&
+		wait "$recipe" && shows '   Backing up|████████████ 4/4'
+}
+check 'a progress bar' progress_bar
+
+log() {
+	printf '%s\n' '08:00 opened' '08:01 closed' >door.log
+	start 'A log under a fixed header' && eventually shows 'Door log|08:01 closed' &&
+		echo '09:30 opened by the postman' >>door.log && sleep 1 &&
+		eventually shows 'Door log|09:30 opened by'
+	stop
+}
+check 'a log under a fixed header' log
+
+python_program() {
+	start 'A Python program' python3 && sleep 1 && eventually shows "21.5ﾟC|$1 40%" &&
+		wait "$recipe" && shows "21.7ﾟC|$1 42%"
+}
+check 'a Python program' python_program "$(printf '\357\200\200')"
+
+same 6 "$(grep -c '^## ' /lcdvt/recipes.md)" || exit
+finish
