@@ -161,7 +161,7 @@ TEST(drawings)
 	EXPECT_EQ(0x1f, dots[3]);
 
 	for (unsigned int rom = 0; rom < MODEL_ROMS; rom++) {
-		for (unsigned int code = 0x10; code <= 0xff; code++) {
+		for (unsigned int code = 0; code <= 0xff; code++) {
 			u32 character = model_rom_char(rom, code);
 
 			EXPECT_TRUE(character == MODEL_CHAR_UNKNOWN ||
@@ -178,6 +178,10 @@ TEST(roms)
 		[MODEL_ROM_A02] = "\\🔔⏸á",
 		[MODEL_ROM_EUROPEAN] = "\\ÿáγ",
 		[MODEL_ROM_CYRILLIC] = "\uFFFD БЦ",
+		[MODEL_ROM_ST7036] = "¥ÿ í",
+		[MODEL_ROM_US2066_A] = "Ö“@←",
+		[MODEL_ROM_US2066_B] = "\\ШĂá",
+		[MODEL_ROM_US2066_C] = "¥ÿ í",
 	};
 
 	describe(NULL);

@@ -14,6 +14,10 @@ const char *const model_rom_names[MODEL_ROMS] = {
 	[MODEL_ROM_A02] = "a02",
 	[MODEL_ROM_EUROPEAN] = "european",
 	[MODEL_ROM_CYRILLIC] = "cyrillic",
+	[MODEL_ROM_ST7036] = "st7036",
+	[MODEL_ROM_US2066_A] = "us2066-a",
+	[MODEL_ROM_US2066_B] = "us2066-b",
+	[MODEL_ROM_US2066_C] = "us2066-c",
 };
 
 /* Return the index of @name, or @count. */
