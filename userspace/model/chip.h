@@ -7,7 +7,7 @@
 #include "pins.h"
 
 #define CODE_SPACE	0x20
-/* Codes below this name CGRAM slots, on every part. */
+/* Codes below this name CGRAM slots, unless a part gives some to its ROM. */
 #define CODE_FIRST_ROM	0x10
 #define DOT_COLUMNS	0x1f
 #define SHORT_DOT_ROWS	8
@@ -33,6 +33,14 @@ struct place {
  * @address_at: the DDRAM address that is shown at a place
  * @locate: the reverse; false if the chip does not have the address
  * @cgram_mask: the last CGRAM address
+ * @takes_data: see a data byte before the RAM does; true if it goes no further
+ * @reset: set what power-on does not leave as on an HD44780
+ * @scramble: give any value to the modes, for model_warm_start()
+ * @has_supply: whether the glass has the voltage that it needs
+ * @is_readable: whether the modes fit a glass that shows @lines lines
+ * @keys: the instructions that lead to other tables, up to a 0
+ *
+ * Those from @takes_data on may be NULL.
  */
 struct instruction_set {
 	u32 (*execute)(struct model *model, struct model_chip *chip, u64 now, u8 byte);
@@ -42,14 +50,53 @@ struct instruction_set {
 	bool (*locate)(const struct model *model, const struct model_registers *regs, u8 address,
 		       struct place *place);
 	u8 cgram_mask;
+	bool (*takes_data)(struct model *model, struct model_chip *chip, u64 now, u8 byte);
+	void (*reset)(const struct model *model, struct model_registers *regs);
+	void (*scramble)(const struct model *model, struct model_registers *regs,
+			 unsigned int state, u32 *seed);
+	bool (*has_supply)(const struct model *model, const struct model_registers *regs);
+	bool (*is_readable)(const struct model *model, const struct model_registers *regs,
+			    unsigned int lines);
+	const u8 *keys;
 };
 
 extern const struct instruction_set model_hd44780_set;
 extern const struct instruction_set model_hd66717_set;
+extern const struct instruction_set model_st703x_set;
+extern const struct instruction_set model_us2066_set;
+
+static inline bool is_st703x(const struct model_spec *spec)
+{
+	return spec->controller == MODEL_ST7032 || spec->controller == MODEL_ST7036;
+}
+
+/* These ignore the DL bit. */
+static inline bool is_serial_only(const struct model_spec *spec)
+{
+	return spec->controller == MODEL_AIP31068 || is_st703x(spec) ||
+	       spec->controller == MODEL_US2066;
+}
 
 static inline const struct instruction_set *instruction_set(const struct model *model)
 {
-	return model->spec.controller == MODEL_HD66717 ? &model_hd66717_set : &model_hd44780_set;
+	switch (model->spec.controller) {
+	case MODEL_HD66717:
+		return &model_hd66717_set;
+	case MODEL_ST7032:
+	case MODEL_ST7036:
+		return &model_st703x_set;
+	case MODEL_US2066:
+		return &model_us2066_set;
+	default:
+		return &model_hd44780_set;
+	}
+}
+
+/* A number below @limit, which is at most 256. */
+static inline u8 model_random(u32 *seed, unsigned int limit)
+{
+	*seed = *seed * 1664525 + 1013904223;
+	return (*seed >> 16) * limit >> 16;
 }
 
 static inline bool is_absent(const struct model *model)
@@ -110,9 +157,20 @@ void model_step(const struct model *model, struct model_registers *regs, bool up
 void model_clear(struct model *model, struct model_chip *chip, u64 now);
 
 /* hd44780.c */
+u32 model_hd44780_execute(struct model *model, struct model_chip *chip, u64 now, u8 byte);
+
+/* lines.c */
+u8 model_next_address(const struct model *model, const struct model_registers *regs, bool up);
+u8 model_address_at(const struct model *model, const struct model_registers *regs,
+		    struct place place);
+bool model_locate(const struct model *model, const struct model_registers *regs, u8 address,
+		  struct place *place);
 void model_shift_display(const struct model *model, struct model_registers *regs, bool left);
+void model_unshift_display(struct model_registers *regs);
 
 /* glass.c */
+u64 model_chip_shade(const struct model *model, const struct model_chip *chip);
+unsigned int model_glyph_codes(const struct model *model, const struct model_registers *regs);
 bool model_chip_is_on(const struct model *model, const struct model_chip *chip);
 bool model_chip_fits_glass(const struct model *model, const struct model_chip *chip);
 bool model_chip_shows_address(const struct model *model, const struct model_chip *chip, u8 address);

@@ -7,7 +7,9 @@
 
 /* All that decides a chip's picture, its RAM apart. */
 struct look {
+	u64 shade;
 	u32 modes;
+	u32 line_shifts;
 	u32 cursor;
 	bool fits;
 };
@@ -114,8 +116,10 @@ static struct look look_at(const struct model *model, const struct model_chip *c
 	if (!model_chip_is_on(model, chip))
 		return look;
 
-	look.modes = 1 | regs->font << 1 | regs->contrast << 4 | regs->shift << 8 |
-		     regs->start_line << 16;
+	look.modes = 1 | regs->font << 1 | regs->shift << 8 | regs->start_line << 16 |
+		     model_glyph_codes(model, regs) << 24;
+	look.shade = model_chip_shade(model, chip);
+	memcpy(&look.line_shifts, regs->line_shift, sizeof(look.line_shifts));
 	if (regs->cursor && model_chip_cursor(model, chip, &cursor))
 		look.cursor = cursor.style | cursor.row << 8 | cursor.column << 16;
 	return look;
@@ -126,7 +130,7 @@ static void note_new_look(struct model *model, struct model_chip *chip, u64 now,
 	struct look new = look_at(model, chip);
 	struct model_stats *stats = &model->stats;
 
-	if (new.modes != old.modes)
+	if (new.modes != old.modes || new.shade != old.shade || new.line_shifts != old.line_shifts)
 		model_note_change(model, now);
 	if (new.cursor != old.cursor) {
 		stats->cursor_changes++;
@@ -144,6 +148,7 @@ static void note_new_look(struct model *model, struct model_chip *chip, u64 now,
 
 void model_execute(struct model *model, struct model_chip *chip, u64 now, u32 pins)
 {
+	const struct instruction_set *set = instruction_set(model);
 	/* Assumed: the instruction that changes the clock still runs on the old one. */
 	unsigned int divider = chip->regs.slow_clock ? 4 : 1;
 	struct look look = look_at(model, chip);
@@ -151,10 +156,10 @@ void model_execute(struct model *model, struct model_chip *chip, u64 now, u32 pi
 
 	chip->stale_address = chip->regs.address;
 	if (!(pins & MODEL_RS))
-		duration = instruction_set(model)->execute(model, chip, now, pins & MODEL_DATA);
+		duration = set->execute(model, chip, now, pins & MODEL_DATA);
 	else if (chip->regs.clock_stopped)
 		model_forbid(model, chip, now);
-	else
+	else if (!set->takes_data || !set->takes_data(model, chip, now, pins & MODEL_DATA))
 		access_ram(model, chip, now, pins);
 	chip->busy_until = now + (u64)duration * divider;
 

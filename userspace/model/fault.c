@@ -3,6 +3,7 @@
 #include "chip.h"
 
 #define NOISY_PINS	(MODEL_DATA | MODEL_RS)
+#define LONGEST_BURST	64
 
 static void stray_strobe(struct model *model, u64 now, u32 pins)
 {
@@ -15,8 +16,35 @@ static void stray_strobe(struct model *model, u64 now, u32 pins)
 			model_latch_noise(model, &model->chip[i], now, pins & NOISY_PINS, false);
 }
 
+/* Even noise would seldom get through the three bytes that guard some registers. */
+static u32 burst_pins(const u8 *keys, u32 *seed)
+{
+	u32 rs;
+
+	if (keys && model_random(seed, 2))
+		return keys[model_random(seed, strlen((const char *)keys))];
+	rs = model_random(seed, 4) ? 0 : MODEL_RS;
+	return rs | model_random(seed, 256);
+}
+
+static void burst(struct model *model, struct model_chip *chip, u64 now, u32 *seed)
+{
+	unsigned int count = 1 + model_random(seed, LONGEST_BURST);
+	u64 busy_until = chip->busy_until;
+
+	while (count--) {
+		chip->busy_until = now;
+		model_latch_noise(model, chip, now, burst_pins(instruction_set(model)->keys, seed),
+				  false);
+	}
+	chip->busy_until = busy_until;
+}
+
 int model_inject(struct model *model, u64 now, const struct model_fault *fault)
 {
+	u32 seed = fault->pins;
+	unsigned int i;
+
 	switch (fault->kind) {
 	case MODEL_FAULT_NONE:
 		model->lasting_fault = MODEL_FAULT_NONE;
@@ -28,6 +56,10 @@ int model_inject(struct model *model, u64 now, const struct model_fault *fault)
 		return 0;
 	case MODEL_FAULT_STRAY:
 		stray_strobe(model, now, fault->pins);
+		return 0;
+	case MODEL_FAULT_BURST:
+		for (i = 0; i < model->spec.chips; i++)
+			burst(model, &model->chip[i], now, &seed);
 		return 0;
 	case MODEL_FAULT_ABSENT_HIGH:
 	case MODEL_FAULT_ABSENT_LOW:

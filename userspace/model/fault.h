@@ -17,6 +17,8 @@ struct model;
  * @MODEL_FAULT_CORRUPT: the chosen strobe has &model_fault.pins inverted
  * @MODEL_FAULT_STRAY: a strobe at once, with &model_fault.pins, on the chips
  *	whose E is among them or else the first
+ * @MODEL_FAULT_BURST: up to 64 strobes at once on each chip, with &model_fault.pins
+ *	as their seed. They favour the instructions that lead to other tables.
  * @MODEL_FAULT_STUCK_BUSY: lasting; the flag reads 1, though the chip works
  * @MODEL_FAULT_ABSENT_HIGH: lasting; there is no panel, and reads float high
  * @MODEL_FAULT_ABSENT_LOW: lasting; there is no panel, and reads float low
@@ -28,6 +30,7 @@ enum model_fault_kind {
 	MODEL_FAULT_LOSE,
 	MODEL_FAULT_CORRUPT,
 	MODEL_FAULT_STRAY,
+	MODEL_FAULT_BURST,
 	MODEL_FAULT_STUCK_BUSY,
 	MODEL_FAULT_ABSENT_HIGH,
 	MODEL_FAULT_ABSENT_LOW,
@@ -38,7 +41,7 @@ enum model_fault_kind {
  * struct model_fault - one thing that goes wrong
  * @kind: an &enum model_fault_kind
  * @after: how many strobes pass unharmed first; 0 chooses the next
- * @pins: data bits and MODEL_RS, as @kind says
+ * @pins: data bits and MODEL_RS, or a seed, as @kind says
  */
 struct model_fault {
 	u32 kind;

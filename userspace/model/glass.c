@@ -12,6 +12,12 @@ static const struct model_chip *chip_of(const struct model *model, unsigned int 
 	return &model->chip[row / rows_per_chip(&model->spec)];
 }
 
+/* On the others, rows 3 and 4 are the far halves of two lines. */
+static bool has_line_per_row(const struct model_spec *spec)
+{
+	return spec->controller == MODEL_ST7036 || spec->controller == MODEL_US2066;
+}
+
 /* @row counts from the chip's own first. */
 static struct place place_of(const struct model_spec *spec, unsigned int row, unsigned int column)
 {
@@ -19,6 +25,8 @@ static struct place place_of(const struct model_spec *spec, unsigned int row, un
 
 	if (spec->split)
 		return (struct place){ column / half, column % half };
+	if (has_line_per_row(spec))
+		return (struct place){ row, column };
 	return (struct place){ row % 2, row / 2 * spec->width + column };
 }
 
@@ -37,6 +45,11 @@ static bool cell_of(const struct model *model, const struct model_chip *chip, u8
 		cell->column = place.line * half + place.offset;
 		return place.line < 2 && place.offset < half;
 	}
+	if (has_line_per_row(spec)) {
+		cell->row = place.line;
+		cell->column = place.offset;
+		return place.line < spec->height && place.offset < spec->width;
+	}
 	cell->row = place.offset / spec->width * 2 + place.line;
 	cell->column = place.offset % spec->width;
 	return cell->row < rows_per_chip(spec);
@@ -54,6 +67,16 @@ static u8 code_at(const struct model *model, const struct model_chip *chip, unsi
 static bool has_tall_font(const struct model_registers *regs)
 {
 	return regs->tall_font && regs->lines == 1;
+}
+
+/* How many codes, from 0 up, are drawn from CGRAM. */
+unsigned int model_glyph_codes(const struct model *model, const struct model_registers *regs)
+{
+	static const u8 us2066_codes[] = { CODE_FIRST_ROM, 8, 6, 0 };
+
+	if (model->spec.controller == MODEL_US2066)
+		return us2066_codes[regs->cgram_share % ARRAY_SIZE(us2066_codes)];
+	return is_st703x(&model->spec) ? model->spec.glyph_slots : CODE_FIRST_ROM;
 }
 
 static unsigned int slot_of(const struct model *model, const struct model_registers *regs, u8 code)
@@ -79,15 +102,23 @@ static unsigned int dot_rows_driven(const struct model *model, const struct mode
  */
 static bool is_readable(const struct model *model, const struct model_registers *regs)
 {
-	unsigned int lines = model->spec.height > 1 || model->spec.split ? 2 : 1;
+	const struct instruction_set *set = instruction_set(model);
+	unsigned int lines = model->spec.split ? 2 : model->spec.height;
 
-	return regs->lines == lines && !regs->start_dot_row && !(regs->double_height & 0x03);
+	if (regs->start_dot_row || regs->double_height & 0x03)
+		return false;
+	if (set->is_readable)
+		return set->is_readable(model, regs, lines);
+	return regs->lines == min(lines, 2U);
 }
 
 bool model_chip_is_on(const struct model *model, const struct model_chip *chip)
 {
+	const struct instruction_set *set = instruction_set(model);
 	const struct model_registers *regs = &chip->regs;
 
+	if (set->has_supply && !set->has_supply(model, regs))
+		return false;
 	return model->powered && regs->display_on && regs->supply_on && !regs->graphic &&
 	       !regs->sleep && !regs->standby;
 }
@@ -118,7 +149,8 @@ bool model_chip_shows_cgram(const struct model *model, const struct model_chip *
 		for (column = 0; column < model->spec.width; column++) {
 			u8 code = code_at(model, chip, row, column);
 
-			if (code < CODE_FIRST_ROM && slot_of(model, regs, code) == slot)
+			if (code < model_glyph_codes(model, regs) &&
+			    slot_of(model, regs, code) == slot)
 				return true;
 		}
 	}
@@ -150,7 +182,7 @@ u8 model_code(const struct model *model, unsigned int row, unsigned int column)
 
 bool model_is_glyph(const struct model *model, unsigned int row, unsigned int column)
 {
-	return model_code(model, row, column) < CODE_FIRST_ROM;
+	return model_code(model, row, column) < model_glyph_codes(model, &model->chip[0].regs);
 }
 
 /* Fonts 0 and 2 are assumed to equal the LCD ROMs for their scripts. */
@@ -174,10 +206,12 @@ u32 model_char(const struct model *model, unsigned int row, unsigned int column)
 
 	if (code == CODE_SPACE)
 		return ' ';
-	if (code < CODE_FIRST_ROM)
+	if (model_is_glyph(model, row, column))
 		return MODEL_CHAR_GLYPH(slot_of(model, &chip_of(model, row)->regs, code));
 	if (model->spec.controller == MODEL_WS0010)
 		return ws0010_char(chip_of(model, row)->regs.font, code);
+	if (model->spec.controller == MODEL_US2066 && !model->spec.fixed_rom)
+		return model_rom_char(MODEL_ROM_US2066_A + model->chip[0].regs.font % 3, code);
 	return model_rom_char(model->spec.rom, code);
 }
 
@@ -216,7 +250,7 @@ unsigned int model_glyph_dots(const struct model *model, unsigned int row, unsig
 	unsigned int i;
 
 	memset(dots, 0, MODEL_MAX_DOT_ROWS);
-	if (code < CODE_FIRST_ROM) {
+	if (model_is_glyph(model, row, column)) {
 		const struct model_registers *regs = &chip_of(model, row)->regs;
 		const u8 *slot = &regs->cgram[slot_of(model, regs, code) * slot_size(regs)];
 
@@ -248,7 +282,33 @@ unsigned int model_contrast(const struct model *model)
 	return model->chip[0].regs.contrast;
 }
 
+u64 model_chip_shade(const struct model *model, const struct model_chip *chip)
+{
+	const struct model_registers *regs = &chip->regs;
+	bool idle_lines = regs->lines == 4 && model->spec.height < 3;
+	const u8 settings[sizeof(u64)] = {
+		regs->contrast, regs->oscillator, regs->gain, regs->phases, regs->vcomh,
+		regs->vsl_and_gpio, regs->quarter_bias | regs->icons << 1,
+		model->spec.controller == MODEL_US2066 && idle_lines,
+	};
+	u64 shade;
+
+	memcpy(&shade, settings, sizeof(shade));
+	return shade;
+}
+
+u64 model_shade(const struct model *model)
+{
+	return model_chip_shade(model, &model->chip[0]);
+}
+
 bool model_is_asleep(const struct model *model)
 {
-	return model->chip[0].regs.sleep || model->chip[0].regs.standby;
+	const struct model_registers *regs = &model->chip[0].regs;
+
+	if (is_st703x(&model->spec))
+		return !regs->booster && !regs->follower;
+	if (model->spec.controller == MODEL_US2066)
+		return !regs->display_on;
+	return regs->sleep || regs->standby;
 }

@@ -24,8 +24,9 @@ struct model_cursor {
  * @row: the row
  *
  * A row is dark without power, with the display or its supply off, asleep, in
- * graphic mode, and in a line mode or scroll that does not fit the glass. All
- * the views below see spaces there, as they do beyond the edges of the glass.
+ * graphic mode, and in a mode that garbles it: the wrong lines, direction or
+ * segment order, double height, reverse, fading or a scroll by dots. All the
+ * views below see spaces there, as they do beyond the edges of the glass.
  *
  * Return: true if it does.
  */
@@ -103,16 +104,31 @@ unsigned int model_glyph_dots(const struct model *model, unsigned int row, unsig
 unsigned int model_cursors(const struct model *model, struct model_cursor *cursor);
 
 /**
- * model_contrast() - get the contrast of an HD66717
+ * model_contrast() - get the contrast
  * @model: the panel
  *
- * Return: 0 to 15.
+ * Return: 0 to 15 on an HD66717, to 63 on an ST703x, and to 255 on a US2066.
  */
 unsigned int model_contrast(const struct model *model);
 
 /**
- * model_is_asleep() - tell whether an HD66717 is in sleep or standby
+ * model_shade() - sum up the settings that make the glass fainter or stronger
  * @model: the panel
+ *
+ * They are the contrast; an ST703x's bias, oscillator, gain and icons; and a
+ * US2066's clock, phases, VCOMH, VSL and duty. No value of these is wrong for
+ * every module, so the rows stay legible whatever they are.
+ *
+ * Return: a figure to compare with an earlier one.
+ */
+u64 model_shade(const struct model *model);
+
+/**
+ * model_is_asleep() - tell whether a chip saves all the power that it can
+ * @model: the panel
+ *
+ * That is an HD66717 in sleep or standby, an ST703x with neither booster nor
+ * follower, and a US2066 with its display off.
  *
  * Return: true if it is.
  */

@@ -92,7 +92,7 @@ void model_latch(struct model *model, struct model_chip *chip, u64 now, u32 pins
 		model_execute(model, chip, now, pins);
 	}
 
-	/* The serial interfaces need DL = 1. */
+	/* The RW1063's serial interfaces need DL = 1. */
 	if (serial && regs->four_bit) {
 		model_forbid(model, chip, now);
 		regs->four_bit = false;
@@ -111,5 +111,6 @@ void model_latch_noise(struct model *model, struct model_chip *chip, u64 now, u3
 		return;
 
 	chip->blameless = true;
+	chip->disturbed = true;
 	model_latch(model, chip, now, serial ? pins : with_pull_ups(model, pins), serial);
 }

@@ -26,7 +26,10 @@
 #include "spec.h"
 #include "stats.h"
 
-/* For model_warm_start(). States 0 to 15 hold that upper nibble. */
+/*
+ * For model_warm_start(). States 0 to 15 hold that upper nibble. On an ST703x or
+ * a US2066 the states are instead each instruction table and half-sent command.
+ */
 #define MODEL_STATE_ALIGNED	16
 #define MODEL_STATE_8BIT	17
 #define MODEL_STATES		18
@@ -39,11 +42,13 @@ struct model_chip {
 	u64 busy_until;
 	u64 unreadable_until;
 	u64 glitch_since;
+	u64 settled_at;
 	u8 strobe;
 	u8 stale_address;
 	u8 blameless;
 	u8 zero_nibbles;
-	u8 reserved[4];
+	u8 disturbed;
+	u8 reserved[3];
 };
 
 /* A panel. Outside the model, read @spec, @stats, @chip, @pins and @powered. */
@@ -52,6 +57,7 @@ struct model {
 	struct model_stats stats;
 	struct model_chip chip[MODEL_MAX_CHIPS];
 	u64 ready_at;
+	u64 power_good_at;
 	u64 reset_at;
 	u64 control_settles_at;
 	u64 control_held_until;
@@ -65,7 +71,8 @@ struct model {
 	u8 contending;
 	u8 i2c_expects_control;
 	u8 i2c_control;
-	u8 reserved[3];
+	u8 i2c_data_bytes;
+	u8 reserved[2];
 };
 
 /**

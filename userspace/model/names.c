@@ -7,6 +7,10 @@ const char *const model_controller_names[MODEL_CONTROLLERS] = {
 	[MODEL_RW1063] = "rw1063",
 	[MODEL_WS0010] = "ws0010",
 	[MODEL_HD66717] = "hd66717",
+	[MODEL_AIP31068] = "aip31068",
+	[MODEL_ST7032] = "st7032",
+	[MODEL_ST7036] = "st7036",
+	[MODEL_US2066] = "us2066",
 };
 
 const char *const model_rom_names[MODEL_ROMS] = {

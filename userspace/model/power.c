@@ -2,9 +2,19 @@
 /* The states that a panel starts from: power-on, reset, and left running. */
 #include "chip.h"
 
-/* The HD66717's sheet gives neither; these are the figures known to work. */
-#define RESET_PULSE	(10 * NSEC_PER_MSEC)
-#define RESET_RECOVERY	(50 * NSEC_PER_MSEC)
+/*
+ * The parts that have a /RESET pin. The US2066's figures are from its sheet, and
+ * the others are known to work.
+ */
+static const struct {
+	u32 pulse;
+	u32 recovery;
+} resets[MODEL_CONTROLLERS] = {
+	[MODEL_HD66717] = { 10 * NSEC_PER_MSEC, 50 * NSEC_PER_MSEC },
+	[MODEL_ST7032] = { NSEC_PER_MSEC, NSEC_PER_MSEC },
+	[MODEL_ST7036] = { NSEC_PER_MSEC, NSEC_PER_MSEC },
+	[MODEL_US2066] = { 3 * NSEC_PER_USEC, 100 * NSEC_PER_USEC },
+};
 
 int model_init(struct model *model, const struct model_spec *spec)
 {
@@ -16,16 +26,10 @@ int model_init(struct model *model, const struct model_spec *spec)
 	return 0;
 }
 
-static u8 random_below(u32 *seed, unsigned int limit)
-{
-	*seed = *seed * 1664525 + 1013904223;
-	return (*seed >> 16) * limit >> 16;
-}
-
 static void scramble(u8 *ram, unsigned int size, u32 *seed)
 {
 	while (size--)
-		*ram++ = random_below(seed, 256);
+		*ram++ = model_random(seed, 256);
 }
 
 static void reset_chip(struct model *model, struct model_chip *chip, u64 now)
@@ -45,6 +49,8 @@ static void reset_chip(struct model *model, struct model_chip *chip, u64 now)
 		/* Assumed: a supply that an instruction controls starts off. */
 		.regs.supply_on = controller != MODEL_WS0010 && controller != MODEL_HD66717,
 	};
+	if (instruction_set(model)->reset)
+		instruction_set(model)->reset(model, regs);
 	scramble(regs->cgram, sizeof(regs->cgram), &seed);
 	/* Nothing says that an HD66717 clears itself. */
 	if (controller == MODEL_HD66717)
@@ -63,7 +69,7 @@ static void reset_chips(struct model *model, u64 now)
 
 static bool is_in_reset(const struct model *model)
 {
-	return model->spec.controller == MODEL_HD66717 && model->pins & MODEL_RESET;
+	return resets[model->spec.controller].pulse && model->pins & MODEL_RESET;
 }
 
 void model_power_on(struct model *model, u64 now)
@@ -71,7 +77,8 @@ void model_power_on(struct model *model, u64 now)
 	reset_chips(model, now);
 	model->powered = true;
 	model->reset_at = now;
-	model->ready_at = is_in_reset(model) ? U64_MAX : now + model->spec.execution.power_up;
+	model->power_good_at = now + model->spec.execution.power_up;
+	model->ready_at = is_in_reset(model) ? U64_MAX : model->power_good_at;
 }
 
 void model_power_off(struct model *model, u64 now)
@@ -82,7 +89,9 @@ void model_power_off(struct model *model, u64 now)
 
 void model_drive_reset(struct model *model, u64 now, bool asserted)
 {
-	if (model->spec.controller != MODEL_HD66717 || !model->powered)
+	u8 controller = model->spec.controller;
+
+	if (!resets[controller].pulse || !model->powered)
 		return;
 
 	if (asserted) {
@@ -91,36 +100,36 @@ void model_drive_reset(struct model *model, u64 now, bool asserted)
 		model->ready_at = U64_MAX;
 		return;
 	}
-	if (now - model->reset_at < RESET_PULSE)
+	if (now - model->reset_at < resets[controller].pulse)
 		model_violate(model, now, MODEL_SHORT_RESET);
-	model->ready_at = now + RESET_RECOVERY;
+	model->ready_at = max(now + resets[controller].recovery, model->power_good_at);
 }
 
 static void scramble_hd66717(struct model_registers *regs, u32 *seed)
 {
-	regs->cursor = random_below(seed, 16);
-	regs->lines = 1 + random_below(seed, 4);
-	regs->supply_on = random_below(seed, 2);
-	regs->contrast = random_below(seed, 16);
-	regs->start_line = random_below(seed, 5);
-	regs->start_dot_row = random_below(seed, 8);
-	regs->double_height = random_below(seed, 8);
-	regs->slow_clock = random_below(seed, 2);
-	regs->sleep = random_below(seed, 2);
-	regs->standby = random_below(seed, 2);
+	regs->cursor = model_random(seed, 16);
+	regs->lines = 1 + model_random(seed, 4);
+	regs->supply_on = model_random(seed, 2);
+	regs->contrast = model_random(seed, 16);
+	regs->start_line = model_random(seed, 5);
+	regs->start_dot_row = model_random(seed, 8);
+	regs->double_height = model_random(seed, 8);
+	regs->slow_clock = model_random(seed, 2);
+	regs->sleep = model_random(seed, 2);
+	regs->standby = model_random(seed, 2);
 	regs->clock_stopped = regs->standby;
 }
 
 static void scramble_hd44780(struct model_registers *regs, unsigned int state, u32 *seed)
 {
-	regs->cursor = random_below(seed, 4);
-	regs->lines = 1 + random_below(seed, 2);
-	regs->tall_font = random_below(seed, 2);
-	regs->auto_shift = random_below(seed, 2);
-	regs->shift = random_below(seed, 80);
+	regs->cursor = model_random(seed, 4);
+	regs->lines = 1 + model_random(seed, 2);
+	regs->tall_font = model_random(seed, 2);
+	regs->auto_shift = model_random(seed, 2);
+	regs->shift = model_random(seed, 80);
 	regs->four_bit = state != MODEL_STATE_8BIT;
 	regs->holding = state < MODEL_STATE_ALIGNED;
-	regs->held = state & 0x0f;
+	regs->held = regs->holding ? state : 0;
 }
 
 static void scramble_chip(struct model *model, struct model_chip *chip, unsigned int state,
@@ -130,23 +139,27 @@ static void scramble_chip(struct model *model, struct model_chip *chip, unsigned
 
 	scramble(regs->ddram, sizeof(regs->ddram), seed);
 	scramble(regs->cgram, sizeof(regs->cgram), seed);
-	if (random_below(seed, 2))
-		model_seek(regs, MODEL_CGRAM, random_below(seed, 32));
+	if (model_random(seed, 2))
+		model_seek(regs, MODEL_CGRAM, model_random(seed, 32));
 	else
-		model_seek(regs, MODEL_DDRAM, random_below(seed, MODEL_DDRAM_SIZE));
-	regs->increment = random_below(seed, 2);
-	regs->display_on = random_below(seed, 2);
+		model_seek(regs, MODEL_DDRAM, model_random(seed, MODEL_DDRAM_SIZE));
+	regs->increment = model_random(seed, 2);
+	regs->display_on = model_random(seed, 2);
 
 	if (model->spec.controller == MODEL_HD66717)
 		scramble_hd66717(regs, seed);
 	else
-		scramble_hd44780(regs, state, seed);
+		scramble_hd44780(regs, is_serial_only(&model->spec) ? MODEL_STATE_8BIT : state,
+				 seed);
+	if (instruction_set(model)->scramble)
+		instruction_set(model)->scramble(model, regs, state, seed);
 	if (model->spec.controller == MODEL_WS0010) {
-		regs->font = random_below(seed, 4);
-		regs->graphic = random_below(seed, 2);
-		regs->supply_on = random_below(seed, 2);
+		regs->font = model_random(seed, 4);
+		regs->graphic = model_random(seed, 2);
+		regs->supply_on = model_random(seed, 2);
 	}
-	chip->blameless = regs->holding;
+	chip->blameless = regs->holding || regs->pending;
+	chip->disturbed = true;
 }
 
 void model_warm_start(struct model *model, u64 now, unsigned int state, u32 seed)
@@ -154,6 +167,7 @@ void model_warm_start(struct model *model, u64 now, unsigned int state, u32 seed
 	unsigned int i;
 
 	model_power_on(model, now);
+	model->power_good_at = now;
 	if (is_in_reset(model))
 		return;
 

@@ -7,12 +7,18 @@
 
 #define MODEL_DDRAM_SIZE	128
 #define MODEL_CGRAM_SIZE	64
+#define MODEL_MAX_LINES		4
 
-/* Cursor styles. The last two are the HD66717's. */
+/* Cursor styles. The last two are the HD66717's, and a US2066 has the third. */
 #define MODEL_CURSOR_BLINK	0x1
 #define MODEL_CURSOR_UNDERLINE	0x2
 #define MODEL_CURSOR_INVERSE	0x4
 #define MODEL_CURSOR_LINE	0x8
+
+/* The bits of a US2066's instruction table. */
+#define MODEL_TABLE_IS	0x1
+#define MODEL_TABLE_RE	0x2
+#define MODEL_TABLE_SD	0x4
 
 enum model_ram {
 	MODEL_DDRAM,
@@ -39,17 +45,48 @@ struct model_registers {
 	u8 tall_font;
 	u8 supply_on;		/* WS0010 and HD66717: the glass's own voltage */
 	/* WS0010 */
-	u8 font;
+	u8 font;		/* also the ROM of a US2066 */
 	u8 graphic;
-	/* HD66717 */
+	/* HD66717, ST703x and US2066 */
 	u8 contrast;
+	u8 double_height;
+	/* HD66717 */
 	u8 start_line;
 	u8 start_dot_row;
-	u8 double_height;
 	u8 slow_clock;
 	u8 sleep;
 	u8 standby;
 	u8 clock_stopped;
+	/* ST703x and US2066 */
+	u8 table;		/* the IS bits of an ST703x, or MODEL_TABLE_* */
+	u8 oscillator;
+	u8 tall_lines;		/* which lines double height joins */
+	/* ST703x */
+	u8 quarter_bias;
+	u8 three_lines;
+	u8 icons;
+	u8 booster;
+	u8 follower;
+	u8 gain;
+	/* US2066 */
+	u8 pending;		/* the command that waits for its second byte, or 0 */
+	u8 regulator;
+	u8 cgram_share;		/* the OPR bits */
+	u8 direction;
+	u8 segment_pins;
+	u8 wide_font;
+	u8 reverse;
+	u8 glyph_blink;
+	u8 fade;
+	u8 phases;
+	u8 vcomh;
+	u8 vsl_and_gpio;
+	u8 picks_shift;		/* the next choice of lines is for shifting, not scrolling */
+	u8 shifting_lines;	/* a bit for each */
+	u8 scrolling_lines;
+	u8 scroll;		/* in dots */
+	u8 line_shift[MODEL_MAX_LINES];
+	u8 reserved[3];
 };
 
 #endif

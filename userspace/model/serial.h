@@ -1,12 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* An RW1063's own I2C and SPI ports. */
+/* A controller's own I2C and SPI ports. */
 #ifndef LCDVT_MODEL_SERIAL_H
 #define LCDVT_MODEL_SERIAL_H
 
 #include "model.h"
 
+/* Whether a kind of panel has such a port in the model. */
+bool model_has_i2c(const struct model_spec *spec);
+bool model_has_spi(const struct model_spec *spec);
+
 /**
- * model_i2c_start() - address an RW1063 for writing
+ * model_i2c_start() - address the chip for writing
  * @model: the panel
  * @now: the time
  * @hz: the bus clock
@@ -22,7 +26,18 @@ void model_i2c_start(struct model *model, u64 now, u32 hz);
 void model_i2c_byte(struct model *model, u64 now, u8 byte);
 
 /**
- * model_spi_start() - check the format of an SPI transfer to an RW1063
+ * model_i2c_read() - read from the chip
+ * @model: the panel
+ * @now: the time
+ *
+ * Only a US2066 answers, and reading its RAM or its ID is not modelled.
+ *
+ * Return: the busy flag and the address, or -ENXIO for no acknowledge.
+ */
+int model_i2c_read(struct model *model, u64 now);
+
+/**
+ * model_spi_start() - check the format of an SPI transfer
  * @model: the panel
  * @now: the time
  * @hz: the bus clock

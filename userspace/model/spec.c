@@ -30,6 +30,24 @@
 	.address_lag = 3947, .power_up = 40 * MS,			\
 }
 
+/* At 190 kHz, likewise. */
+#define AIP31068_EXECUTION {						\
+	.instruction = 62 * US, .data = 62 * US,			\
+	.clear = 2200 * US, .home = 2200 * US, .power_up = 50 * MS,	\
+}
+
+#define ST703X_EXECUTION {						\
+	.instruction = 26300, .data = 26300,				\
+	.clear = 1080 * US, .home = 1080 * US,				\
+	.power_up = 40 * MS, .settling = 200 * MS,			\
+}
+
+/* Its sheet gives only the last. The others are a working driver's. */
+#define US2066_EXECUTION {						\
+	.instruction = 37 * US, .data = 37 * US,			\
+	.clear = 1520 * US, .home = 1520 * US, .power_up = 1 * MS,	\
+}
+
 static const struct {
 	const char *name;
 	struct model_spec spec;
@@ -103,13 +121,24 @@ int model_spec_generic(struct model_spec *spec, enum model_controller controller
 
 	*spec = (struct model_spec){
 		.controller = controller, .rom = MODEL_ROM_A00,
-		.width = width, .height = height, .data_lines = 8,
+		.width = width, .height = height, .data_lines = 8, .glyph_slots = 8,
 		.chips = width * height > 80 ? 2 : 1,
 		.bus = BUS_OF_ANY_PART,
 		.execution = SLOWEST_EXECUTION,
 	};
 	if (controller == MODEL_RW1063)
 		spec->execution = (struct model_execution)RW1063_EXECUTION;
+	if (controller == MODEL_AIP31068)
+		spec->execution = (struct model_execution)AIP31068_EXECUTION;
+	if (is_st703x(spec)) {
+		spec->execution = (struct model_execution)ST703X_EXECUTION;
+		/* Assumed for the ST7032. */
+		spec->rom = MODEL_ROM_ST7036;
+	}
+	if (controller == MODEL_US2066) {
+		spec->execution = (struct model_execution)US2066_EXECUTION;
+		spec->rom = MODEL_ROM_US2066_B;
+	}
 	if (controller == MODEL_WS0010) {
 		/* Clear's is the sheet's, Home's is assumed, and the rest are a module maker's. */
 		spec->execution.clear = 6200 * US;
@@ -131,12 +160,16 @@ int model_spec_set_oscillator(struct model_spec *spec, u32 hz)
 		[MODEL_WS0010] = { 15000, 15000 },
 		[MODEL_RW1063] = { 999, 999, 41040, 41040 },
 		[MODEL_HD66717] = { 1000, 1000, 31000, 1000 },
+		[MODEL_AIP31068] = { 1053, 1161, 41310, 41310 },
+		[MODEL_ST7032] = { 999, 999, 41040, 41040 },
+		[MODEL_ST7036] = { 999, 999, 41040, 41040 },
 	};
 	struct model_execution *time = &spec->execution;
 	const struct model_execution *count;
 	u32 period;
 
-	if (hz < 10000 || hz > 10000000 || spec->controller >= MODEL_CONTROLLERS)
+	if (hz < 10000 || hz > 10000000 || spec->controller >= MODEL_CONTROLLERS ||
+	    !clocks[spec->controller].instruction)
 		return -EINVAL;
 
 	count = &clocks[spec->controller];
@@ -167,12 +200,31 @@ static bool glass_is_valid(const struct model_spec *spec)
 	return spec->chips == 1 && (spec->height <= 2 || spec->width <= 20);
 }
 
+static bool serial_part_is_valid(const struct model_spec *spec)
+{
+	if (spec->data_lines != 8 || spec->chips != 1)
+		return false;
+	if (spec->controller == MODEL_AIP31068)
+		return true;
+	if (spec->tall)
+		return false;
+	if (spec->controller == MODEL_US2066)
+		return spec->width <= 20;
+	if (spec->glyph_slots != 8 && spec->glyph_slots != 6 && spec->glyph_slots)
+		return false;
+	if (spec->controller == MODEL_ST7032)
+		return spec->height <= 2;
+	return spec->height <= 3 && spec->width <= (spec->height == 3 ? 16 : 20);
+}
+
 bool model_spec_is_valid(const struct model_spec *spec)
 {
 	if (spec->controller >= MODEL_CONTROLLERS || spec->rom >= MODEL_ROMS)
 		return false;
 	if (spec->controller == MODEL_HD66717 &&
 	    (spec->width != 24 || !spec->split || spec->data_lines != 8))
+		return false;
+	if (is_serial_only(spec) && !serial_part_is_valid(spec))
 		return false;
 	return (spec->data_lines == 4 || spec->data_lines == 8) && glass_is_valid(spec);
 }

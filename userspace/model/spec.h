@@ -14,6 +14,10 @@ enum model_controller {
 	MODEL_RW1063,
 	MODEL_WS0010,
 	MODEL_HD66717,
+	MODEL_AIP31068,
+	MODEL_ST7032,
+	MODEL_ST7036,
+	MODEL_US2066,
 	MODEL_CONTROLLERS
 };
 
@@ -55,6 +59,8 @@ struct model_execution {
 	u32 home;
 	u32 address_lag;	/* from the busy flag's drop to the counter's update */
 	u32 power_up;
+	u32 settling;		/* of an ST703x, after its follower goes on */
+	u32 reserved;
 };
 
 /**
@@ -62,15 +68,22 @@ struct model_execution {
  * @bus: edge timing
  * @execution: execution times
  * @controller: an &enum model_controller
- * @rom: an &enum model_rom. A WS0010 ignores it and obeys its font bits.
+ * @rom: an &enum model_rom. A WS0010 ignores it and obeys its font bits, and
+ *	so does a US2066 without @fixed_rom.
  * @width: 8 to 40 columns
  * @height: 1 to 4 rows
  * @chips: 1, or 2 with two of four rows each
- * @data_lines: 8, or 4 to leave DB0 to DB3 to their pull-ups
+ * @data_lines: 8, or 4 to leave DB0 to DB3 to their pull-ups. Always 8 for the
+ *	AiP31068, ST703x and US2066, of which only the serial ports are modelled.
  * @split: the one row is two lines to the controller, side by side
  * @tall: the one row has cells of 5x10 dots and a cursor line
  * @clear_keeps_address: Clear leaves the address counter alone, as some clones do
  * @counter_runs_on: the counter makes no jump at the end of a line, as on some OLEDs
+ * @glyph_slots: the factory's strap on an ST703x: 8, 6 or 0
+ * @five_volts: the supply of an ST703x or a US2066, which is otherwise 3.3 V
+ * @fixed_rom: pins choose the ROM of a US2066
+ * @sequential_segments: a US2066's glass is not wired odd and even
+ * @upside_down: a US2066's glass is mounted so that it needs direction 05, not 06
  * @reserved: padding
  */
 struct model_spec {
@@ -86,7 +99,12 @@ struct model_spec {
 	u8 tall;
 	u8 clear_keeps_address;
 	u8 counter_runs_on;
-	u8 reserved[6];
+	u8 glyph_slots;
+	u8 five_volts;
+	u8 fixed_rom;
+	u8 sequential_segments;
+	u8 upside_down;
+	u8 reserved;
 };
 
 /**
@@ -100,8 +118,8 @@ int model_spec_find(struct model_spec *spec, const char *name);
 
 /**
  * model_spec_generic() - describe a panel as slow as any datasheet allows
- * @spec: the result: 8 data lines, ROM A00, and two chips beyond 80 cells
- * @controller: %MODEL_HD44780, %MODEL_WS0010 or %MODEL_RW1063
+ * @spec: the result: 8 data lines and slots, the usual ROM, and two chips beyond 80 cells
+ * @controller: any but %MODEL_HD66717
  * @width: columns
  * @height: rows
  *
@@ -115,7 +133,7 @@ int model_spec_generic(struct model_spec *spec, enum model_controller controller
  * @spec: the panel
  * @hz: 10 kHz to 10 MHz
  *
- * Return: 0, or -EINVAL.
+ * Return: 0, or -EINVAL, which is all that a US2066 gets.
  */
 int model_spec_set_oscillator(struct model_spec *spec, u32 hz);
 

@@ -48,6 +48,10 @@ const char *model_violation_name(enum model_violation kind)
 		[MODEL_SHORT_RESET] = "short reset",
 		[MODEL_ILLEGAL] = "illegal instruction",
 		[MODEL_SERIAL_FORMAT] = "serial format",
+		[MODEL_WRITE_ONLY] = "read of a write-only port",
+		[MODEL_LONG_RUN] = "long run",
+		[MODEL_SETTLING] = "follower settling",
+		[MODEL_OVERVOLTAGE] = "booster at 5 V",
 	};
 
 	return kind < MODEL_VIOLATION_KINDS ? names[kind] : "unknown";

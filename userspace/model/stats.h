@@ -25,6 +25,12 @@ struct model;
  * @MODEL_ILLEGAL: an instruction that the part forbids, or an access to an
  *	address that it does not have
  * @MODEL_SERIAL_FORMAT: a serial clock too fast, or the wrong SPI mode
+ * @MODEL_WRITE_ONLY: an I2C read from an AiP31068 or an ST703x
+ * @MODEL_LONG_RUN: a data byte after the 16th of a message to an AiP31068. It is lost.
+ * @MODEL_SETTLING: an ST703x got data, or an instruction outside 10 to 7F, too soon
+ *	after its follower went on. It is taken. A host is excused once after
+ *	noise or a warm start, as it cannot know that the follower was off.
+ * @MODEL_OVERVOLTAGE: the booster of an ST703x was switched on at 5 V
  * @MODEL_VIOLATION_KINDS: how many there are
  */
 enum model_violation {
@@ -41,6 +47,10 @@ enum model_violation {
 	MODEL_SHORT_RESET,
 	MODEL_ILLEGAL,
 	MODEL_SERIAL_FORMAT,
+	MODEL_WRITE_ONLY,
+	MODEL_LONG_RUN,
+	MODEL_SETTLING,
+	MODEL_OVERVOLTAGE,
 	MODEL_VIOLATION_KINDS
 };
 
