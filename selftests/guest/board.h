@@ -82,6 +82,12 @@ static inline void board_set_i2c(const struct sim_i2c *bus)
 	board_ioctl(SIM_SET_I2C, (unsigned long)bus);
 }
 
+/* Hold down the keys on these lines of socket 0's MCP23017, and release the others. */
+static inline void board_press(u32 lines)
+{
+	board_ioctl(SIM_SET_KEYS, (unsigned long)&(struct sim_keys){ .pressed = lines });
+}
+
 /* Suspend every device, and resume them. */
 void board_suspend_and_resume(void);
 

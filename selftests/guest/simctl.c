@@ -11,6 +11,7 @@ static const char usage[] =
 	"       simctl plug RECIPE [SOCKET] see selftests/lib/recipe.h\n"
 	"       simctl apply TREE           a dtoverlay= line that the sources name, or nodes\n"
 	"       simctl i2c WORDS            any of hz=N, untold, smbus, max_write=N, stuck\n"
+	"       simctl press MASK           the keys of an MCP23017 that are down\n"
 	"       simctl glass [SOCKET]       the rows joined by |, and any violation\n"
 	"       simctl state [SOCKET]       counts and levels, as name=value\n"
 	"       simctl reset-stats [SOCKET]\n"
@@ -29,6 +30,7 @@ static void print_state(unsigned int socket)
 	printf("backlight=%u\nbacklight_changes=%u\ncontrast=%u\ncursors=%u\nhalf_byte=%u\n",
 	       now->backlight, now->backlight_changes, model_contrast(&now->model),
 	       model_cursors(&now->model, NULL), now->model.chip[0].regs.holding);
+	printf("leds=%u,%u,%u,%u\n", now->leds[0], now->leds[1], now->leds[2], now->leds[3]);
 }
 
 static u32 number_after(const char *words, const char *name)
@@ -105,6 +107,8 @@ int main(int argc, char **argv)
 		board_apply(argv[2]);
 	else if (!strcmp(command, "i2c") && argc > 2)
 		set_i2c(argv[2]);
+	else if (!strcmp(command, "press") && argc > 2)
+		board_press(strtoul(argv[2], NULL, 0));
 	else if (!strcmp(command, "panic-after") && argc > 2)
 		board_ioctl(SIM_PANIC_AFTER, atoi(argv[2]));
 	else if (socket >= SIM_SOCKETS)

@@ -19,6 +19,13 @@ static void wire_header(struct sim_plug *plug)
 {
 	struct sim_wiring *wiring = &plug->wiring;
 
+	/* The RW1063 is also sold with parallel pins. */
+	if (model_has_i2c(&plug->spec) && plug->spec.controller != MODEL_RW1063) {
+		*wiring = sim_unwired(SIM_BUS_I2C,
+				      plug->spec.controller == MODEL_US2066 ? 0x3c : 0x3e);
+		return;
+	}
+
 	*wiring = sim_unwired(SIM_BUS_GPIO, 0);
 	set_lines(wiring->data + 4, "6,13,19,26");
 	set_lines(wiring->enable, plug->spec.chips > 1 ? "21,16" : "21");
@@ -57,6 +64,13 @@ static bool parse_bus(struct sim_wiring *wiring, const char *word, unsigned int 
 		wiring->rs = 1;
 		wiring->enable[0] = 2;
 		wiring->backlight = 7;
+	} else if (!strcmp(word, "mcp23017")) {
+		*wiring = sim_unwired(SIM_BUS_MCP23017, address);
+		set_lines(wiring->data + 4, "12,11,10,9");
+		set_lines(wiring->leds, "6,7,8");
+		wiring->rs = 15;
+		wiring->rw = 14;
+		wiring->enable[0] = 13;
 	} else if (!strcmp(word, "i2c")) {
 		*wiring = sim_unwired(SIM_BUS_I2C, address);
 	} else if (!strcmp(word, "spi")) {
@@ -78,6 +92,7 @@ static bool parse_pins(struct sim_wiring *wiring, const char *word, const char *
 		{ "en", wiring->enable }, { "reset", &wiring->reset },
 		{ "bl", &wiring->backlight }, { "supply", &wiring->supply },
 		{ "low_data", wiring->data }, { "bl_low", &wiring->backlight_active_low },
+		{ "leds", wiring->leds }, { "pca9633", &wiring->pca9633 },
 	};
 	size_t i;
 
@@ -114,6 +129,10 @@ static bool parse_option(struct sim_plug *plug, const char *word, const char *va
 	}
 	if (!strcmp(word, "osc"))
 		return !model_spec_set_oscillator(spec, number);
+	if (!strcmp(word, "volts")) {
+		spec->five_volts = !strcmp(value, "5");
+		return spec->five_volts || !strcmp(value, "3.3");
+	}
 
 	if (!strcmp(word, "pulse"))
 		need_slow_edges(&spec->bus, number);
@@ -125,6 +144,14 @@ static bool parse_option(struct sim_plug *plug, const char *word, const char *va
 		spec->clear_keeps_address = true;
 	else if (!strcmp(word, "no_jump"))
 		spec->counter_runs_on = true;
+	else if (!strcmp(word, "slots"))
+		spec->glyph_slots = number;
+	else if (!strcmp(word, "fixed_rom"))
+		spec->fixed_rom = true;
+	else if (!strcmp(word, "sequential"))
+		spec->sequential_segments = true;
+	else if (!strcmp(word, "upside_down"))
+		spec->upside_down = true;
 	else if (!strcmp(word, "warm"))
 		plug->state = number;
 	else if (!strcmp(word, "seed"))

@@ -4,11 +4,16 @@
  *
  *	WxH, or a module such as wh4004		the glass
  *	ws0010, rw1063				a generic panel's controller
+ *	aip31068, st7032, st7036, us2066	likewise; on I2C at the usual address
+ *	slots=8|6|0, volts=5			an ST703x's strap; its or a US2066's supply
+ *	fixed_rom, sequential, upside_down	how a US2066 is strapped and wired
  *	split, tall, rom=NAME, osc=HZ, pulse=NS	as the overlay's parameters
  *	stubborn				Clear does not home
  *	no_jump					the counter runs on past a line
  *	warm=STATE, seed=N			not powered up just now
  *	pcf8574=ADDRESS, mcp23008=ADDRESS, i2c=ADDRESS, spi=CS
+ *	mcp23017=ADDRESS			as on Adafruit's RGB plate, with its LEDs
+ *	pca9633=ADDRESS, leds=R,G,B		an LED chip, or lines that light when low
  *	data=D4,D5,D6,D7, 8bit or low_data=D0,D1,D2,D3
  *	rs=N, rw=N, en=N[,N], reset=N, bl=N, bl_low, supply=N
  *

@@ -11,15 +11,24 @@
 #include "sim.h"
 
 #define MCP23008_REGISTERS	11
+#define MCP23017_PORTS		2
+#define PCA9633_REGISTERS	13
 
 /* Signals are the model's pins, with MODEL_RESET as the level of /RESET, and these. */
 #define SIGNAL_BACKLIGHT	0x2000U
 #define SIGNAL_SUPPLY		0x4000U
+#define SIGNAL_LED(i)		(0x8000U << (i))
 
 struct sim_expander {
-	u8 registers[MCP23008_REGISTERS];
+	u8 registers[MCP23017_PORTS][MCP23008_REGISTERS];
 	u8 pointer;
 	u8 pcf8574_latch;
+};
+
+struct sim_pca9633 {
+	u8 registers[PCA9633_REGISTERS];
+	u8 pointer;
+	bool advances;
 };
 
 /**
@@ -27,10 +36,13 @@ struct sim_expander {
  * @state: all that a snapshot shows, but for the time and the PWM
  * @wiring: as it was plugged
  * @expander: the backpack, if @wiring has one
+ * @pca9633: the LED chip, likewise
+ * @pressed: the expander's bits that a key grounds
  * @line_signal: the signal on each GPIO line, or 0
  * @bit_signal: the signal on each bit of the expander, or 0
  * @driven: the signals that something drives
  * @high: those of @driven that are high
+ * @has_led_lines: @wiring has any, so each edge must look at them
  * @plugged: the socket holds a panel
  * @cable: the lasting fault of the I2C cable, which carries the power too
  * @coming: a fault that waits for its byte
@@ -39,10 +51,13 @@ struct sim_socket {
 	struct sim_snapshot state;
 	struct sim_wiring wiring;
 	struct sim_expander expander;
-	u16 line_signal[SIM_GPIO_LINES];
-	u16 bit_signal[SIM_EXPANDER_BITS];
+	struct sim_pca9633 pca9633;
+	u32 pressed;
+	u32 line_signal[SIM_GPIO_LINES];
+	u32 bit_signal[SIM_EXPANDER_BITS];
 	u32 driven;
 	u32 high;
+	bool has_led_lines;
 	bool plugged;
 	enum sim_cable_fault cable;
 	struct sim_cable coming;
@@ -52,9 +67,16 @@ struct sim_socket {
 extern raw_spinlock_t sim_lock;
 extern struct sim_socket sim_sockets[SIM_SOCKETS];
 
+static inline unsigned int sim_expander_bits(const struct sim_wiring *wiring)
+{
+	if (wiring->bus == SIM_BUS_MCP23017)
+		return SIM_EXPANDER_BITS;
+	return wiring->bus == SIM_BUS_PCF8574 || wiring->bus == SIM_BUS_MCP23008 ? 8 : 0;
+}
+
 static inline bool sim_has_expander(const struct sim_wiring *wiring)
 {
-	return wiring->bus == SIM_BUS_PCF8574 || wiring->bus == SIM_BUS_MCP23008;
+	return sim_expander_bits(wiring);
 }
 
 static inline bool sim_is_on_i2c(const struct sim_wiring *wiring)
@@ -75,6 +97,7 @@ void sim_socket_unplug(struct sim_socket *socket);
 int sim_socket_restart(struct sim_socket *socket, u32 state, u32 seed, u64 now);
 int sim_socket_set_cable(struct sim_socket *socket, const struct sim_cable *cable, u64 now);
 struct sim_socket *sim_socket_at(bool on_i2c, unsigned int address);
+struct sim_socket *sim_socket_with_leds_at(unsigned int address);
 void sim_socket_update(struct sim_socket *socket, u64 now);
 u32 sim_socket_levels(const struct sim_socket *socket);
 u32 sim_socket_sample(struct sim_socket *socket, u64 now);
@@ -83,6 +106,12 @@ u32 sim_socket_sample(struct sim_socket *socket, u64 now);
 void sim_expander_power_on(struct sim_socket *socket);
 void sim_expander_write(struct sim_socket *socket, u64 now, bool first, u8 byte);
 u8 sim_expander_read(struct sim_socket *socket, u64 now);
+
+/* pca9633.c */
+void sim_pca9633_power_on(struct sim_pca9633 *chip);
+void sim_pca9633_write(struct sim_pca9633 *chip, bool first, u8 byte);
+u8 sim_pca9633_read(struct sim_pca9633 *chip);
+u8 sim_pca9633_brightness(const struct sim_pca9633 *chip, unsigned int output);
 
 /* gpio.c */
 extern struct platform_driver sim_gpio_driver;

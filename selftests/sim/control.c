@@ -20,6 +20,7 @@ union request {
 	struct sim_restart restart;
 	struct sim_fault fault;
 	struct sim_cable cable;
+	struct sim_keys keys;
 	struct sim_snapshot snapshot;
 };
 
@@ -27,6 +28,7 @@ static void reset_stats(struct sim_snapshot *state)
 {
 	model_reset_stats(&state->model);
 	state->backlight_changes = 0;
+	state->led_changes = 0;
 	state->i2c_writes = 0;
 	state->i2c_reads = 0;
 	state->i2c_bytes = 0;
@@ -53,6 +55,11 @@ static int serve(struct sim_socket *socket, unsigned int cmd, union request *req
 		return 0;
 	case SIM_SET_CABLE:
 		return sim_socket_set_cable(socket, &request->cable, now);
+	case SIM_SET_KEYS:
+		if (socket->wiring.bus != SIM_BUS_MCP23017)
+			return -EINVAL;
+		socket->pressed = request->keys.pressed;
+		return 0;
 	case SIM_SNAPSHOT:
 		request->snapshot = socket->state;
 		request->snapshot.now = now;

@@ -1,20 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The PCF8574 and the MCP23008, at their registers. Interrupts are left out. */
+/*
+ * The PCF8574, MCP23008 and MCP23017, at their registers. The last is two ports
+ * like the second, with their registers interleaved. Interrupts and the
+ * MCP23017's other order of registers are left out.
+ */
 #include "board.h"
 
 #define MCP23008_IODIR	0x00
 #define MCP23008_IPOL	0x01
 #define MCP23008_IOCON	0x05
+#define MCP23008_GPPU	0x06
 #define MCP23008_GPIO	0x09
 #define MCP23008_OLAT	0x0a
 
-#define IOCON_SEQOP	BIT(5)	/* the register pointer stays where it is */
+#define IOCON_SEQOP	BIT(5)	/* the pointer stays on one register, or one pair */
+
+static unsigned int port_count(const struct sim_socket *socket)
+{
+	return sim_expander_bits(&socket->wiring) / BITS_PER_BYTE;
+}
+
+static bool register_bit(const struct sim_expander *expander, u8 reg, unsigned int bit)
+{
+	return expander->registers[bit / BITS_PER_BYTE][reg] & BIT(bit % BITS_PER_BYTE);
+}
 
 static void drive_outputs(struct sim_socket *socket)
 {
 	const struct sim_expander *expander = &socket->expander;
 
-	for (unsigned int bit = 0; bit < SIM_EXPANDER_BITS; bit++) {
+	for (unsigned int bit = 0; bit < sim_expander_bits(&socket->wiring); bit++) {
 		u32 signal = socket->bit_signal[bit];
 		bool driven, high;
 
@@ -23,43 +38,62 @@ static void drive_outputs(struct sim_socket *socket)
 			high = expander->pcf8574_latch & BIT(bit);
 			driven = !high || !(signal & MODEL_DATA);
 		} else {
-			high = expander->registers[MCP23008_OLAT] & BIT(bit);
-			driven = !(expander->registers[MCP23008_IODIR] & BIT(bit));
+			high = register_bit(expander, MCP23008_OLAT, bit);
+			driven = !register_bit(expander, MCP23008_IODIR, bit);
 		}
 		sim_socket_drive(socket, signal, driven, high);
 	}
 }
 
-/* A bit that goes nowhere reads as its latch. */
-static u8 sample_inputs(struct sim_socket *socket, u64 now, u8 latch)
+/* The bits that are not wired to the panel read as in @spare. */
+static u8 sample_inputs(struct sim_socket *socket, u64 now, unsigned int port, u8 spare)
 {
 	u32 levels = sim_socket_sample(socket, now);
-	u8 port = 0;
+	u8 byte = 0;
 
-	for (unsigned int bit = 0; bit < SIM_EXPANDER_BITS; bit++) {
-		u32 signal = socket->bit_signal[bit];
+	for (unsigned int bit = 0; bit < BITS_PER_BYTE; bit++) {
+		u32 signal = socket->bit_signal[port * BITS_PER_BYTE + bit];
 
-		if (signal ? levels & signal : latch & BIT(bit))
-			port |= BIT(bit);
+		if (signal ? levels & signal : spare & BIT(bit))
+			byte |= BIT(bit);
 	}
-	return port;
+	return byte;
+}
+
+/* A key's line floats without its pull-up. It reads as pressed, so that this shows. */
+static u8 spare_levels(const struct sim_socket *socket, unsigned int port)
+{
+	const u8 *registers = socket->expander.registers[port];
+	u8 inputs = registers[MCP23008_IODIR];
+
+	if (socket->wiring.bus != SIM_BUS_MCP23017)
+		return registers[MCP23008_OLAT];
+	return ((inputs & registers[MCP23008_GPPU]) | (~inputs & registers[MCP23008_OLAT])) &
+	       ~(socket->pressed >> port * BITS_PER_BYTE);
 }
 
 void sim_expander_power_on(struct sim_socket *socket)
 {
 	socket->expander = (struct sim_expander){
-		.registers[MCP23008_IODIR] = 0xff,
+		.registers[0][MCP23008_IODIR] = 0xff,
+		.registers[1][MCP23008_IODIR] = 0xff,
 		.pcf8574_latch = 0xff,
 	};
 	drive_outputs(socket);
 }
 
-static u8 mcp23008_next_register(struct sim_expander *expander)
+static u8 next_register(struct sim_socket *socket, unsigned int *port)
 {
-	u8 reg = expander->pointer;
+	struct sim_expander *expander = &socket->expander;
+	unsigned int ports = port_count(socket);
+	u8 reg = expander->pointer / ports;
 
-	if (!(expander->registers[MCP23008_IOCON] & IOCON_SEQOP))
-		expander->pointer = (reg + 1) % MCP23008_REGISTERS;
+	/* The ports share one IOCON. */
+	*port = reg == MCP23008_IOCON ? 0 : expander->pointer % ports;
+	if (expander->registers[0][MCP23008_IOCON] & IOCON_SEQOP)
+		expander->pointer = reg * ports + (expander->pointer + 1) % ports;
+	else
+		expander->pointer = (expander->pointer + 1) % (ports * MCP23008_REGISTERS);
 	return reg;
 }
 
@@ -71,11 +105,12 @@ void sim_expander_write(struct sim_socket *socket, u64 now, bool first, u8 byte)
 	if (socket->wiring.bus == SIM_BUS_PCF8574) {
 		expander->pcf8574_latch = byte;
 	} else if (first) {
-		expander->pointer = byte % MCP23008_REGISTERS;
+		expander->pointer = byte % (port_count(socket) * MCP23008_REGISTERS);
 	} else {
-		u8 reg = mcp23008_next_register(expander);
+		unsigned int port;
+		u8 reg = next_register(socket, &port);
 
-		expander->registers[reg == MCP23008_GPIO ? MCP23008_OLAT : reg] = byte;
+		expander->registers[port][reg == MCP23008_GPIO ? MCP23008_OLAT : reg] = byte;
 	}
 	drive_outputs(socket);
 	sim_socket_update(socket, now);
@@ -84,15 +119,17 @@ void sim_expander_write(struct sim_socket *socket, u64 now, bool first, u8 byte)
 u8 sim_expander_read(struct sim_socket *socket, u64 now)
 {
 	struct sim_expander *expander = &socket->expander;
-	const u8 *registers = expander->registers;
+	const u8 *registers;
+	unsigned int port;
 	u8 reg;
 
 	if (socket->wiring.bus == SIM_BUS_PCF8574)
-		return sample_inputs(socket, now, expander->pcf8574_latch);
+		return sample_inputs(socket, now, 0, expander->pcf8574_latch);
 
-	reg = mcp23008_next_register(expander);
+	reg = next_register(socket, &port);
+	registers = expander->registers[port];
 	if (reg != MCP23008_GPIO)
 		return registers[reg];
-	return sample_inputs(socket, now, registers[MCP23008_OLAT]) ^
+	return sample_inputs(socket, now, port, spare_levels(socket, port)) ^
 	       (registers[MCP23008_IPOL] & registers[MCP23008_IODIR]);
 }

@@ -19,11 +19,33 @@ static struct sim_socket *responder(const struct i2c_msg *msg)
 
 	if (!socket || socket->cable != SIM_CABLE_WHOLE)
 		return NULL;
-	/* An RW1063 runs on the panel's supply, and cannot be read. */
-	if (socket->wiring.bus == SIM_BUS_I2C &&
-	    (!socket->state.model.powered || msg->flags & I2C_M_RD))
+	/* A controller's own port runs on the panel's supply. */
+	if (socket->wiring.bus == SIM_BUS_I2C && !socket->state.model.powered)
 		return NULL;
 	return socket;
+}
+
+/* Its traffic is not counted with the panel's. */
+static struct sim_socket *led_responder(const struct i2c_msg *msg)
+{
+	struct sim_socket *socket = sim_socket_with_leds_at(msg->addr);
+
+	return socket && socket->cable == SIM_CABLE_WHOLE ? socket : NULL;
+}
+
+static bool move_led_byte(struct i2c_msg *msg, unsigned int i, u64 now)
+{
+	struct sim_socket *socket = led_responder(msg);
+
+	if (!socket)
+		return false;
+
+	if (msg->flags & I2C_M_RD)
+		msg->buf[i] = sim_pca9633_read(&socket->pca9633);
+	else
+		sim_pca9633_write(&socket->pca9633, !i, msg->buf[i]);
+	sim_socket_update(socket, now);
+	return true;
 }
 
 static bool send_address(const struct i2c_msg *msg, u64 now, u32 hz)
@@ -31,12 +53,16 @@ static bool send_address(const struct i2c_msg *msg, u64 now, u32 hz)
 	struct sim_socket *socket = responder(msg);
 
 	if (!socket)
-		return false;
+		return led_responder(msg);
 
-	if (msg->flags & I2C_M_RD)
+	if (msg->flags & I2C_M_RD) {
+		if (socket->wiring.bus == SIM_BUS_I2C &&
+		    model_i2c_read(&socket->state.model, now) < 0)
+			return false;
 		socket->state.i2c_reads++;
-	else
-		socket->state.i2c_writes++;
+		return true;
+	}
+	socket->state.i2c_writes++;
 	if (socket->wiring.bus == SIM_BUS_I2C)
 		model_i2c_start(&socket->state.model, now, hz);
 	return true;
@@ -47,7 +73,7 @@ static bool move_byte(struct i2c_msg *msg, unsigned int i, u64 now, u64 held_sin
 	struct sim_socket *socket = responder(msg);
 
 	if (!socket)
-		return false;
+		return move_led_byte(msg, i, now);
 
 	if (socket->coming.at && !--socket->coming.at) {
 		sim_socket_set_cable(socket, &socket->coming, now);
@@ -56,7 +82,9 @@ static bool move_byte(struct i2c_msg *msg, unsigned int i, u64 now, u64 held_sin
 
 	socket->state.i2c_bytes++;
 	socket->state.i2c_longest = max(socket->state.i2c_longest, now - held_since);
-	if (socket->wiring.bus == SIM_BUS_I2C)
+	if (socket->wiring.bus == SIM_BUS_I2C && msg->flags & I2C_M_RD)
+		msg->buf[i] = model_i2c_read(&socket->state.model, now);
+	else if (socket->wiring.bus == SIM_BUS_I2C)
 		model_i2c_byte(&socket->state.model, now, msg->buf[i]);
 	else if (msg->flags & I2C_M_RD)
 		msg->buf[i] = sim_expander_read(socket, now);

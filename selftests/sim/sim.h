@@ -22,7 +22,9 @@
 #define SIM_DEVICE		"/dev/lcdvt-sim"
 #define SIM_SOCKETS		8
 #define SIM_GPIO_LINES		64
-#define SIM_EXPANDER_BITS	8
+#define SIM_EXPANDER_BITS	16
+#define SIM_LED_LINES		3
+#define SIM_LEDS		4
 #define SIM_CHIP_SELECTS	2
 #define SIM_PWM_CHANNELS	2
 
@@ -36,8 +38,9 @@ enum sim_bus {
 	SIM_BUS_GPIO,
 	SIM_BUS_PCF8574,
 	SIM_BUS_MCP23008,
-	SIM_BUS_I2C,	/* the RW1063's own */
-	SIM_BUS_SPI,	/* the RW1063's own, with RS on a GPIO line */
+	SIM_BUS_MCP23017,
+	SIM_BUS_I2C,	/* the controller's own */
+	SIM_BUS_SPI,	/* the controller's own, with RS on a GPIO line */
 	SIM_BUSES
 };
 
@@ -53,11 +56,13 @@ enum sim_bus {
  * @backlight: the backlight's switch
  * @backlight_active_low: its polarity
  * @supply: powers the panel while high; always a GPIO line
+ * @leds: red, green and blue, each lit while driven low
+ * @pca9633: the I2C address of an LED chip on the same cable, in place of @leds
  * @reserved: padding
  *
- * Each is a GPIO line or, behind an expander, one of its bits, and none may be
- * used twice. Undriven, the data lines, RS, R/W and /RESET float high, E is
- * low, and the backlight and the supply are off.
+ * Each pin is a GPIO line or, behind an expander, one of its bits, and none may
+ * be used twice. Undriven, the data lines, RS, R/W and /RESET float high, E is
+ * low, and the backlight, the LEDs and the supply are off.
  */
 struct sim_wiring {
 	u8 bus;
@@ -70,7 +75,9 @@ struct sim_wiring {
 	u8 backlight;
 	u8 backlight_active_low;
 	u8 supply;
-	u8 reserved[6];
+	u8 leds[SIM_LED_LINES];
+	u8 pca9633;
+	u8 reserved[2];
 };
 
 /* A wiring to start from. */
@@ -81,6 +88,7 @@ static inline struct sim_wiring sim_unwired(enum sim_bus bus, u8 address)
 		.data = { SIM_NC, SIM_NC, SIM_NC, SIM_NC, SIM_NC, SIM_NC, SIM_NC, SIM_NC },
 		.rs = SIM_NC, .rw = SIM_NC, .enable = { SIM_NC, SIM_NC },
 		.reset = SIM_NC, .backlight = SIM_NC, .supply = SIM_NC,
+		.leds = { SIM_NC, SIM_NC, SIM_NC }, .pca9633 = SIM_NC,
 	};
 }
 
@@ -111,6 +119,12 @@ struct sim_restart {
 struct sim_fault {
 	u32 socket;
 	struct model_fault fault;
+};
+
+/* A bit of @pressed grounds that line of an MCP23017. */
+struct sim_keys {
+	u32 socket;
+	u32 pressed;
 };
 
 /**
@@ -168,6 +182,8 @@ struct sim_pwm {
  * @socket: which one; the only input
  * @backlight: 1 if it is lit
  * @backlight_changes: times that it went on or off
+ * @leds: 0 to 255 for each of &sim_wiring.leds, or for each output of the PCA9633
+ * @led_changes: times that any of them changed
  * @i2c_writes: write messages that the panel or its expander acknowledged
  * @i2c_reads: read messages, likewise
  * @i2c_bytes: bytes in both, addresses apart
@@ -180,6 +196,8 @@ struct sim_snapshot {
 	u32 socket;
 	u32 backlight;
 	u32 backlight_changes;
+	u8 leds[SIM_LEDS];
+	u32 led_changes;
 	u32 i2c_writes;
 	u32 i2c_reads;
 	u32 i2c_bytes;
@@ -238,5 +256,7 @@ struct sim_overlay {
  * The sockets are logged then, and again after the drivers that are bound by now.
  */
 #define SIM_PANIC_AFTER		_IO(SIM_IOCTL, 14)
+/* Hold these keys down, and release the others. One without its pull-up always reads low. */
+#define SIM_SET_KEYS		_IOW(SIM_IOCTL, 15, struct sim_keys)
 
 #endif

@@ -41,6 +41,28 @@ static bool is_backlit(const struct sim_socket *socket)
 	return on & SIGNAL_BACKLIGHT && socket->cable != SIM_CABLE_OUT;
 }
 
+static u8 led_brightness(const struct sim_socket *socket, unsigned int i)
+{
+	if (socket->cable == SIM_CABLE_OUT)
+		return 0;
+	if (socket->wiring.pca9633 != SIM_NC)
+		return sim_pca9633_brightness(&socket->pca9633, i);
+	return socket->driven & ~socket->high & SIGNAL_LED(i) ? U8_MAX : 0;
+}
+
+static void update_leds(struct sim_socket *socket)
+{
+	if (likely(socket->wiring.pca9633 == SIM_NC && !socket->has_led_lines))
+		return;
+
+	for (unsigned int i = 0; i < SIM_LEDS; i++) {
+		u8 brightness = led_brightness(socket, i);
+
+		socket->state.led_changes += brightness != socket->state.leds[i];
+		socket->state.leds[i] = brightness;
+	}
+}
+
 /* Let the panel see what sim_socket_drive() has changed. */
 void sim_socket_update(struct sim_socket *socket, u64 now)
 {
@@ -50,6 +72,7 @@ void sim_socket_update(struct sim_socket *socket, u64 now)
 		state->backlight = !state->backlight;
 		state->backlight_changes++;
 	}
+	update_leds(socket);
 	if (unlikely(has_power(socket) != state->model.powered)) {
 		if (state->model.powered)
 			model_power_off(&state->model, now);
@@ -59,7 +82,7 @@ void sim_socket_update(struct sim_socket *socket, u64 now)
 	model_set_pins(&state->model, now, panel_pins(socket));
 }
 
-static bool connect(u16 *signals, unsigned int count, u8 line, u32 signal)
+static bool connect(u32 *signals, unsigned int count, u8 line, u32 signal)
 {
 	if (line == SIM_NC)
 		return true;
@@ -72,12 +95,17 @@ static bool connect(u16 *signals, unsigned int count, u8 line, u32 signal)
 static bool connect_all(struct sim_socket *socket)
 {
 	const struct sim_wiring *wiring = &socket->wiring;
-	unsigned int count = sim_has_expander(wiring) ? SIM_EXPANDER_BITS : SIM_GPIO_LINES;
-	u16 *signals = sim_has_expander(wiring) ? socket->bit_signal : socket->line_signal;
+	unsigned int count = sim_expander_bits(wiring) ?: SIM_GPIO_LINES;
+	u32 *signals = sim_has_expander(wiring) ? socket->bit_signal : socket->line_signal;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(wiring->data); i++)
 		if (!connect(signals, count, wiring->data[i], BIT(i)))
 			return false;
+	for (unsigned int i = 0; i < SIM_LED_LINES; i++) {
+		if (!connect(signals, count, wiring->leds[i], SIGNAL_LED(i)))
+			return false;
+		socket->has_led_lines |= wiring->leds[i] != SIM_NC;
+	}
 
 	if (wiring->rw == SIM_NC)
 		sim_socket_drive(socket, MODEL_RW, true, false);
@@ -106,18 +134,43 @@ struct sim_socket *sim_socket_at(bool on_i2c, unsigned int address)
 	return NULL;
 }
 
+struct sim_socket *sim_socket_with_leds_at(unsigned int address)
+{
+	for (unsigned int i = 0; i < SIM_SOCKETS; i++)
+		if (sim_sockets[i].plugged && sim_sockets[i].wiring.pca9633 == address)
+			return &sim_sockets[i];
+	return NULL;
+}
+
+static int check_i2c_address(unsigned int address)
+{
+	if (address >= 0x80)
+		return -EINVAL;
+	return sim_socket_at(true, address) || sim_socket_with_leds_at(address) ? -EBUSY : 0;
+}
+
 static int check_bus(const struct sim_plug *plug)
 {
 	const struct sim_wiring *wiring = &plug->wiring;
-	bool serial = wiring->bus == SIM_BUS_I2C || wiring->bus == SIM_BUS_SPI;
 
 	if (wiring->bus == SIM_BUS_GPIO)
 		return 0;
-	if (wiring->bus >= SIM_BUSES || (serial && plug->spec.controller != MODEL_RW1063))
+	if (wiring->bus >= SIM_BUSES || (wiring->bus == SIM_BUS_I2C && !model_has_i2c(&plug->spec)))
 		return -EINVAL;
-	if (wiring->address >= (sim_is_on_i2c(wiring) ? 0x80 : SIM_CHIP_SELECTS))
+	if (sim_is_on_i2c(wiring))
+		return check_i2c_address(wiring->address);
+	if (!model_has_spi(&plug->spec) || wiring->address >= SIM_CHIP_SELECTS)
 		return -EINVAL;
-	return sim_socket_at(sim_is_on_i2c(wiring), wiring->address) ? -EBUSY : 0;
+	return sim_socket_at(false, wiring->address) ? -EBUSY : 0;
+}
+
+static int check_led_chip(const struct sim_wiring *wiring)
+{
+	if (wiring->pca9633 == SIM_NC)
+		return 0;
+	if (sim_is_on_i2c(wiring) && wiring->pca9633 == wiring->address)
+		return -EBUSY;
+	return check_i2c_address(wiring->pca9633);
 }
 
 int sim_socket_restart(struct sim_socket *socket, u32 state, u32 seed, u64 now)
@@ -142,7 +195,7 @@ int sim_socket_plug(struct sim_socket *socket, const struct sim_plug *plug, u64 
 
 	if (socket->plugged)
 		return -EBUSY;
-	err = check_bus(plug);
+	err = check_bus(plug) ?: check_led_chip(wiring);
 	if (err)
 		return err;
 
@@ -157,6 +210,7 @@ int sim_socket_plug(struct sim_socket *socket, const struct sim_plug *plug, u64 
 	socket->plugged = true;
 	sim_gpio_attach(socket);
 	sim_expander_power_on(socket);
+	sim_pca9633_power_on(&socket->pca9633);
 	socket->state.backlight = is_backlit(socket);
 	model_inherit_pins(&socket->state.model, panel_pins(socket));
 	return sim_socket_restart(socket, plug->state, plug->seed, now);
@@ -180,8 +234,10 @@ static void change_cable(struct sim_socket *socket, enum sim_cable_fault fault, 
 	bool power_changes = (socket->cable == SIM_CABLE_OUT) != (fault == SIM_CABLE_OUT);
 
 	socket->cable = fault;
-	if (power_changes)
+	if (power_changes) {
+		sim_pca9633_power_on(&socket->pca9633);
 		restart_expander(socket, now);
+	}
 }
 
 int sim_socket_set_cable(struct sim_socket *socket, const struct sim_cable *cable, u64 now)
