@@ -215,12 +215,12 @@ static const struct {
 	u8 table;
 	u8 pending;
 } states[] = {
-	{ 0 },
-	{ MODEL_TABLE_IS },
-	{ MODEL_TABLE_RE },
-	{ MODEL_TABLE_RE | MODEL_TABLE_IS },
-	{ OLED_TABLE },
-	{ OLED_TABLE | MODEL_TABLE_IS },
+	{ 0, 0 },
+	{ MODEL_TABLE_IS, 0 },
+	{ MODEL_TABLE_RE, 0 },
+	{ MODEL_TABLE_RE | MODEL_TABLE_IS, 0 },
+	{ OLED_TABLE, 0 },
+	{ OLED_TABLE | MODEL_TABLE_IS, 0 },
 	{ MODEL_TABLE_RE, SET_REGULATOR },
 	{ MODEL_TABLE_RE, SET_ROM },
 	{ OLED_TABLE, SET_FADE },
