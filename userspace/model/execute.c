@@ -151,7 +151,10 @@ void model_execute(struct model *model, struct model_chip *chip, u64 now, u32 pi
 	const struct instruction_set *set = instruction_set(model);
 	/* Assumed: the instruction that changes the clock still runs on the old one. */
 	unsigned int divider = chip->regs.slow_clock ? 4 : 1;
-	struct look look = look_at(model, chip);
+	/* Looking is dear, and counts in the benchmark. Plain data changes only its cell. */
+	bool is_plain = pins & MODEL_RS && !set->takes_data && !chip->regs.cursor &&
+			!chip->regs.auto_shift;
+	struct look look = is_plain ? (struct look){} : look_at(model, chip);
 	u32 duration = model->spec.execution.data;
 
 	chip->stale_address = chip->regs.address;
@@ -166,5 +169,6 @@ void model_execute(struct model *model, struct model_chip *chip, u64 now, u32 pi
 	model->stats.transfers++;
 	model->stats.transfer_at = now;
 	model->stats.idle_at = max(model->stats.idle_at, chip->busy_until);
-	note_new_look(model, chip, now, look);
+	if (!is_plain)
+		note_new_look(model, chip, now, look);
 }

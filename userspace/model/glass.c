@@ -293,6 +293,8 @@ u64 model_chip_shade(const struct model *model, const struct model_chip *chip)
 	};
 	u64 shade;
 
+	if (!is_serial_only(&model->spec))
+		return regs->contrast;
 	memcpy(&shade, settings, sizeof(shade));
 	return shade;
 }
