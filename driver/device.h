@@ -63,6 +63,8 @@ struct lcdvt_ticket {
  * @fast_lines: a bit for each of them that can be set without sleeping
  * @slow_lines: a bit for each of the others
  * @backlight: a backlight device, or NULL
+ * @leds: those that the backlight is made of
+ * @led_count: how many they are
  * @supply: a regulator, or NULL
  * @powered: @supply is enabled
  * @expander_failed: @gpios are an expander's, which did not answer when last asked
@@ -100,6 +102,8 @@ struct lcdvt_device {
 	u32 fast_lines;
 	u32 slow_lines;
 	struct backlight_device *backlight;
+	struct led_classdev **leds;
+	unsigned int led_count;
 	struct regulator *supply;
 	bool powered;
 	bool expander_failed;
@@ -148,6 +152,10 @@ int lcdvt_pins_request(struct lcdvt_device *lcd, const char *name, enum lcdvt_pi
 		       unsigned int count);
 int lcdvt_pins_set_fast(void *host, u32 mask, u32 levels);
 int lcdvt_pins_set(void *host, u32 mask, u32 levels);
+
+/* leds.c */
+int lcdvt_leds_request(struct lcdvt_device *lcd);
+void lcdvt_leds_set(struct lcdvt_device *lcd, bool lit);
 
 /* worker.c */
 int lcdvt_workqueue_create(void);

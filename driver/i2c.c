@@ -76,6 +76,11 @@ static int add_backpack(struct lcdvt_device *lcd)
 	return lcdvt_device_register(lcd, &lcdvt_backpack_io, backpack);
 }
 
+static bool has_port(const struct lcdvt_panel *panel)
+{
+	return panel->port_address || panel->controller->port.is_only_way;
+}
+
 static int lcdvt_i2c_probe(struct i2c_client *client)
 {
 	struct i2c_adapter *adapter = client->adapter;
@@ -94,8 +99,9 @@ static int lcdvt_i2c_probe(struct i2c_client *client)
 		.max_length = adapter->quirks ? adapter->quirks->max_write_len : 0,
 	};
 
-	if (!lcd->panel.port_address || device_property_present(&client->dev, "hit,expander"))
+	if (!has_port(&lcd->panel) || device_property_present(&client->dev, "hit,expander"))
 		return add_backpack(lcd);
+	lcdvt_serial_wire(&lcd->backpack.i2c, &lcd->panel);
 	return lcdvt_device_check(lcd) ?:
 	       lcdvt_device_register(lcd, &lcdvt_serial_io, &lcd->backpack.i2c);
 }
@@ -113,6 +119,17 @@ static const struct i2c_device_id lcdvt_i2c_ids[] = {
 	{ .name = "hd44780u" },
 	{ .name = "ws0010" },
 	{ .name = "rw1063" },
+	{ .name = "aip31068" },
+	{ .name = "st7032" },
+	{ .name = "st7036" },
+	{ .name = "us2066" },
+	{ .name = "aqm0802" },
+	{ .name = "aqm1602" },
+	{ .name = "grove-lcd" },
+	{ .name = "nhd-0216aw" },
+	{ .name = "nhd-0216cw" },
+	{ .name = "nhd-0220cw" },
+	{ .name = "nhd-0420cw" },
 	{}
 };
 MODULE_DEVICE_TABLE(i2c, lcdvt_i2c_ids);

@@ -10,10 +10,7 @@
 #include "core/term/greeting.h"
 #include "device.h"
 
-/*
- * @name is what the bus knows the device by, or NULL. The wiring starts as a
- * serial bus's; the parallel bus has more to say.
- */
+/* @name is what the bus knows the device by, or NULL. */
 struct lcdvt_device *lcdvt_device_create(struct device *dev, const char *name)
 {
 	struct lcdvt_device *lcd;
@@ -25,8 +22,6 @@ struct lcdvt_device *lcdvt_device_create(struct device *dev, const char *name)
 	err = lcdvt_read_properties(lcd, name);
 	if (err)
 		return ERR_PTR(err);
-	lcd->panel.data_lines = 8;
-	lcd->panel.chips = 1;
 	dev_set_drvdata(dev, lcd);
 	return lcd;
 }
@@ -87,8 +82,10 @@ static int get_reset_and_backlight(struct lcdvt_device *lcd)
 	if (IS_ERR(lcd->backlight))
 		return dev_err_probe(lcd->dev, PTR_ERR(lcd->backlight),
 				     "backlight: cannot get the device\n");
-	lcd->panel.has_backlight |= lcd->backlight || lcd->gpios[LCDVT_PIN_BACKLIGHT];
-	return 0;
+	err = lcdvt_leds_request(lcd);
+	lcd->panel.has_backlight |= lcd->backlight || lcd->gpios[LCDVT_PIN_BACKLIGHT] ||
+				    lcd->led_count;
+	return err;
 }
 
 static void unregister(void *lcd)
@@ -118,6 +115,7 @@ int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io, v
 		return err;
 
 	lcdvt_term_init(&lcd->term, &lcd->info);
+	lcd->term.contrast = lcdvt_panel_contrast(&lcd->panel);
 	lcdvt_term_set_long_lines(&lcd->term, long_lines);
 	lcdvt_charlcd_init(&lcd->charlcd, &lcd->term, lcd->panel.rom);
 	lcdvt_display_init(lcd->display, &lcd->panel, io, host, LCDVT_COLD);

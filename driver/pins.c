@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The core's pins as GPIO lines, and as a backlight device. */
+/* The core's pins as GPIO lines, and the light as a backlight device or LEDs. */
 
 #include <linux/backlight.h>
 #include <linux/bitops.h>
@@ -80,6 +80,7 @@ int lcdvt_pins_set(void *host, u32 mask, u32 levels)
 		err = set_slow_lines(lcd, mask & lcd->slow_lines, levels);
 	if (err || !(mask & BIT(LCDVT_PIN_BACKLIGHT)))
 		return err;
+	lcdvt_leds_set(lcd, levels & BIT(LCDVT_PIN_BACKLIGHT));
 	return levels & BIT(LCDVT_PIN_BACKLIGHT) ? backlight_enable(lcd->backlight) :
 						   backlight_disable(lcd->backlight);
 }

@@ -95,6 +95,25 @@ static int read_pulse(struct device *dev, struct lcdvt_panel *panel)
 	return err;
 }
 
+static int read_drive(struct device *dev, struct lcdvt_panel *panel)
+{
+	u32 microvolts = 3300000, slots = 0;
+	const char *reason = NULL;
+	int err;
+
+	err = read_number(dev, "hit,supply-microvolt", &microvolts, false) ?:
+	      read_number(dev, "hit,default-contrast", &panel->contrast, false) ?:
+	      read_number(dev, "hit,glyph-slots", &slots, false);
+	if (err)
+		return err;
+	panel->five_volts = microvolts == 5000000;
+	if (!panel->five_volts && microvolts != 3300000)
+		return refuse(dev, "hit,supply-microvolt", "must be 3300000 or 5000000");
+	if (device_property_present(dev, "hit,glyph-slots"))
+		reason = lcdvt_panel_set_slots(panel, slots);
+	return reason ? refuse(dev, "hit,glyph-slots", reason) : 0;
+}
+
 static int read_panel(struct device *dev, struct lcdvt_panel *panel)
 {
 	u32 columns, rows;
@@ -108,7 +127,7 @@ static int read_panel(struct device *dev, struct lcdvt_panel *panel)
 	      read_number(dev, "display-height-chars", &rows, !rows) ?:
 	      read_number(dev, "internal-buffer-width", &panel->buffer_width, false) ?:
 	      read_number(dev, "clock-frequency", &panel->clock_hz, false) ?:
-	      read_pulse(dev, panel) ?:
+	      read_pulse(dev, panel) ?: read_drive(dev, panel) ?:
 	      read_string(dev, "hit,character-rom", &rom);
 	if (err)
 		return err;

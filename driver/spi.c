@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An RW1063 in its SPI mode, with RS on a GPIO line. */
+/* A controller's own SPI port, with RS on a GPIO line. */
 
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -7,10 +7,6 @@
 #include <linux/spi/spi.h>
 
 #include "device.h"
-
-/* At 2.7 V, and at 5 V. */
-#define DEFAULT_SPEED_HZ	1560000
-#define MAX_SPEED_HZ		2080000U
 
 /* A byte is over long before the chip has executed the last, so they go singly. */
 static int write_bytes(void *host, bool is_data, const u8 *bytes, unsigned int count, u32 gap_ns)
@@ -31,24 +27,30 @@ static const struct lcdvt_io spi_io = {
 
 static int lcdvt_spi_probe(struct spi_device *spi)
 {
+	const struct lcdvt_port *port;
 	struct lcdvt_device *lcd;
-	u32 speed = DEFAULT_SPEED_HZ;
+	u32 speed = 0;
 	int err;
 
 	lcd = lcdvt_device_create(&spi->dev, spi->modalias);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
+	port = &lcd->panel.controller->port;
+	if (!port->spi_hz)
+		return dev_err_probe(&spi->dev, -EINVAL, "compatible: names no SPI controller\n");
+	lcdvt_panel_use_port(&lcd->panel);
 	err = lcdvt_device_check(lcd) ?: lcdvt_pins_request(lcd, "rs", LCDVT_PIN_RS, 1);
 	if (err)
 		return err;
 
 	device_property_read_u32(&spi->dev, "spi-max-frequency", &speed);
-	spi->max_speed_hz = min(speed ?: DEFAULT_SPEED_HZ, MAX_SPEED_HZ);
-	spi->mode |= SPI_MODE_3;
+	spi->max_speed_hz = min(speed ?: port->spi_hz, port->spi_max_hz);
+	spi->mode |= port->spi_mode;
 	spi->bits_per_word = 8;
 	err = spi_setup(spi);
 	if (err)
-		return dev_err_probe(&spi->dev, err, "the controller cannot do SPI mode 3\n");
+		return dev_err_probe(&spi->dev, err, "the controller cannot do SPI mode %u\n",
+				     port->spi_mode);
 
 	return lcdvt_device_register(lcd, &spi_io, lcd);
 }
@@ -60,12 +62,24 @@ static void lcdvt_spi_shutdown(struct spi_device *spi)
 
 static const struct of_device_id lcdvt_spi_of_match[] = {
 	{ .compatible = "rockworks,rw1063" },
+	{ .compatible = "sitronix,st7032" },
+	{ .compatible = "sitronix,st7036" },
+	{ .compatible = "displayvisions,dogm081" },
+	{ .compatible = "displayvisions,dogm162" },
+	{ .compatible = "displayvisions,dogm163" },
+	{ .compatible = "pimoroni,display-o-tron" },
 	{}
 };
 MODULE_DEVICE_TABLE(of, lcdvt_spi_of_match);
 
 static const struct spi_device_id lcdvt_spi_ids[] = {
 	{ .name = "rw1063" },
+	{ .name = "st7032" },
+	{ .name = "st7036" },
+	{ .name = "dogm081" },
+	{ .name = "dogm162" },
+	{ .name = "dogm163" },
+	{ .name = "display-o-tron" },
 	{}
 };
 MODULE_DEVICE_TABLE(spi, lcdvt_spi_ids);

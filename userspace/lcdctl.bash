@@ -28,6 +28,8 @@ _lcdctl_value() {
 	--rom) _lcdctl_offer -W "$(_lcdctl_listed ROMs)" ;;
 	--encoding) _lcdctl_offer -W "$(iconv -l | tr -d /)" ;;
 	--long-lines) _lcdctl_offer -W 'wrap cut scroll' ;;
+	--volts) _lcdctl_offer -W '3.3 5' ;;
+	--glyph-slots) _lcdctl_offer -W '8 6 0' ;;
 	--align) _lcdctl_offer -W 'left center right' ;;
 	--row | -r) _lcdctl_offer -W '1 2 3 4' ;;
 	--state | --trace | --image | --config) _lcdctl_offer_files ;;
@@ -38,7 +40,7 @@ _lcdctl() {
 	local valued=(
 		--device --panel --rom --buffer-width --oscillator --pulse --repair --state --chip
 		--pin-d{0..7} --pin-{rs,rw,en,en2,reset,bl} --trace --image --i2c --addr --i2c-speed
-		--long-lines
+		--long-lines --volts --contrast --glyph-slots
 	)
 	local switches=(
 		--gpio --sim --split-row --tall-font --bl-active-low --read-back --help --version

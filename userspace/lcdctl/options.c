@@ -24,6 +24,8 @@ static const struct unit seconds[] = {
 	{ "ms", 0.001 }, { "s", 1 }, { "sec", 1 }, { "m", 60 }, { "min", 60 }, { "h", 3600 }, {}
 };
 
+static const struct unit volts[] = { { "V", 1 }, {} };
+
 static const struct option_spec {
 	const char *name;
 	const char *argument;
@@ -48,6 +50,10 @@ static const struct option_spec {
 				.units = hertz },
 	[OPTION_PULSE] = { "pulse", "NS", "how long E is high; more for long wires (2000)",
 			   .units = nanoseconds },
+	[OPTION_VOLTS] = { "volts", "V", "the supply of an ST703x or US2066: 3.3 or 5 (3.3)",
+			   .units = volts },
+	[OPTION_CONTRAST] = { "contrast", "LEVEL", "the contrast to start with (the model's)" },
+	[OPTION_GLYPH_SLOTS] = { "glyph-slots", "N", "those of an ST703x: 8, 6 or 0 (the model's)" },
 	[OPTION_REPAIR] = { "repair", "SECONDS", "how often to rewrite it all; 0 is never (30)",
 			    .units = seconds },
 	[OPTION_STATE] = { "state", "FILE", "where the screen is kept between runs" },

@@ -21,6 +21,9 @@ enum option {
 	OPTION_BUFFER_WIDTH,
 	OPTION_OSCILLATOR,
 	OPTION_PULSE,
+	OPTION_VOLTS,
+	OPTION_CONTRAST,
+	OPTION_GLYPH_SLOTS,
 	OPTION_REPAIR,
 	OPTION_STATE,
 
@@ -65,6 +68,8 @@ enum option {
 	OPTION_VERSION,
 	OPTIONS
 };
+
+_Static_assert(OPTIONS <= 64, "each option needs a bit of a u64");
 
 /**
  * struct options - what the user asked for

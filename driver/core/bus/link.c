@@ -92,7 +92,8 @@ static void expect_address(struct lcdvt_link *link, unsigned int chip, u8 addres
 static unsigned int write_run(struct lcdvt_link *link, const struct lcdvt_queue *queue)
 {
 	const struct lcdvt_transfer *first = &queue->transfers[queue->head];
-	unsigned int limit = min(queue->tail - queue->head, (unsigned int)LCDVT_MAX_RUN);
+	unsigned int longest = link->panel->controller->port.longest_run ?: LCDVT_MAX_RUN;
+	unsigned int limit = min(queue->tail - queue->head, longest);
 	unsigned int count = 0;
 	u8 bytes[LCDVT_MAX_RUN];
 	int sent;
@@ -113,10 +114,11 @@ static unsigned int write_run(struct lcdvt_link *link, const struct lcdvt_queue 
 /*
  * A controller takes a write as E falls. Where that is sure to come well after
  * the rise, the rise may be a little early, which saves a byte in five on I2C.
+ * On a port, the start of the next message is part of the wait.
  */
 static u32 head_start_ns(const struct lcdvt_link *link)
 {
-	return min(link->panel->edge_ns, link->instruction_ns / 8);
+	return min(link->panel->edge_ns, link->instruction_ns / (link->panel->on_port ? 1 : 8));
 }
 
 static void send_next(struct lcdvt_link *link, unsigned int chip)

@@ -20,3 +20,10 @@ const struct lcdvt_io lcdvt_serial_io = {
 	.set_pins = lcdvt_i2c_set_pins,
 	.write_bytes = write_bytes,
 };
+
+void lcdvt_serial_wire(const struct lcdvt_i2c *i2c, struct lcdvt_panel *panel)
+{
+	lcdvt_panel_use_port(panel);
+	/* The address and the control byte come first. */
+	panel->edge_ns = 2 * lcdvt_i2c_byte_ns(i2c);
+}

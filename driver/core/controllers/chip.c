@@ -19,43 +19,43 @@ int lcdvt_chip_ram_size(const struct lcdvt_chip *chip, enum lcdvt_ram ram)
 /* Not every part that is sold as a drop-in makes the jump at the end of a line. */
 int lcdvt_chip_next(const struct lcdvt_chip *chip, enum lcdvt_ram ram, int position)
 {
-	int stretch = ram == LCDVT_DDRAM ? (int)lcdvt_panel_line_length(chip->link->panel) :
-					   lcdvt_chip_ram_size(chip, ram);
+	int stretch = ram == LCDVT_DDRAM ? chip->map.length : lcdvt_chip_ram_size(chip, ram);
 
 	return (position + 1) % stretch ? position + 1 : LCDVT_NOWHERE;
 }
 
 static u8 address_of(const struct lcdvt_chip *chip, enum lcdvt_ram ram, unsigned int position)
 {
-	unsigned int length = lcdvt_panel_line_length(chip->link->panel);
+	const struct lcdvt_line_map *map = &chip->map;
 
 	if (ram == LCDVT_CGRAM)
 		return position;
-	return position / length * controller_of(chip)->line_stride + position % length;
+	return position / map->length * map->stride + position % map->length;
 }
 
-void lcdvt_chip_sync(struct lcdvt_chip *chip, bool cold)
+void lcdvt_chip_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
+		     const struct lcdvt_mode *mode)
 {
 	int i;
 
 	/* Noise may have turned the last transfer into a Clear. */
 	lcdvt_chip_pause(chip, chip->link->clear_ns);
-	controller_of(chip)->sync(chip, cold);
+	controller_of(chip)->sync(chip, start, mode);
 
 	for (i = 0; i < LCDVT_MAX_RAM; i++) {
-		chip->ram[LCDVT_DDRAM][i] = cold ? ' ' : LCDVT_ANY;
+		chip->ram[LCDVT_DDRAM][i] = start == LCDVT_COLD ? ' ' : LCDVT_ANY;
 		chip->ram[LCDVT_CGRAM][i] = LCDVT_ANY;
 	}
 	/* Clones disagree on what Clear and Home do to it. */
 	chip->counter = LCDVT_NOWHERE;
-	chip->mode_known = false;
+	controller_of(chip)->set_mode(chip, NULL, mode);
+	chip->mode = *mode;
 }
 
 void lcdvt_chip_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *mode)
 {
-	controller_of(chip)->set_mode(chip, chip->mode_known ? &chip->mode : NULL, mode);
+	controller_of(chip)->set_mode(chip, &chip->mode, mode);
 	chip->mode = *mode;
-	chip->mode_known = true;
 }
 
 static bool counter_is_known_in_ddram(const struct lcdvt_chip *chip)

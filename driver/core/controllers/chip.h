@@ -20,24 +20,25 @@
  * struct lcdvt_chip - the shadow of a controller
  * @link: the way to it
  * @index: which of the panel's controllers it is
+ * @map: its lines
  * @ram: the bytes of DDRAM and CGRAM, or LCDVT_ANY
  * @counter_ram: the memory that the address counter is in
  * @counter: the position there, or LCDVT_NOWHERE if it is not known
  * @mode: its mode
- * @mode_known: @mode can be trusted
  */
 struct lcdvt_chip {
 	struct lcdvt_link *link;
 	unsigned int index;
+	struct lcdvt_line_map map;
 	u16 ram[LCDVT_RAMS][LCDVT_MAX_RAM];
 	enum lcdvt_ram counter_ram;
 	int counter;
 	struct lcdvt_mode mode;
-	bool mode_known;
 };
 
-/* Forget everything and bring the chip to known modes; if @cold, clear it too. */
-void lcdvt_chip_sync(struct lcdvt_chip *chip, bool cold);
+/* Forget everything and bring the chip to @mode; from LCDVT_COLD, clear it too. */
+void lcdvt_chip_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
+		     const struct lcdvt_mode *mode);
 
 /* The first two queue nothing if nothing changes; the third seeks if it must. */
 void lcdvt_chip_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *mode);
@@ -58,6 +59,12 @@ int lcdvt_chip_next(const struct lcdvt_chip *chip, enum lcdvt_ram ram, int posit
 static inline void lcdvt_chip_instruction(struct lcdvt_chip *chip, u8 value)
 {
 	lcdvt_link_queue(chip->link, chip->index, value, 0, chip->link->instruction_ns);
+}
+
+/* The data byte that some instructions take. */
+static inline void lcdvt_chip_parameter(struct lcdvt_chip *chip, u8 value)
+{
+	lcdvt_link_queue(chip->link, chip->index, value, LCDVT_DATA, chip->link->instruction_ns);
 }
 
 /* An instruction that takes as long as Clear. */

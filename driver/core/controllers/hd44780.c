@@ -18,11 +18,19 @@ u8 lcdvt_hd44780_function(const struct lcdvt_panel *panel)
 	       (panel->tall_font ? HD44780_TALL_FONT : 0);
 }
 
+void lcdvt_hd44780_rewind(struct lcdvt_chip *chip)
+{
+	lcdvt_chip_instruction(chip, HD44780_ENTRY_MODE | HD44780_INCREMENT);
+	/* Nothing else undoes a display shift. */
+	lcdvt_chip_slow_instruction(chip, HD44780_HOME);
+}
+
 /*
  * Three strobes of "8 bits" get there from any state. If the chip was holding
  * half a byte, the first completes it, perhaps as Home: hence its long wait.
  */
-static void hd44780_sync(struct lcdvt_chip *chip, bool cold)
+static void hd44780_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
+			 const struct lcdvt_mode *mode)
 {
 	const struct lcdvt_link *link = chip->link;
 	u8 function = lcdvt_hd44780_function(link->panel);
@@ -38,13 +46,11 @@ static void hd44780_sync(struct lcdvt_chip *chip, bool cold)
 		lcdvt_chip_strobe(chip, function, wait);
 	lcdvt_chip_timed(chip, function, wait);
 
-	if (cold) {
+	if (start == LCDVT_COLD) {
 		lcdvt_chip_timed(chip, HD44780_DISPLAY, wait);
 		lcdvt_chip_timed(chip, HD44780_CLEAR, max(link->clear_ns, COLD_CLEAR_NS));
 	}
-	lcdvt_chip_instruction(chip, HD44780_ENTRY_MODE | HD44780_INCREMENT);
-	/* Nothing else undoes a display shift. */
-	lcdvt_chip_slow_instruction(chip, HD44780_HOME);
+	lcdvt_hd44780_rewind(chip);
 }
 
 void lcdvt_hd44780_seek(struct lcdvt_chip *chip, enum lcdvt_ram ram, u8 address)
@@ -72,9 +78,7 @@ void lcdvt_hd44780_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *ol
 #define HD44780_FAMILY				\
 	.power_up_ns = 40 * NSEC_PER_MSEC,	\
 	.max_lines = 2,				\
-	.line_length = 40,			\
-	.lone_line_length = 80,			\
-	.line_stride = 0x40,			\
+	.maps = { { 80 }, { 40, 0x40 } },	\
 	.ddram_seek_cost = 1,			\
 	.glyph_slots = 8,			\
 	.has_tall_font = true,			\
@@ -89,9 +93,10 @@ const struct lcdvt_controller lcdvt_hd44780 = {
 	.clear = { .slowest_ns = 4100000, .decicycles = 4180 },
 };
 
-/* Its oscillator runs at 380 kHz or more. */
+/* Its oscillator runs at 380 kHz or more. The SPI clocks are for 2.7 V and for 5 V. */
 const struct lcdvt_controller lcdvt_rw1063 = {
 	HD44780_FAMILY,
 	.instruction = { .slowest_ns = 26400, .decicycles = 100 },
 	.clear = { .slowest_ns = 1090000, .decicycles = 4110 },
+	.port = { .spi_mode = 3, .spi_hz = 1560000, .spi_max_hz = 2080000 },
 };

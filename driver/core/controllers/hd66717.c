@@ -38,9 +38,11 @@ static const char *hd66717_check(const struct lcdvt_panel *panel, const char **p
 	return NULL;
 }
 
-static void hd66717_sync(struct lcdvt_chip *chip, bool cold)
+static void hd66717_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
+			 const struct lcdvt_mode *mode)
 {
 	const struct lcdvt_link *link = chip->link;
+	bool cold = start == LCDVT_COLD;
 	u32 divided = CLOCK_DIVISOR * link->instruction_ns;
 
 	/* A stray Clear may be running on the divided clock. */
@@ -90,9 +92,7 @@ const struct lcdvt_controller lcdvt_hd66717 = {
 	.instruction = { .slowest_ns = 250000, .decicycles = 100 },
 	.clear = { .slowest_ns = 8000000, .decicycles = 3100 },
 	.max_lines = 4,
-	.line_length = 12,
-	.lone_line_length = 12,
-	.line_stride = 0x10,
+	.maps = { { 12 }, { 12, 0x10 }, { 12, 0x10 }, { 12, 0x10 } },
 	.ddram_seek_cost = 2,
 	.glyph_slots = 4,
 	.max_contrast = 15,

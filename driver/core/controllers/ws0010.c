@@ -61,7 +61,8 @@ static void get_in_step(struct lcdvt_chip *chip, u8 function)
 	lcdvt_chip_timed(chip, function, link->instruction_ns);
 }
 
-static void ws0010_sync(struct lcdvt_chip *chip, bool cold)
+static void ws0010_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
+			const struct lcdvt_mode *mode)
 {
 	const struct lcdvt_link *link = chip->link;
 	u8 function = lcdvt_hd44780_function(link->panel) | font_bits(link->panel);
@@ -70,7 +71,7 @@ static void ws0010_sync(struct lcdvt_chip *chip, bool cold)
 	lcdvt_chip_instruction(chip, HD44780_ENTRY_MODE | HD44780_INCREMENT);
 	lcdvt_chip_timed(chip, WS0010_TEXT_MODE | WS0010_SUPPLY_ON, link->instruction_ns);
 	/* For 2 ms after Clear, the busy flag must not be read. */
-	if (cold)
+	if (start == LCDVT_COLD)
 		lcdvt_chip_timed(chip, HD44780_CLEAR, link->clear_ns);
 	lcdvt_chip_slow_instruction(chip, HD44780_HOME);
 
@@ -94,9 +95,7 @@ const struct lcdvt_controller lcdvt_ws0010 = {
 	.instruction = { .slowest_ns = 600000, .decicycles = 1500 },
 	.clear = { .slowest_ns = 6200000, .decicycles = 15500 },
 	.max_lines = 2,
-	.line_length = 64,
-	.lone_line_length = 128,
-	.line_stride = 0x40,
+	.maps = { { 128 }, { 64, 0x40 } },
 	.ddram_seek_cost = 1,
 	.glyph_slots = 8,
 	.check = ws0010_check,

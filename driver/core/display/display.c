@@ -24,6 +24,7 @@ void lcdvt_display_init(struct lcdvt_display *display, const struct lcdvt_panel 
 	for_each_half(half, display) {
 		half->chip.link = &display->link;
 		half->chip.index = half - display->halves;
+		half->chip.map = *lcdvt_panel_line_map(panel);
 	}
 	display->repair_interval_ms = LCDVT_DEFAULT_REPAIR_MS;
 	display->start = start;
@@ -150,8 +151,7 @@ static void synchronise(struct lcdvt_display *display)
 		struct lcdvt_mode awake = half->frame.mode;
 
 		awake.asleep = false;
-		lcdvt_chip_sync(&half->chip, display->start == LCDVT_COLD);
-		lcdvt_chip_set_mode(&half->chip, &awake);
+		lcdvt_chip_sync(&half->chip, display->start, &awake);
 	}
 	verify_counters(display);
 }

@@ -16,16 +16,6 @@
 #define LCDVT_DEFAULT_REPAIR_MS	30000
 
 /**
- * enum lcdvt_start - how the next repair must begin
- * @LCDVT_RUNNING: it need not; all is well
- * @LCDVT_WARM: the panel is running and shows something that should stay,
- *	but another process left it and its pins so
- * @LCDVT_LOST: the panel may just have got its power back
- * @LCDVT_COLD: the same, and it is to be reset and cleared
- */
-enum lcdvt_start { LCDVT_RUNNING, LCDVT_WARM, LCDVT_LOST, LCDVT_COLD };
-
-/**
  * struct lcdvt_display - one panel; the caller reads the counts and @error
  * @link: the bus, with the count of transfers
  * @frames: flushes that changed the glass, repairs aside

@@ -93,7 +93,7 @@ void lcdvt_frame_compose(struct lcdvt_frame *frame, const struct lcdvt_panel *pa
 	}
 	for (i = first; i < end; i++)
 		place_plain(&composer, i);
-	for (i = first; i < end; i++)
+	for (i = first; i < end && term->glyphs.count; i++)
 		place_user_glyph(&composer, i);
 	place_drawings(&composer);
 

@@ -12,6 +12,16 @@ struct lcdvt_panel;
 enum lcdvt_ram { LCDVT_DDRAM, LCDVT_CGRAM, LCDVT_RAMS };
 
 /**
+ * enum lcdvt_start - how a repair must begin
+ * @LCDVT_RUNNING: it need not; all is well
+ * @LCDVT_WARM: the panel is running and shows something that should stay,
+ *	but another process left it and its pins so
+ * @LCDVT_LOST: the panel may just have got its power back
+ * @LCDVT_COLD: the same, and it is to be reset and cleared
+ */
+enum lcdvt_start { LCDVT_RUNNING, LCDVT_WARM, LCDVT_LOST, LCDVT_COLD };
+
+/**
  * struct lcdvt_mode - what decides the glass, beside the two memories
  * @on: characters are shown
  * @asleep: the controller saves what power it can; only with @on false
@@ -28,11 +38,37 @@ struct lcdvt_mode {
 /**
  * struct lcdvt_duration - how long the controller is busy
  * @slowest_ns: on the slowest part
- * @decicycles: the same in tenths of a clock, for a known oscillator
+ * @decicycles: the same in tenths of a clock, for a known oscillator; 0 if unknown
  */
 struct lcdvt_duration {
 	u32 slowest_ns;
 	u32 decicycles;
+};
+
+/**
+ * struct lcdvt_line_map - the lines of DDRAM
+ * @length: the cells of each
+ * @stride: from one line's first address to the next one's
+ */
+struct lcdvt_line_map {
+	u8 length;
+	u8 stride;
+};
+
+/**
+ * struct lcdvt_port - a controller's own serial port
+ * @is_only_way: lcdvt does not drive its parallel bus
+ * @longest_run: the most bytes that it takes in one I2C message, or 0 for any
+ * @spi_mode: 0 to 3
+ * @spi_hz: a clock that suits any supply, or 0 if lcdvt does not drive its SPI
+ * @spi_max_hz: the fastest
+ */
+struct lcdvt_port {
+	bool is_only_way;
+	u8 longest_run;
+	u8 spi_mode;
+	u32 spi_hz;
+	u32 spi_max_hz;
 };
 
 /**
@@ -41,16 +77,17 @@ struct lcdvt_duration {
  * @instruction: an ordinary instruction, or a data byte
  * @clear: Clear, and Home
  * @max_lines: the most lines of DDRAM that it runs
- * @line_length: the cells of one of them
- * @lone_line_length: the same when it runs only one
- * @line_stride: from one line's first address to the next one's
+ * @maps: with one of them, with two, and so on
  * @ddram_seek_cost: the transfers that setting a DDRAM address takes
  * @glyph_slots: the glyphs in CGRAM
  * @max_contrast: the highest contrast level, or 0 if it has no such setting
  * @has_tall_font: it can run 5x10 cells
+ * @has_slot_strap: the factory may have given it fewer slots
+ * @port: all zero if it has none
  * @check: its own limits, as lcdvt_panel_check(); optional
+ * @usual_contrast: what suits the glass; without it, @max_contrast
  * @sync: queue what brings a chip from any state to known modes, without
- *	changing a healthy glass. If @cold, it may; it then clears too
+ *	changing a healthy glass that is in @mode. From LCDVT_COLD, it clears too
  * @seek: queue what sets the address counter
  * @set_mode: queue what takes a chip from @old, or NULL if unknown, to @mode
  */
@@ -59,16 +96,18 @@ struct lcdvt_controller {
 	struct lcdvt_duration instruction;
 	struct lcdvt_duration clear;
 	unsigned int max_lines;
-	u8 line_length;
-	u8 lone_line_length;
-	u8 line_stride;
+	struct lcdvt_line_map maps[4];
 	u8 ddram_seek_cost;
 	u8 glyph_slots;
 	u8 max_contrast;
 	bool has_tall_font;
+	bool has_slot_strap;
+	struct lcdvt_port port;
 
 	const char *(*check)(const struct lcdvt_panel *panel, const char **property);
-	void (*sync)(struct lcdvt_chip *chip, bool cold);
+	u8 (*usual_contrast)(const struct lcdvt_panel *panel);
+	void (*sync)(struct lcdvt_chip *chip, enum lcdvt_start start,
+		     const struct lcdvt_mode *mode);
 	void (*seek)(struct lcdvt_chip *chip, enum lcdvt_ram ram, u8 address);
 	void (*set_mode)(struct lcdvt_chip *chip, const struct lcdvt_mode *old,
 			 const struct lcdvt_mode *mode);

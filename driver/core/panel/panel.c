@@ -18,14 +18,6 @@ unsigned int lcdvt_panel_lines(const struct lcdvt_panel *panel)
 	return panel->split_row ? 2 : min(rows_per_chip(panel), panel->controller->max_lines);
 }
 
-unsigned int lcdvt_panel_line_length(const struct lcdvt_panel *panel)
-{
-	const struct lcdvt_controller *controller = panel->controller;
-
-	return lcdvt_panel_lines(panel) == 1 ? controller->lone_line_length :
-					       controller->line_length;
-}
-
 unsigned int lcdvt_panel_first_cell(const struct lcdvt_panel *panel, unsigned int chip)
 {
 	return min(chip * rows_per_chip(panel), panel->rows) * panel->columns;
@@ -37,13 +29,13 @@ unsigned int lcdvt_panel_position(const struct lcdvt_panel *panel, unsigned int 
 	unsigned int lines = lcdvt_panel_lines(panel);
 	unsigned int row = cell / width % (rows_per_chip(panel) << panel->split_row);
 
-	return row % lines * lcdvt_panel_line_length(panel) +
+	return row % lines * panel->controller->maps[lines - 1].length +
 	       row / lines * buffer_width(panel) + cell % width;
 }
 
 void lcdvt_panel_assume_size(struct lcdvt_panel *panel)
 {
-	u32 longest = panel->controller->line_length;
+	u32 longest = panel->controller->maps[1].length;
 
 	panel->columns = panel->columns ?: min(longest, 16U);
 	panel->rows = panel->rows ?: 2;
@@ -56,8 +48,58 @@ void lcdvt_panel_resize(struct lcdvt_panel *panel, u32 columns, u32 rows)
 	panel->split_row &= rows == 1;
 }
 
+void lcdvt_panel_use_port(struct lcdvt_panel *panel)
+{
+	panel->on_port = true;
+	panel->data_lines = 8;
+	panel->chips = 1;
+}
+
+const char *lcdvt_panel_set_slots(struct lcdvt_panel *panel, u32 slots)
+{
+	if (!panel->controller->has_slot_strap)
+		return "is for an ST7032 or ST7036";
+	if (slots != 8 && slots != 6 && slots)
+		return "must be 8, 6 or 0";
+	panel->missing_slots = panel->controller->glyph_slots - slots;
+	return NULL;
+}
+
+u8 lcdvt_panel_contrast(const struct lcdvt_panel *panel)
+{
+	const struct lcdvt_controller *controller = panel->controller;
+
+	if (panel->contrast)
+		return panel->contrast;
+	return controller->usual_contrast ? controller->usual_contrast(panel) :
+					    controller->max_contrast;
+}
+
+static const char *check_drive(const struct lcdvt_panel *panel, const char **property)
+{
+	const struct lcdvt_controller *controller = panel->controller;
+
+	*property = "clock-frequency";
+	if (panel->clock_hz && !controller->instruction.decicycles)
+		return "is of no use with this controller";
+	if (panel->clock_hz &&
+	    (panel->clock_hz < LCDVT_MIN_CLOCK_HZ || panel->clock_hz > LCDVT_MAX_CLOCK_HZ))
+		return "must be from 10000 to 2000000 Hz";
+	*property = "hit,supply-microvolt";
+	if (panel->five_volts && panel->only_3v3)
+		return "this module takes 3.3 V only";
+	*property = "hit,default-contrast";
+	if (panel->contrast > controller->max_contrast)
+		return controller->max_contrast ? "is more than this controller's highest level" :
+						  "this controller has no such setting";
+	return NULL;
+}
+
 static const char *check_wiring(const struct lcdvt_panel *panel, const char **property)
 {
+	*property = "compatible";
+	if (panel->controller->port.is_only_way && !panel->on_port)
+		return "this controller is driven only through its own serial port";
 	*property = "data-gpios";
 	if (panel->data_lines != 4 && panel->data_lines != 8)
 		return "needs 4 or 8 lines";
@@ -67,10 +109,6 @@ static const char *check_wiring(const struct lcdvt_panel *panel, const char **pr
 	*property = "hit,read-back";
 	if (panel->read_back && !panel->has_rw)
 		return "needs the R/W line, rw-gpios or hit,rw-pin";
-	*property = "clock-frequency";
-	if (panel->clock_hz &&
-	    (panel->clock_hz < LCDVT_MIN_CLOCK_HZ || panel->clock_hz > LCDVT_MAX_CLOCK_HZ))
-		return "must be from 10000 to 2000000 Hz";
 	return NULL;
 }
 
@@ -115,7 +153,8 @@ static const char *check_fit(const struct lcdvt_panel *panel, const char **prope
 
 const char *lcdvt_panel_check(const struct lcdvt_panel *panel, const char **property)
 {
-	const char *reason = check_wiring(panel, property) ?: check_size(panel, property);
+	const char *reason = check_wiring(panel, property) ?: check_drive(panel, property) ?:
+			     check_size(panel, property);
 
 	if (!reason && panel->controller->check)
 		reason = panel->controller->check(panel, property);

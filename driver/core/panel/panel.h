@@ -26,16 +26,24 @@
  * @buffer_width: how far into a line of DDRAM row 3 starts, or 0 for @columns
  * @clock_hz: the controller's oscillator, or 0 to allow for the slowest
  * @port_address: the usual address of its own I2C port, or 0 if it has none
+ * @light_address: that of a PCA9633 on the module that drives its light, or 0
+ * @missing_slots: how many fewer than usual the factory has given it
+ * @contrast: the level to start with, or 0 for the controller's usual one
+ * @gain: that of an ST703x's follower, or 0 for the usual one
+ * @five_volts: its supply is not 3.3 V; only some controllers need to know
+ * @only_3v3: the module takes no other
+ * @sequential_segments: a US2066's glass is not wired odd and even
  * @split_row: the right half of the only row is the controller's second line
  * @tall_font: the cells are 5x10
- * @data_lines: 4 or 8; 8 on a serial bus
+ * @on_port: the bus is the controller's own serial port
+ * @data_lines: 4 or 8; 8 on such a port
  * @has_rw: R/W is wired
  * @has_reset: the reset pin is wired
  * @has_backlight: the backlight can be switched
  * @read_back: the panel may drive the data lines
  * @pulse_ns: how long E is high, or 0 for the default; set-up and hold are half
  * @slow_pins: each call that sets pins is dear, as on an I2C expander
- * @edge_ns: two such calls take effect at least this far apart
+ * @edge_ns: two such calls, or two messages to a port, take effect at least this far apart
  */
 struct lcdvt_panel {
 	const char *compatible;
@@ -47,9 +55,17 @@ struct lcdvt_panel {
 	u32 buffer_width;
 	u32 clock_hz;
 	u8 port_address;
+	u8 light_address;
+	u8 missing_slots;
+	u32 contrast;
+	u8 gain;
+	bool five_volts;
+	bool only_3v3;
+	bool sequential_segments;
 	bool split_row;
 	bool tall_font;
 
+	bool on_port;
 	u32 data_lines;
 	bool has_rw;
 	bool has_reset;
@@ -78,9 +94,27 @@ const char *lcdvt_panel_check(const struct lcdvt_panel *panel, const char **prop
 /* Fill in all of @info, with an empty label. */
 void lcdvt_panel_describe(const struct lcdvt_panel *panel, struct lcdvt_info *info);
 
-/* The number of DDRAM lines that each controller runs, and the length of one. */
+/* Wire it by the controller's own port. */
+void lcdvt_panel_use_port(struct lcdvt_panel *panel);
+
+/* Say how many slots the factory has given it. Return what is wrong with that, or NULL. */
+const char *lcdvt_panel_set_slots(struct lcdvt_panel *panel, u32 slots);
+
+/* The contrast to start with. */
+u8 lcdvt_panel_contrast(const struct lcdvt_panel *panel);
+
+/* The number of DDRAM lines that each controller runs. */
 unsigned int lcdvt_panel_lines(const struct lcdvt_panel *panel);
-unsigned int lcdvt_panel_line_length(const struct lcdvt_panel *panel);
+
+static inline const struct lcdvt_line_map *lcdvt_panel_line_map(const struct lcdvt_panel *panel)
+{
+	return &panel->controller->maps[lcdvt_panel_lines(panel) - 1];
+}
+
+static inline unsigned int lcdvt_panel_line_length(const struct lcdvt_panel *panel)
+{
+	return lcdvt_panel_line_map(panel)->length;
+}
 
 /* The first of the screen's cells that belongs to @chip, or the end of them. */
 unsigned int lcdvt_panel_first_cell(const struct lcdvt_panel *panel, unsigned int chip);
@@ -90,7 +124,7 @@ unsigned int lcdvt_panel_position(const struct lcdvt_panel *panel, unsigned int 
 
 static inline unsigned int lcdvt_panel_glyph_slots(const struct lcdvt_panel *panel)
 {
-	return panel->controller->glyph_slots >> panel->tall_font;
+	return (panel->controller->glyph_slots - panel->missing_slots) >> panel->tall_font;
 }
 
 static inline unsigned int lcdvt_panel_glyph_height(const struct lcdvt_panel *panel)

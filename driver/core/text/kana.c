@@ -5,6 +5,7 @@
 
 #include "unicode.h"
 
+#define FIRST_KANA		0x3041
 #define COMBINING_VOICED	0x3099
 #define COMBINING_SEMI_VOICED	0x309a
 #define VOICED			0x309b
@@ -33,6 +34,8 @@ u32 lcdvt_unicode_split(u32 *code_point)
 	u32 kana = *code_point;
 	int distance;
 
+	if (kana < FIRST_KANA)
+		return 0;
 	if (kana == COMBINING_VOICED || kana == COMBINING_SEMI_VOICED) {
 		*code_point = 0;
 		return kana - COMBINING_VOICED + VOICED;

@@ -12,8 +12,15 @@ enum lcdvt_rom_id {
 	LCDVT_ROM_A02,
 	LCDVT_ROM_EUROPEAN,
 	LCDVT_ROM_CYRILLIC,
+	LCDVT_ROM_ST7036,
+	LCDVT_ROM_US2066_A,
+	LCDVT_ROM_US2066_B,
+	LCDVT_ROM_US2066_C,
 	LCDVT_ROM_COUNT
 };
+
+/* The first so many are those that an HD44780 or a clone may have. */
+#define LCDVT_CLASSIC_ROMS	LCDVT_ROM_ST7036
 
 /**
  * struct lcdvt_rom_run - consecutive characters at consecutive codes
@@ -43,7 +50,7 @@ extern const struct lcdvt_rom lcdvt_roms[LCDVT_ROM_COUNT];
 
 /**
  * lcdvt_rom_find() - look a ROM up by name
- * @name: "a00", "a02", "european" or "cyrillic"
+ * @name: such as "a00"
  *
  * Return: the ROM, or NULL if none has that name.
  */

@@ -13,7 +13,7 @@ static int get_or_set_backlight(struct target *target, const char *word)
 	int status;
 
 	if (!(target->info.flags & LCDVT_INFO_BACKLIGHT))
-		return fail("no line switches the backlight: name one with pin_bl or --pin-bl");
+		return fail("nothing switches the backlight: name a line with pin_bl or --pin-bl");
 	status = target_request(target, LCDVT_GET_BACKLIGHT, &level, "get the backlight");
 	if (status)
 		return status;

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl setup: from a panel that nobody knows to a working /dev/lcdN. */
 
-#include <ctype.h>
 #include <grp.h>
 #include <unistd.h>
 
 #include "commands.h"
-#include "core/controllers/models.h"
 #include "events.h"
 #include "report.h"
 #include "setup/ask.h"
@@ -28,10 +26,10 @@ static int take_panel_option(struct setup *setup)
 		return 0;
 	if (wiring_parse_panel(&panel, text))
 		return STATUS_MISUSED;
-	if (!isdigit((u8)*text) || value[OPTION_ROM])
+	if (!wiring_is_only_a_size(text) || value[OPTION_ROM])
 		setup->model = model_name(&panel);
-	if (isdigit((u8)*text) || strchr(text, ':') || panel.controller == &lcdvt_hd66717 ||
-	    lcdvt_model_find(panel.compatible)->columns) {
+	if (wiring_is_only_a_size(text) || strchr(text, ':') ||
+	    panel.controller == &lcdvt_hd66717 || lcdvt_model_find(panel.compatible)->columns) {
 		setup->columns = panel.columns;
 		setup->rows = panel.rows;
 	}
@@ -52,7 +50,8 @@ static int choose_target(struct setup *setup)
 		return 0;
 	if (setup_is_blind(setup))
 		return misuse("--try=off needs --i2c or --gpio");
-	if (!(known->given & (BIT_ULL(OPTION_ADAFRUIT + 1) - BIT_ULL(OPTION_ADDR))))
+	if (!(known->given & (BIT_ULL(OPTION_ADAFRUIT + 1) - BIT_ULL(OPTION_ADDR))) &&
+	    !(setup_model(setup) && setup_model(setup)->controller->port.is_only_way))
 		status = ask_choice(&index, choices, ARRAY_SIZE(choices), "--i2c or --gpio",
 				    "How is the panel connected?");
 	known->target = index ? OPTION_GPIO : OPTION_I2C;
@@ -70,7 +69,7 @@ static int learn_panel(struct setup *setup)
 		return status;
 	status = setup->known.target == OPTION_I2C ? setup_find_on_bus(setup) :
 						     setup_find_on_header(setup);
-	return status || setup_is_blind(setup) ? status : setup_identify(setup);
+	return status || setup_is_blind(setup) || setup->is_plate ? status : setup_identify(setup);
 }
 
 /* Debian makes config.txt anew from the first at each update, and the second counts till then. */
@@ -141,8 +140,10 @@ static int offer_group(const struct setup *setup)
 /* It stays there as this run ends, unless the driver's greeting replaces it. */
 static int leave_text(struct setup *setup)
 {
-	int status = setup_is_blind(setup) ? 0 : setup_show(setup, 0, 0, NULL, "All set");
+	int status = 0;
 
+	if (!setup_is_blind(setup) && !setup->is_plate)
+		status = setup_show(setup, 0, 0, NULL, "All set");
 	setup_let_go(setup);
 	return status;
 }
@@ -175,6 +176,8 @@ static int finish_without_overlay(struct setup *setup, const char *settings)
 	if (status)
 		return status;
 	puts("\nlcdvt's overlays are not installed, or cannot describe this panel here.");
+	if (setup->is_plate)
+		return fail("the plate cannot do without its overlay");
 	if (name && setup_load_module())
 		status = offer_group(setup) ?: setup_bind(setup, settings, &bound);
 	if (bound) {

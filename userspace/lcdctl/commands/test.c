@@ -73,14 +73,18 @@ static void pattern_size(struct page *page)
 
 static void pattern_rom(struct page *page)
 {
+	const struct lcdvt_rom *own = lcdvt_rom_find(page->target->info.rom);
+	bool classic = !own || own < lcdvt_roms + LCDVT_CLASSIC_ROMS;
 	char sample[ROM_SAMPLE_SIZE];
 
-	cells_from_text(page->target, rom_sample(NULL, sample), page->cells,
+	cells_from_text(page->target, rom_sample(NULL, classic, sample), page->cells,
 			page->columns * page->rows);
 	fputs("Find what the panel shows, and give its name to the overlay's rom= or to --rom:\n\n",
 	      stderr);
-	for (const struct lcdvt_rom *rom = lcdvt_roms; rom < lcdvt_roms + LCDVT_ROM_COUNT; rom++)
-		fprintf(stderr, "  %s   %s\n", rom_sample(rom, sample), rom->name);
+	for (int id = 0; id < LCDVT_ROM_COUNT; id++)
+		if (classic ? id < LCDVT_CLASSIC_ROMS : id >= LCDVT_CLASSIC_ROMS)
+			fprintf(stderr, "  %s   %s\n", rom_sample(&lcdvt_roms[id], classic, sample),
+				lcdvt_roms[id].name);
 	fputs("\nIf it is none of them, \"lcdctl test chart\" shows the whole ROM.\n", stderr);
 }
 

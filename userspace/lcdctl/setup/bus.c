@@ -4,14 +4,12 @@
  * nothing is written to an address before the user has agreed.
  */
 
-#include <ctype.h>
 #include <glob.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <sys/ioctl.h>
 
 #include "ask.h"
-#include "core/controllers/models.h"
 #include "report.h"
 #include "setup.h"
 #include "targets/i2c-bus.h"
@@ -23,8 +21,8 @@
 #define HEADER_BUS	1
 #define MAX_BUSES	64
 
-#define FIRST_PORT	0x3c
-#define LAST_PORT	0x3f
+#define PLATE		0x20
+#define USUAL_PCF8574A	0x3f
 /* A read can hang a controller that is sold at this address. */
 #define NEVER_READ	0x3e
 
@@ -232,10 +230,14 @@ static int find_by_writing(struct setup *setup, const struct i2c_bus *bus, u64 s
 
 static int find_address(struct setup *setup, const struct i2c_bus *bus)
 {
+	const struct lcdvt_panel *model = setup_model(setup);
 	bool agreed = false;
 	u64 seen = 0;
 	int status;
 
+	/* No search may read from a panel that is known to dislike it. */
+	if (!setup->address && model && model->controller->port.is_only_way && model->port_address)
+		set_address(setup, model->port_address);
 	if (setup->address) {
 		agreed = setup->known.value[OPTION_TRY];
 		status = agreed ? 0 : ask_for_address(setup, "You named", &agreed);
@@ -249,26 +251,40 @@ static int find_address(struct setup *setup, const struct i2c_bus *bus)
 	return setup_release(setup) ?: i2c_bus_select(bus, setup->address);
 }
 
-/* Settle what can be without the user's eyes. */
-static void narrow_down(struct setup *setup, const struct i2c_bus *bus)
+/* Its MCP23017 answers as the backpack's MCP23008 does. */
+static int tell_plate_from_backpack(struct setup *setup)
 {
-	const struct lcdvt_panel *model = setup->model ? lcdvt_model_find(setup->model) : NULL;
+	int status = 0;
+
+	if (setup->address == PLATE)
+		status = ask_yes(&setup->is_plate, "--adafruit, if it is not,",
+				 "Is it a plate with five buttons?");
+	if (!setup->is_plate)
+		setup_learn(setup, OPTION_ADAFRUIT, "on");
+	return status;
+}
+
+/* Settle what the glass is not needed for. */
+static int narrow_down(struct setup *setup, const struct i2c_bus *bus)
+{
+	const struct lcdvt_panel *model = setup_model(setup);
 	const char *panel = setup->known.value[OPTION_PANEL];
 	unsigned int address = setup->address;
+	bool is_at_a_port = address >= FIRST_PORT && address <= LAST_PORT;
 
-	if (presets_are_given(&setup->known))
-		return;
-	if (address >= FIRST_PORT && address <= LAST_PORT) {
-		if (model && model->port_address)
-			return;
-		/* A size alone names no controller. */
-		setup->may_be_port = !panel || isdigit((u8)*panel);
+	if (presets_are_given(&setup->known) ||
+	    (model && model->port_address && (is_at_a_port || model->controller->port.is_only_way)))
+		return 0;
+	if (is_at_a_port && (!panel || wiring_is_only_a_size(panel))) {
+		bool answers = answers_a_read(bus, address);
+
+		if (!answers || address != USUAL_PCF8574A)
+			return setup_ask_for_port(setup, answers || address == NEVER_READ);
 	}
 	if (is_mcp23008(bus, address))
-		setup_learn(setup, OPTION_ADAFRUIT, "on");
-	else
-		setup->may_be_backpack = !setup->may_be_port || address == NEVER_READ ||
-					 answers_a_read(bus, address);
+		return tell_plate_from_backpack(setup);
+	setup->may_be_backpack = true;
+	return 0;
 }
 
 static int look_on_bus(struct setup *setup)
@@ -278,9 +294,8 @@ static int look_on_bus(struct setup *setup)
 
 	if (!system_has("/sys/class/i2c-dev"))
 		system_run((const char *[]){ "modprobe", "i2c-dev", NULL });
-	status = i2c_bus_open(&bus, setup->words.bus) ?: find_address(setup, &bus);
-	if (!status)
-		narrow_down(setup, &bus);
+	status = i2c_bus_open(&bus, setup->words.bus) ?: find_address(setup, &bus) ?:
+		 narrow_down(setup, &bus) ?: setup_complete_port(setup);
 	i2c_bus_close(&bus);
 	return status;
 }

@@ -47,6 +47,7 @@ const char *setup_device_name(const struct setup *setup, const char *settings)
 		{ "ws0010", "lcdvt-i2c", ",model=ws0010" },
 		{ "rw1063", "lcdvt-rw1063-i2c", "" },
 	};
+	const struct lcdvt_panel *model = setup_model(setup);
 	char implied[CONFIG_MAX_LINE];
 
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
@@ -56,7 +57,14 @@ const char *setup_device_name(const struct setup *setup, const char *settings)
 		if (!strcmp(implied, settings))
 			return names[i].name;
 	}
-	return NULL;
+
+	/* A module with a light of LEDs would stay dark. */
+	if (!model || model->light_address)
+		return NULL;
+	snprintf(implied, sizeof(implied), "lcdvt-i2c-port,%s%s,addr=%#x%s%s",
+		 model->columns ? "" : "model=", setup->model, setup->address,
+		 *setup->bus_setting ? "," : "", setup->bus_setting);
+	return strcmp(implied, settings) ? NULL : setup->model;
 }
 
 /* Raspberry Pi OS has this program, and a kernel that takes overlays as it runs. */
@@ -134,6 +142,9 @@ int setup_bind(struct setup *setup, const char *settings, bool *bound)
 	if (system_has("%s", setup->device) || !describe_to_kernel(setup, settings))
 		return 0;
 
+	/* The device on the bus is only its expander. */
+	if (setup->is_plate)
+		strcpy(setup->device, "/sys/bus/platform/devices/lcdvt-plate");
 	status = await_greeting(setup);
 	*bound = !status;
 	if (*bound)

@@ -2,7 +2,6 @@
 /* Learning the wiring, size, ROM and controller from what the user sees on the glass. */
 
 #include "ask.h"
-#include "core/controllers/models.h"
 #include "report.h"
 #include "setup.h"
 #include "targets/presets.h"
@@ -13,8 +12,7 @@
 #define RULER		"...4...8..12..16..20..24..28..32..36..40"
 #define SECOND_LINE	"========================================"
 /* In place of a preset. */
-#define OWN_PORT	OPTIONS
-#define AS_GIVEN	(OPTIONS + 1)
+#define AS_GIVEN	OPTIONS
 
 static int ask_glass(struct setup *setup, bool *yes, const char *option, const char *question)
 {
@@ -22,60 +20,35 @@ static int ask_glass(struct setup *setup, bool *yes, const char *option, const c
 	return ask_yes(yes, option, "%s", question);
 }
 
-static unsigned int list_wirings(const struct setup *setup, int wirings[4])
-{
-	/* A PCF8574A is rare at 0x3e, and it is read where a port is only written. */
-	bool port_first = setup->may_be_port && setup->address == 0x3e;
-	unsigned int count = 0;
-
-	if (port_first)
-		wirings[count++] = OWN_PORT;
-	if (setup->may_be_backpack) {
-		wirings[count++] = OPTION_PCF8574;
-		wirings[count++] = OPTION_MJKDZ;
-		wirings[count++] = OPTION_ELECTROFUN;
-	}
-	if (setup->may_be_port && !port_first)
-		wirings[count++] = OWN_PORT;
-	if (!count)
-		wirings[count++] = AS_GIVEN;
-	return count;
-}
-
 static int try_wiring(struct setup *setup, int wiring, unsigned int lines, bool *works)
 {
-	const char *model = setup->model;
 	int status;
 
-	if (wiring == OWN_PORT)
-		setup->model = "rw1063";
-	else if (wiring != AS_GIVEN)
+	if (wiring != AS_GIVEN)
 		setup->known.value[wiring] = "on";
 	setup->in_step = false;
 	status = setup_show(setup, LCDVT_MAX_COLUMNS, lines, USUAL_FONT, HELLO) ?:
 		 ask_glass(setup, works, "a preset with --panel",
 			   "Does the panel show \"" HELLO "\", however dimly?");
-	if (!status && !*works) {
-		setup->model = model;
-		if (wiring < OPTIONS)
-			setup->known.value[wiring] = NULL;
-	}
+	if (!status && !*works && wiring != AS_GIVEN)
+		setup->known.value[wiring] = NULL;
 	return status;
 }
 
 /* Glass that is made for one line may show nothing in two-line mode. */
 static int learn_wiring(struct setup *setup, unsigned int *lines)
 {
-	int wirings[4];
-	unsigned int count = list_wirings(setup, wirings);
+	static const int backpacks[] = { OPTION_PCF8574, OPTION_MJKDZ, OPTION_ELECTROFUN };
+	unsigned int count = setup->may_be_backpack ? ARRAY_SIZE(backpacks) : 1;
 
-	if (wirings[0] == AS_GIVEN && setup->columns)
+	if (!setup->may_be_backpack && setup->columns)
 		return 0;
 	puts("\nAt each try, turn the contrast knob, if there is one, until the dots just show.");
 	for (*lines = 2; *lines >= (setup->columns ? 2 : 1); --*lines) {
 		for (unsigned int i = 0; i < count; i++) {
+			int wiring = setup->may_be_backpack ? backpacks[i] : AS_GIVEN;
 			bool works;
-			int status = try_wiring(setup, wirings[i], *lines, &works);
+			int status = try_wiring(setup, wiring, *lines, &works);
 
 			if (status || works)
 				return status;
@@ -154,16 +127,16 @@ static int learn_size(struct setup *setup, unsigned int lines)
 	return rows > 2 && 2 * columns > LCDVT_MAX_COLUMNS ? add_second_enable(setup) : 0;
 }
 
-/* Store an &enum lcdvt_rom_id, or LCDVT_ROM_COUNT for none of them. */
+/* Store an &enum lcdvt_rom_id, or LCDVT_CLASSIC_ROMS for none of them. */
 static int ask_rom(struct setup *setup, const char *font, unsigned int *rom)
 {
-	char samples[LCDVT_ROM_COUNT][ROM_SAMPLE_SIZE], raw[ROM_SAMPLE_SIZE];
-	const char *choices[LCDVT_ROM_COUNT + 1] = { [LCDVT_ROM_COUNT] = "none of these" };
+	char samples[LCDVT_CLASSIC_ROMS][ROM_SAMPLE_SIZE], raw[ROM_SAMPLE_SIZE];
+	const char *choices[LCDVT_CLASSIC_ROMS + 1] = { [LCDVT_CLASSIC_ROMS] = "none of these" };
 
-	for (int i = 0; i < LCDVT_ROM_COUNT; i++)
-		choices[i] = rom_sample(&lcdvt_roms[i], samples[i]);
+	for (int i = 0; i < LCDVT_CLASSIC_ROMS; i++)
+		choices[i] = rom_sample(&lcdvt_roms[i], true, samples[i]);
 	setup->guessed = true;
-	return setup_show(setup, 0, 0, font, rom_sample(NULL, raw)) ?:
+	return setup_show(setup, 0, 0, font, rom_sample(NULL, true, raw)) ?:
 	       ask_choice(rom, choices, ARRAY_SIZE(choices), "--rom with --panel",
 			  "Which of these does the panel show now?");
 }
@@ -171,10 +144,10 @@ static int ask_rom(struct setup *setup, const char *font, unsigned int *rom)
 /* Only an OLED's letters change when another font is selected. */
 static int learn_rom(struct setup *setup)
 {
-	unsigned int rom, other = LCDVT_ROM_COUNT;
+	unsigned int rom, other = LCDVT_CLASSIC_ROMS;
 	int status = ask_rom(setup, "cyrillic", &rom);
 
-	if (!status && !setup->model && (rom == LCDVT_ROM_CYRILLIC || rom == LCDVT_ROM_COUNT)) {
+	if (!status && !setup->model && (rom == LCDVT_ROM_CYRILLIC || rom == LCDVT_CLASSIC_ROMS)) {
 		puts("Look again: on an OLED, the letters will change.");
 		status = ask_rom(setup, USUAL_FONT, &other);
 	}
@@ -187,20 +160,20 @@ static int learn_rom(struct setup *setup)
 		return 0;
 	}
 	setup->model = setup->model ?: "hd44780u";
-	if (rom == LCDVT_ROM_COUNT)
+	if (rom == LCDVT_CLASSIC_ROMS)
 		puts("Plain letters will be right, and others may not: see \"lcdctl test chart\".");
 	else if (!setup->known.value[OPTION_ROM] && rom != LCDVT_ROM_A00)
 		setup_learn(setup, OPTION_ROM, lcdvt_roms[rom].name);
 	return 0;
 }
 
-/* A module's ROM comes with its name, and an OLED's is a choice. */
+/* A module's ROM comes with its name, as does a serial controller's; an OLED's is a choice. */
 static bool is_rom_known(const struct setup *setup)
 {
-	const struct lcdvt_panel *model = setup->model ? lcdvt_model_find(setup->model) : NULL;
+	const struct lcdvt_panel *model = setup_model(setup);
 
 	return model && (setup->known.value[OPTION_ROM] || model->columns ||
-			 model->controller == &lcdvt_ws0010);
+			 model->controller == &lcdvt_ws0010 || model->controller->port.is_only_way);
 }
 
 /* With the very settings that will be saved. Both ends of each row tell of a wrong size. */
@@ -227,6 +200,8 @@ static int confirm(struct setup *setup)
 	if (status || right)
 		return status;
 	report("then an answer or a wire is wrong");
+	if (setup_model(setup) && setup_model(setup)->controller->max_contrast)
+		report("if the glass is blank or all blocks, try another --contrast");
 	report("with the options below, \"lcdctl test\" says what each fault looks like");
 	setup_print_options(setup);
 	return STATUS_FAILED;

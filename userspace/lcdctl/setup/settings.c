@@ -3,7 +3,6 @@
 
 #include <stdarg.h>
 
-#include "core/controllers/models.h"
 #include "input/number.h"
 #include "report.h"
 #include "setup.h"
@@ -64,12 +63,26 @@ static void add_wiring(const struct setup *setup, const struct wiring *wiring, c
 		add(settings, ",bl_active_low%s", known->value[OPTION_BL_ACTIVE_LOW] ? "" : "=off");
 }
 
-static void add_panel(const struct lcdvt_panel *panel, bool on_port, char *settings)
+/* With the preset, which must come before all that may change what it sets. */
+static void add_overlay(const struct setup *setup, const struct lcdvt_panel *panel, char *settings)
+{
+	if (setup->known.target != OPTION_I2C)
+		add(settings, "lcdvt");
+	else if (!panel->on_port)
+		add(settings, "lcdvt-i2c");
+	else if (panel->controller == &lcdvt_rw1063)
+		add(settings, "lcdvt-rw1063-i2c");
+	else
+		add(settings, "lcdvt-i2c-port,%s%s", setup_model(setup)->columns ? "" : "model=",
+		    setup->model);
+}
+
+static void add_panel(const struct lcdvt_panel *panel, char *settings)
 {
 	struct lcdvt_panel usual = *lcdvt_model_find(panel->compatible);
 
 	lcdvt_panel_assume_size(&usual);
-	if (!on_port && strcmp(model_name(panel), "hd44780u"))
+	if (!panel->on_port && strcmp(model_name(panel), "hd44780u"))
 		add(settings, ",model=%s", model_name(panel));
 	if (panel->columns != usual.columns)
 		add(settings, ",display_width=%u", panel->columns);
@@ -89,6 +102,14 @@ static void add_panel(const struct lcdvt_panel *panel, bool on_port, char *setti
 		add(settings, ",pulse=%u", panel->pulse_ns);
 	if (panel->read_back)
 		add(settings, ",read_back");
+	if (!panel->controller->port.is_only_way)
+		return;
+	if (panel->five_volts)
+		add(settings, ",volts=5");
+	if (panel->contrast != usual.contrast)
+		add(settings, ",contrast=%u", panel->contrast);
+	if (panel->missing_slots != usual.missing_slots)
+		add(settings, ",glyph_slots=%u", lcdvt_panel_glyph_slots(panel));
 }
 
 /* Store what follows "dtoverlay=". */
@@ -98,7 +119,6 @@ int setup_settings(struct setup *setup, char settings[CONFIG_MAX_LINE])
 	struct wiring wiring;
 	double seconds = -1;
 	int long_lines = -1;
-	bool on_port;
 	int status;
 
 	setup_describe(setup, &options);
@@ -109,14 +129,16 @@ int setup_settings(struct setup *setup, char settings[CONFIG_MAX_LINE])
 	if (status)
 		return status;
 
-	on_port = options.target == OPTION_I2C && !wiring.has_backpack;
-	if (on_port && (wiring.panel.tall_font || wiring.panel.pulse_ns))
+	if (wiring.panel.on_port && (wiring.panel.tall_font || wiring.panel.pulse_ns))
 		return misuse("the overlay for that port has neither tall_font nor pulse");
-	strcpy(settings, "lcdvt");
-	if (options.target == OPTION_I2C)
-		add(settings, on_port ? "-rw1063-i2c" : "-i2c");
-	add_wiring(setup, &wiring, settings);
-	add_panel(&wiring.panel, on_port, settings);
+	*settings = '\0';
+	if (setup->is_plate) {
+		add(settings, "lcdvt-plate%s%s", *setup->bus_setting ? "," : "", setup->bus_setting);
+	} else {
+		add_overlay(setup, &wiring.panel, settings);
+		add_wiring(setup, &wiring, settings);
+	}
+	add_panel(&wiring.panel, settings);
 	if (seconds >= 0)
 		add(settings, ",repair=%.0f", seconds * 1000);
 	if (long_lines >= 0)

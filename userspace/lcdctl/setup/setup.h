@@ -3,6 +3,7 @@
 #ifndef LCDCTL_SETUP_H
 #define LCDCTL_SETUP_H
 
+#include "core/controllers/models.h"
 #include "system/config-file.h"
 #include "system/system.h"
 #include "targets/target.h"
@@ -14,7 +15,7 @@
  * @columns: the width, or 0
  * @rows: the height, or 0
  * @may_be_backpack: no option names the wiring, and this is one of the things to try
- * @may_be_port: the same for a controller's own I2C port
+ * @is_plate: it is Adafruit's plate, of which its overlay knows all
  * @bus_number: the bus, if it is I2C
  * @address: the panel's address there
  * @bus_setting: what names the bus to an overlay; empty for the header's
@@ -33,7 +34,7 @@ struct setup {
 	unsigned int columns;
 	unsigned int rows;
 	bool may_be_backpack;
-	bool may_be_port;
+	bool is_plate;
 	unsigned int bus_number;
 	unsigned int address;
 	char bus_setting[CONFIG_MAX_LINE / 2];
@@ -50,6 +51,11 @@ struct setup {
 		char panel[64];
 	} words;
 };
+
+static inline const struct lcdvt_panel *setup_model(const struct setup *setup)
+{
+	return setup->model ? lcdvt_model_find(setup->model) : NULL;
+}
 
 static inline bool setup_is_given(const struct setup *setup, enum option option)
 {
@@ -78,6 +84,10 @@ void setup_let_go(struct setup *setup);
 /* header.c and bus.c: find the panel, and get leave to drive it. */
 int setup_find_on_header(struct setup *setup);
 int setup_find_on_bus(struct setup *setup);
+
+/* port.c: ask about a panel that may have an I2C port of its own, since it cannot be probed. */
+int setup_ask_for_port(struct setup *setup, bool may_be_backpack);
+int setup_complete_port(struct setup *setup);
 
 /* identify.c: ask what is on the glass, until all is known. */
 int setup_identify(struct setup *setup);

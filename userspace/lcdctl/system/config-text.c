@@ -3,6 +3,7 @@
 #include <ctype.h>
 
 #include "config-text.h"
+#include "core/controllers/models.h"
 
 #define OVERLAY		"dtoverlay="
 #define PARAMETERS	"dtparam="
@@ -67,7 +68,7 @@ static bool is_superseded(const char *word, const char *wanted)
 	static const char *const always[] = {
 		"lcdvt", "adafruit", "electrofun", "mjkdz", "pcf8574", "addr", "i2c-path",
 		"i2c_bus", "pin_d", "pin_en", "pin_rs", "model", "display_", "split_row",
-		"tall_font", "buffer_width", "rom", "oscillator", NULL
+		"tall_font", "buffer_width", "rom", "oscillator", "volts", "glyph_slots", NULL
 	};
 	static const char *const on_i2c[] = { "pin_", "bl_active_low", "read_back", NULL };
 	size_t length = strcspn(word, "=");
@@ -75,7 +76,8 @@ static bool is_superseded(const char *word, const char *wanted)
 	for (const char *comma = wanted; (comma = strchr(comma + 1, ','));)
 		if (!strncmp(comma + 1, word, length) && strchr("=,", comma[1 + length]))
 			return true;
-	return has_prefix(word, always) || (after(wanted, "lcdvt-") && has_prefix(word, on_i2c));
+	return has_prefix(word, always) || lcdvt_model_find(word) ||
+	       (after(wanted, "lcdvt-") && has_prefix(word, on_i2c));
 }
 
 /* Words, with commas between. */
@@ -123,6 +125,7 @@ static struct place place_of(const char *settings)
 	} implied[] = {
 		{ "lcdvt", "gpio", 21 },
 		{ "lcdvt-i2c", "1", 0x27 }, { "lcdvt-rw1063-i2c", "1", 0x3c },
+		{ "lcdvt-i2c-port", "1", 0x3e }, { "lcdvt-plate", "1", 0x20 },
 		{ "pcf8574", NULL, 0x27 }, { "pcf8574a", NULL, 0x3f }, { "adafruit", NULL, 0x20 },
 	};
 	char copy[CONFIG_MAX_LINE], *rest = strcpy(copy, settings);
@@ -130,6 +133,10 @@ static struct place place_of(const char *settings)
 	const char *word, *value;
 
 	while ((word = strsep(&rest, ",:"))) {
+		const struct lcdvt_panel *model = lcdvt_model_find(after(word, "model=") ?: word);
+
+		if (model && after(settings, "lcdvt-i2c-port"))
+			place.number = model->port_address;
 		for (size_t i = 0; i < ARRAY_SIZE(implied); i++) {
 			if (strcmp(word, implied[i].word))
 				continue;

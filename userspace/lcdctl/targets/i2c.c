@@ -17,6 +17,7 @@ struct i2c {
 	struct local local;
 	struct i2c_bus bus;
 	struct lcdvt_backpack backpack;
+	bool light_failed;
 	char reason[160];
 };
 
@@ -35,6 +36,33 @@ static int smbus_transfer(void *host, u8 read_write, u8 command, int protocol,
 	return ioctl(((struct i2c *)host)->bus.fd, I2C_SMBUS, &transfer) ? -errno : 0;
 }
 
+/* A module's PCA9633: awake, with open drains, and its three colours fully on or off. */
+static int set_light(void *host, u32 mask, u32 levels)
+{
+	enum { MODE1 = 0x00, MODE2 = 0x01, LEDOUT = 0x08, WHITE = 0x15 };
+	const u8 writes[][2] = {
+		{ MODE1, 0 },
+		{ MODE2, 0 },
+		{ LEDOUT, levels & BIT(LCDVT_PIN_BACKLIGHT) ? WHITE : 0 },
+	};
+	struct i2c *i2c = host;
+	const struct wiring *wiring = &i2c->local.wiring;
+	int error = 0;
+
+	if (!wiring->panel.light_address || !(mask & BIT(LCDVT_PIN_BACKLIGHT)))
+		return 0;
+	if (ioctl(i2c->bus.fd, I2C_SLAVE, (unsigned long)wiring->panel.light_address))
+		error = -errno;
+	for (size_t i = 0; i < ARRAY_SIZE(writes) && !error; i++)
+		error = lcdvt_i2c_write(&i2c->backpack.i2c, writes[i][0], &writes[i][1], 1);
+	/* The text is of use without the light. */
+	if (error && !i2c->light_failed)
+		report("cannot switch the light at %#x: %s", wiring->panel.light_address,
+		       strerror(-error));
+	i2c->light_failed = error;
+	return ioctl(i2c->bus.fd, I2C_SLAVE, (unsigned long)wiring->address) ? -errno : 0;
+}
+
 /* A driver may have come, or another run have used the expander, since the last turn. */
 static int i2c_attach(struct local *local, bool lit)
 {
@@ -42,6 +70,8 @@ static int i2c_attach(struct local *local, bool lit)
 
 	if (local->wiring.has_backpack)
 		lcdvt_backpack_init(&i2c->backpack, &local->wiring.panel, lit);
+	else
+		lcdvt_serial_wire(&i2c->backpack.i2c, &local->wiring.panel);
 	return i2c_bus_select(&i2c->bus, local->wiring.address);
 }
 
@@ -107,7 +137,11 @@ static const struct target_ops i2c_ops = {
 	.close = i2c_close,
 };
 
-static const struct lcdvt_io clock_io = { .now = local_real_now, .wait = local_real_wait };
+static const struct lcdvt_io host_io = {
+	.now = local_real_now,
+	.wait = local_real_wait,
+	.set_pins = set_light,
+};
 
 static const struct local_host backpack_host = {
 	.io = &lcdvt_backpack_io,
@@ -157,7 +191,7 @@ int i2c_open(struct target **target, const struct options *options, enum target_
 		i2c->local.host = &serial_host;
 	i2c->backpack.board = i2c->local.wiring.board;
 	i2c->backpack.i2c = (struct lcdvt_i2c){
-		.io = &clock_io,
+		.io = &host_io,
 		.host = i2c,
 		.send = send_message,
 		.smbus = smbus_transfer,

@@ -36,8 +36,10 @@ static int load(struct local *local, bool *found)
 		status = store_load(&local->store, term, found);
 	if (status)
 		return status;
-	if (local->long_lines_typed)
+	if (local->typed & BIT_ULL(OPTION_LONG_LINES))
 		lcdvt_term_set_long_lines(term, local->long_lines);
+	if (!*found || local->typed & BIT_ULL(OPTION_CONTRAST))
+		term->contrast = lcdvt_panel_contrast(&local->wiring.panel);
 	/* After another run's turn, long rows go on from where they were. */
 	memcpy(term->picture.long_rows, moving.long_rows, sizeof(moving.long_rows));
 	lcdvt_term_begin_write(term, host_now(local));
@@ -275,7 +277,7 @@ int local_init(struct local *local, const struct local_host *host, void *io_host
 	local->host = host;
 	local->io_host = io_host;
 	local->stateless = options->stateless;
-	local->long_lines_typed = options->typed & BIT_ULL(OPTION_LONG_LINES);
+	local->typed = options->typed;
 	if (options->value[OPTION_STATE]) {
 		status = store_open(&local->store, options->value[OPTION_STATE]);
 		local->stored = !status;

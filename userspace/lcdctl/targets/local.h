@@ -47,7 +47,7 @@ struct local_host {
  * @unpowered: the panel needs a cold start whatever @store holds
  * @error_reported: the user knows of @display's error
  * @long_lines: the usual mode for them
- * @long_lines_typed: it outranks one that an earlier run's escape chose
+ * @typed: the options of the command line, which outrank what an earlier run has left
  * @repair_ms: the time between repairs
  * @flushed_at: when the last flush ended, by the host's clock
  * @counted_until: the real time up to which the host's clock has been moved on
@@ -67,7 +67,7 @@ struct local {
 	bool unpowered;
 	bool error_reported;
 	int long_lines;
-	bool long_lines_typed;
+	u64 typed;
 	u32 repair_ms;
 	u64 flushed_at;
 	u64 counted_until;

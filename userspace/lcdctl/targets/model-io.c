@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "model-io.h"
+#include "model/serial.h"
 
 static const u32 model_pins[LCDVT_PINS] = {
 	0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80,
@@ -68,3 +69,44 @@ const struct lcdvt_io model_io_ops = {
 	.release_data = release_data,
 	.read_data = read_data,
 };
+
+static int send_message(void *host, const u8 *bytes, unsigned int count)
+{
+	struct model_io *io = host;
+	u32 clock_ns = NSEC_PER_SEC / io->i2c.hz;
+
+	if (io->error)
+		return io->error;
+	/* The start, and the address with its acknowledge. */
+	io->now += 10 * clock_ns;
+	model_i2c_start(io->model, io->now, io->i2c.hz);
+	while (count--) {
+		io->now += 9 * clock_ns;
+		model_i2c_byte(io->model, io->now, *bytes++);
+		if (io->sent)
+			io->sent(io);
+	}
+	return 0;
+}
+
+static int set_light(void *host, u32 mask, u32 levels)
+{
+	set_levels(host, mask & BIT(LCDVT_PIN_BACKLIGHT), levels);
+	return 0;
+}
+
+void model_io_use_port(struct model_io *io, struct lcdvt_panel *panel, u32 hz)
+{
+	static const struct lcdvt_io beside_the_bus = {
+		.now = now, .wait = wait, .set_pins = set_light,
+	};
+
+	io->i2c = (struct lcdvt_i2c){
+		.io = &beside_the_bus,
+		.host = io,
+		.send = send_message,
+		.functionality = I2C_FUNC_I2C,
+		.hz = hz,
+	};
+	lcdvt_serial_wire(&io->i2c, panel);
+}

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_MODEL_IO_H
 #define LCDCTL_MODEL_IO_H
 
-#include "core/bus/io.h"
+#include "core/bus/serial.h"
 #include "model/pins.h"
 
 /**
@@ -15,6 +15,8 @@
  * @released: the data lines are inputs
  * @error: what setting a pin fails with, or 0
  * @changed: called when @levels may differ from what it was @before; optional
+ * @sent: called after each byte on @i2c; optional
+ * @i2c: the host of lcdvt_serial_io, once model_io_use_port() has been called
  */
 struct model_io {
 	struct model *model;
@@ -24,8 +26,13 @@ struct model_io {
 	bool released;
 	int error;
 	void (*changed)(struct model_io *io, u32 before);
+	void (*sent)(struct model_io *io);
+	struct lcdvt_i2c i2c;
 };
 
 extern const struct lcdvt_io model_io_ops;
+
+/* Wire @panel to the model's own I2C port, on a bus of @hz. */
+void model_io_use_port(struct model_io *io, struct lcdvt_panel *panel, u32 hz);
 
 #endif

@@ -14,10 +14,10 @@ static u32 character(const struct lcdvt_rom *rom, unsigned int code)
 	return '?';
 }
 
-char *rom_sample(const struct lcdvt_rom *rom, char text[ROM_SAMPLE_SIZE])
+char *rom_sample(const struct lcdvt_rom *rom, bool classic, char text[ROM_SAMPLE_SIZE])
 {
-	/* No two ROMs agree on any of these, and their shapes are easy to tell apart. */
-	static const u8 codes[] = { 0xe0, 0xe4, 0xf3 };
+	/* No two maps of a kind agree on any of these, and their shapes are easy to tell apart. */
+	const u8 codes[] = { 0xe0, 0xe4, classic ? 0xf3 : 0xe8 };
 	char *end = stpcpy(text, "ROM ");
 
 	for (size_t i = 0; i < ARRAY_SIZE(codes); i++)

@@ -7,7 +7,10 @@
 
 #define ROM_SAMPLE_SIZE	32
 
-/* Return @text: what they look like in @rom or, for NULL, what to write to a panel. */
-char *rom_sample(const struct lcdvt_rom *rom, char text[ROM_SAMPLE_SIZE]);
+/*
+ * Return @text: what they look like in @rom or, for NULL, what to write to a panel.
+ * @classic chooses the codes for the ROMs of an HD44780, and not for the others.
+ */
+char *rom_sample(const struct lcdvt_rom *rom, bool classic, char text[ROM_SAMPLE_SIZE]);
 
 #endif

@@ -6,6 +6,7 @@
 
 #include <unistd.h>
 
+#include "core/controllers/models.h"
 #include "local.h"
 #include "model-io.h"
 #include "render/image.h"
@@ -67,6 +68,28 @@ static const struct local_host sim_host = {
 	.flushed = sim_flushed,
 };
 
+static const struct local_host sim_port_host = {
+	.io = &lcdvt_serial_io,
+	.pass_time = sim_pass_time,
+	.flushed = sim_flushed,
+};
+
+static int connect_port(struct sim *sim, const struct options *options)
+{
+	u32 hz = 100000;
+	int status;
+
+	if (!sim->local.wiring.panel.on_port)
+		return 0;
+	if (options->value[OPTION_TRACE])
+		return misuse("--trace records a parallel bus, and this panel has a serial port");
+	status = option_integer(options, OPTION_I2C_SPEED, LCDVT_I2C_MIN_HZ, LCDVT_I2C_MAX_HZ, &hz);
+	model_io_use_port(&sim->io, &sim->local.wiring.panel, hz);
+	sim->local.host = &sim_port_host;
+	sim->local.io_host = &sim->io.i2c;
+	return status;
+}
+
 static int output_open(struct output *output, const char *path)
 {
 	if (!path)
@@ -115,11 +138,21 @@ static const struct target_ops sim_ops = {
 	.close = sim_close,
 };
 
+/* The first model of a controller is the controller alone. */
+static const char *controller_name(const struct lcdvt_panel *panel)
+{
+	const struct lcdvt_panel *model = lcdvt_models;
+
+	while (model->controller != panel->controller)
+		model++;
+	return model_name(model);
+}
+
 /* The model judges the core, so it learns only what the user said, and by name. */
 static int build_model(struct model *model, const struct lcdvt_panel *panel,
 		       const struct options *options)
 {
-	const char *name = model_name(panel);
+	const char *name = panel->on_port ? controller_name(panel) : model_name(panel);
 	enum model_controller controller = model_controller_find(name);
 	struct model_spec spec;
 	int error;
@@ -139,6 +172,11 @@ static int build_model(struct model *model, const struct lcdvt_panel *panel,
 	spec.data_lines = panel->data_lines;
 	spec.split = panel->split_row;
 	spec.tall = panel->tall_font;
+	if (panel->on_port) {
+		spec.glyph_slots = lcdvt_panel_glyph_slots(panel);
+		spec.five_volts = panel->five_volts;
+		spec.sequential_segments = panel->sequential_segments;
+	}
 	if (options->value[OPTION_ROM])
 		spec.rom = model_rom_find(panel->rom->name);
 	if (options->value[OPTION_OSCILLATOR])
@@ -168,6 +206,7 @@ int sim_open(struct target **target, const struct options *options, enum target_
 
 	status = local_init(&sim->local, &sim_host, &sim->io, options) ?:
 		 (options->value[OPTION_IMAGE] ? picture_check_support() : 0) ?:
+		 connect_port(sim, options) ?:
 		 build_model(&sim->model, &wiring->panel, options) ?:
 		 local_start(&sim->local, access) ?:
 		 output_open(&sim->trace_output, options->value[OPTION_TRACE]) ?:

@@ -13,7 +13,6 @@
 #define MAX_NAME	64
 #define FIRST_ADDRESS	0x08
 #define LAST_ADDRESS	0x77
-#define PORT_ADDRESSES	4
 #define PINS_LOW_DATA	0x0f
 #define PINS_NEEDED	(0xf0 | BIT(LCDVT_PIN_RS) | BIT(LCDVT_PIN_E1))
 
@@ -30,6 +29,10 @@ static const struct {
 	const char *property;
 	const char *flag;
 } flags_by_property[] = {
+	{ "compatible", "--panel" },
+	{ "clock-frequency", "--oscillator" },
+	{ "hit,supply-microvolt", "--volts" },
+	{ "hit,default-contrast", "--contrast" },
 	{ "data-gpios", "--pin-d0 to --pin-d7" },
 	{ "enable-gpios", "--pin-en2" },
 	{ "display-width-chars", "the width in --panel" },
@@ -104,11 +107,20 @@ static const struct lcdvt_panel *find_model(const char *name)
 	return lcdvt_model_find(name);
 }
 
+bool wiring_is_only_a_size(const char *text)
+{
+	char name[MAX_NAME];
+
+	*strchrnul(lower_case(text, name), ':') = '\0';
+	return (isdigit((u8)*name) || !strncmp(name, "lcd", strlen("lcd"))) &&
+	       !lcdvt_model_find(name);
+}
+
 int wiring_parse_panel(struct lcdvt_panel *panel, const char *text)
 {
 	char buffer[MAX_NAME];
 	char *size = lower_case(text, buffer);
-	bool is_size = isdigit((u8)*size) || !strncmp(size, "lcd", strlen("lcd"));
+	bool is_size = wiring_is_only_a_size(text);
 	const struct lcdvt_panel *model = find_model(is_size ? "hd44780u" : strsep(&size, ":"));
 
 	if (model) {
@@ -122,6 +134,26 @@ int wiring_parse_panel(struct lcdvt_panel *panel, const char *text)
 		return misuse("--panel takes the width first: swap them, to %ux%u",
 			      panel->rows, panel->columns);
 	return 0;
+}
+
+static int parse_drive(struct lcdvt_panel *panel, const struct options *options)
+{
+	const char *reason = NULL;
+	double volts = 3.3;
+	u32 slots = 0;
+	int status;
+
+	status = option_real(options, OPTION_VOLTS, 3.3, 5, &volts) ?:
+		 option_integer(options, OPTION_CONTRAST, 1, 255, &panel->contrast) ?:
+		 option_integer(options, OPTION_GLYPH_SLOTS, 0, 8, &slots);
+	if (status)
+		return status;
+	if (volts != 3.3 && volts != 5)
+		return misuse("--volts takes 3.3 or 5");
+	panel->five_volts = volts == 5;
+	if (options->value[OPTION_GLYPH_SLOTS])
+		reason = lcdvt_panel_set_slots(panel, slots);
+	return reason ? misuse("--glyph-slots %s", reason) : 0;
 }
 
 static int parse_details(struct lcdvt_panel *panel, const struct options *options)
@@ -142,12 +174,13 @@ static int parse_details(struct lcdvt_panel *panel, const struct options *option
 	       option_integer(options, OPTION_OSCILLATOR, LCDVT_MIN_CLOCK_HZ, LCDVT_MAX_CLOCK_HZ,
 			      &panel->clock_hz) ?:
 	       option_integer(options, OPTION_PULSE, LCDVT_MIN_PULSE_NS, LCDVT_MAX_PULSE_NS,
-			      &panel->pulse_ns);
+			      &panel->pulse_ns) ?:
+	       parse_drive(panel, options);
 }
 
 static bool needs_two_chips(const struct lcdvt_panel *panel)
 {
-	return panel->rows > 2 && 2 * panel->columns > panel->controller->line_length;
+	return panel->rows > 2 && 2 * panel->columns > panel->controller->maps[1].length;
 }
 
 static int parse_lines(struct wiring *wiring, const struct options *options)
@@ -252,20 +285,31 @@ static int wire_port(struct wiring *wiring, const struct options *options)
 {
 	struct lcdvt_panel *panel = &wiring->panel;
 
-	panel->data_lines = 8;
-	panel->chips = 1;
+	lcdvt_panel_use_port(panel);
+	panel->has_backlight = panel->light_address;
+	if (panel->read_back)
+		return misuse("the %s's own port cannot be read", model_name(panel));
+	if (options->target == OPTION_SIM)
+		return 0;
+	if (options->target == OPTION_GPIO || !panel->port_address || presets_are_given(options))
+		return misuse("the %s is driven only through its own %s", model_name(panel),
+			      panel->port_address ? "port: --i2c, with no preset or pin" :
+						    "SPI port, by the module: see lcdvt-spi");
+
 	wiring->address = panel->port_address;
 	if (wiring_parse_address(&wiring->address, options->value[OPTION_ADDR]))
 		return STATUS_MISUSED;
-	if (wiring->address - panel->port_address >= PORT_ADDRESSES)
-		return misuse("the %s's own port is at %#x to %#x; for a backpack, add --pcf8574",
-			      model_name(panel), panel->port_address,
-			      panel->port_address + PORT_ADDRESSES - 1);
-	return panel->read_back ? misuse("the %s's own port cannot be read", model_name(panel)) : 0;
+	if (wiring->address < FIRST_PORT || wiring->address > LAST_PORT)
+		return misuse("the %s's own port is at %#x to %#x%s", model_name(panel), FIRST_PORT,
+			      LAST_PORT, panel->controller->port.is_only_way ?
+					 "" : "; for a backpack, add --pcf8574");
+	return 0;
 }
 
 static int wire(struct wiring *wiring, const struct options *options)
 {
+	if (wiring->panel.controller->port.is_only_way)
+		return wire_port(wiring, options);
 	if (options->target != OPTION_I2C)
 		return wire_lines(wiring, options);
 	if (wiring->panel.port_address && !presets_are_given(options))

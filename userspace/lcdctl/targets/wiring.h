@@ -6,6 +6,10 @@
 #include "core/bus/boards.h"
 #include "options.h"
 
+/* Where the controllers' own I2C ports are. */
+#define FIRST_PORT	0x3c
+#define LAST_PORT	0x3f
+
 /**
  * struct wiring - a panel on the pins
  * @panel: its description, which has passed lcdvt_panel_check()
@@ -31,6 +35,9 @@ int wiring_parse(struct wiring *wiring, const struct options *options);
 /* Its parts for --panel, and for --addr, where NULL leaves @address alone. */
 int wiring_parse_panel(struct lcdvt_panel *panel, const char *text);
 int wiring_parse_address(u32 *address, const char *text);
+
+/* Whether --panel names no model. */
+bool wiring_is_only_a_size(const char *text);
 
 /* The model's name without its vendor. */
 static inline const char *model_name(const struct lcdvt_panel *panel)

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A backlight that is made of LEDs. Their brightnesses are the colour, and are the
+ * user's to set. The light goes off by suspending them, which leaves those alone.
+ */
+
+#include <linux/leds.h>
+#include <linux/property.h>
+
+#include "device.h"
+
+static void switch_off(struct led_classdev *led)
+{
+	unsigned int colour;
+
+	mutex_lock(&led->led_access);
+	/* The PCA9633's driver puts it to sleep, and wakes it, by this field alone. */
+	colour = led->brightness;
+	led->brightness = LED_OFF;
+	led_classdev_suspend(led);
+	flush_work(&led->set_brightness_work);
+	led->brightness = colour;
+	mutex_unlock(&led->led_access);
+}
+
+static void switch_on(struct led_classdev *led)
+{
+	mutex_lock(&led->led_access);
+	led_classdev_resume(led);
+	flush_work(&led->set_brightness_work);
+	mutex_unlock(&led->led_access);
+}
+
+void lcdvt_leds_set(struct lcdvt_device *lcd, bool lit)
+{
+	unsigned int i;
+
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
+		return;
+	/* All off in any case: a chip that has lost power is woken only by the change. */
+	for (i = 0; i < lcd->led_count; i++)
+		switch_off(lcd->leds[i]);
+	for (i = 0; i < lcd->led_count && lit; i++)
+		switch_on(lcd->leds[i]);
+}
+
+/* One that is dark stays so, but must answer to others again. */
+static void give_back(void *data)
+{
+	struct led_classdev *led = data;
+
+	if (!(led->flags & LED_SUSPENDED))
+		return;
+	led_set_brightness(led, LED_OFF);
+	switch_on(led);
+}
+
+static int request_one(struct device *dev, unsigned int index, struct led_classdev **result)
+{
+	struct led_classdev *led = devm_of_led_get(dev, index);
+
+	if (IS_ERR(led))
+		return dev_err_probe(dev, PTR_ERR(led),
+				     "leds: entry %u has no driver, or its chip does not answer\n",
+				     index);
+	/* It must outlast the panel, at suspend and shutdown too. */
+	if (!device_link_add(dev, led->dev->parent, DL_FLAG_AUTOREMOVE_CONSUMER))
+		return dev_err_probe(dev, -EINVAL, "leds: cannot depend on entry %u\n", index);
+	*result = led;
+	return devm_add_action_or_reset(dev, give_back, led);
+}
+
+int lcdvt_leds_request(struct lcdvt_device *lcd)
+{
+	int i, err, count = device_property_count_u32(lcd->dev, "leds");
+	bool has_colour = false;
+
+	if (count <= 0)
+		return 0;
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
+		return dev_err_probe(lcd->dev, -EINVAL, "leds: this kernel has no LED class\n");
+	lcd->leds = devm_kcalloc(lcd->dev, count, sizeof(*lcd->leds), GFP_KERNEL);
+	if (!lcd->leds)
+		return -ENOMEM;
+
+	for (i = 0; i < count; i++) {
+		err = request_one(lcd->dev, i, &lcd->leds[i]);
+		if (err)
+			return err;
+		has_colour |= lcd->leds[i]->brightness != LED_OFF;
+	}
+	for (i = 0; i < count && !has_colour; i++) {
+		led_set_brightness(lcd->leds[i], lcd->leds[i]->max_brightness);
+		flush_work(&lcd->leds[i]->set_brightness_work);
+	}
+	lcd->led_count = count;
+	return 0;
+}

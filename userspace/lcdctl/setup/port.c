@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Controllers with an I2C port of their own. They share addresses, and most cannot be read. */
+
+#include "ask.h"
+#include "setup.h"
+#include "targets/wiring.h"
+
+#define MAX_CHOICES	24
+#define MAX_TITLE	64
+
+static bool may_be_at(const struct lcdvt_panel *model, unsigned int address)
+{
+	if (model->controller == &lcdvt_us2066)
+		return address <= model->port_address + 1;
+	return model->port_address == address || model->port_address == FIRST_PORT;
+}
+
+static void describe(const struct lcdvt_panel *model, char title[MAX_TITLE])
+{
+	const char *name = model_name(model);
+
+	if (model->columns)
+		snprintf(title, MAX_TITLE, "%s, by %.*s", name, (int)(name - 1 - model->compatible),
+			 model->compatible);
+	else
+		snprintf(title, MAX_TITLE, "Another, with the controller %s", name);
+}
+
+int setup_ask_for_port(struct setup *setup, bool may_be_backpack)
+{
+	const struct lcdvt_panel *models[MAX_CHOICES + 1] = {};
+	const char *choices[MAX_CHOICES + 1];
+	char titles[MAX_CHOICES][MAX_TITLE];
+	unsigned int count = 0, index;
+	int status;
+
+	for (int is_module = 1; is_module >= 0; is_module--) {
+		for (const struct lcdvt_panel *model = lcdvt_models; model->compatible; model++) {
+			if (!!model->columns != is_module || !may_be_at(model, setup->address) ||
+			    count == MAX_CHOICES)
+				continue;
+			describe(model, titles[count]);
+			choices[count] = titles[count];
+			models[count++] = model;
+		}
+	}
+	if (may_be_backpack)
+		choices[count++] = "A panel with 16 pins, and a small board on its back";
+
+	status = ask_choice(&index, choices, count, "--panel with a model, or a preset,",
+			    "Several kinds share this address. What name is on the box or board?");
+	if (status)
+		return status;
+	setup->may_be_backpack = !models[index];
+	if (models[index])
+		setup->model = model_name(models[index]);
+	return 0;
+}
+
+/* The wrong lines or supply leave such a glass blank, so nothing can be learnt from it. */
+int setup_complete_port(struct setup *setup)
+{
+	const struct lcdvt_panel *model = setup_model(setup);
+	bool five_volts = false;
+	int status = 0;
+
+	if (!model || !model->controller->port.is_only_way)
+		return 0;
+	if (!setup->columns && model->columns) {
+		setup->columns = model->columns;
+		setup->rows = model->rows;
+	} else if (!setup->columns) {
+		setup->guessed = true;
+		status = ask_number(&setup->rows, 1, LCDVT_MAX_ROWS, "--panel",
+				    "How many rows does it have?") ?:
+			 ask_number(&setup->columns, 1, LCDVT_MAX_COLUMNS, "--panel",
+				    "How many characters does a row have?");
+	}
+	if (!status && model->controller->max_contrast && !model->only_3v3 &&
+	    !setup_is_given(setup, OPTION_VOLTS))
+		status = ask_yes(&five_volts, "--volts", "Does it get 5 V, rather than 3.3 V?");
+	if (five_volts)
+		setup_learn(setup, OPTION_VOLTS, "5");
+	return status;
+}
