@@ -11,8 +11,8 @@ maintainers:
 
 description:
   A panel of up to 40 by 4 characters, on a parallel bus of 4 or 8 data lines
-  that GPIOs drive, or behind a backpack on an I2C bus. The RW1063 can also
-  itself be a device on an I2C or SPI bus. The compatible of a module implies
+  that GPIOs drive, or behind a backpack on an I2C bus. Some controllers are
+  themselves a device on an I2C or SPI bus. The compatible of a module implies
   its size, address map, character ROM and timing, and a property overrides
   what is implied. The compatible of a controller needs the size to be given.
 
@@ -23,25 +23,43 @@ properties:
         enum:
           - hit,hd44780u
           - hit,hd66717
+          - icore,aip31068
           - rockworks,rw1063
+          - sitronix,st7032
+          - sitronix,st7036
           - winstar,ws0010
+          - wisechip,us2066
       - description: Modules
         enum:
+          - dfrobot,dfr0464
+          - displayvisions,dogm081
+          - displayvisions,dogm162
+          - displayvisions,dogm163
           - kefeiyan,c1601b
+          - newhaven,nhd-0216aw
+          - newhaven,nhd-0216cw
+          - newhaven,nhd-0220cw
+          - newhaven,nhd-0420cw
+          - pimoroni,display-o-tron
+          - seeed,grove-lcd
+          - seeed,grove-rgb
+          - waveshare,lcd1602-rgb
           - winstar,wh4004
           - winstar,whz1602w2
           - wintek,wd-c2401p
           - wintek,wm-c1602a
+          - zettler,aqm0802
+          - zettler,aqm1602
 
   reg:
-    description: The I2C address of a backpack, or the address or chip select of an RW1063.
+    description: The I2C address of a backpack, or the address or chip select of a controller.
     maxItems: 1
 
   spi-max-frequency:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       The RW1063 takes 2.08 MHz at 5 V and 1.56 MHz at 2.7 V. It has mode 3
-      only, so no property states the mode.
+      only, so no property states the mode. An ST703x gets 1 MHz at most.
     maximum: 2080000
 
   data-gpios:
@@ -75,8 +93,36 @@ properties:
     $ref: /schemas/types.yaml#/definitions/phandle
     description: A backlight device, for a light that can be dimmed.
 
+  leds:
+    $ref: /schemas/types.yaml#/definitions/phandle-array
+    description: The LEDs of a backlight, which go on and off together.
+    items:
+      maxItems: 1
+    minItems: 1
+    maxItems: 32
+
   power-supply:
     description: The supply of the controller.
+
+  hit,supply-microvolt:
+    description:
+      What that supply is. It decides the booster of an ST703x and the regulator
+      of a US2066.
+    enum: [3300000, 5000000]
+    default: 3300000
+
+  hit,default-contrast:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The contrast to start with, up to 15 on an HD66717, 63 on an ST703x and
+      255 on a US2066. The default suits the usual glass.
+    minimum: 1
+    maximum: 255
+
+  hit,glyph-slots:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: How many glyphs the factory has given an ST703x room for.
+    enum: [0, 6, 8]
 
   label:
     description: A name that tells this panel from others, of at most 63 bytes.
@@ -157,8 +203,8 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     description:
       The character set in the controller's ROM, or the one to select in a
-      WS0010, which has several.
-    enum: [a00, a02, european, cyrillic]
+      WS0010 or US2066, which have several.
+    enum: [a00, a02, european, cyrillic, st7036, us2066-a, us2066-b, us2066-c]
 
   hit,split-row:
     type: boolean
@@ -260,15 +306,78 @@ allOf:
         - required: [rw-gpios]
         - required: ['hit,rw-pin']
 
-  # Only an RW1063 itself sits on a serial bus: SPI if it has a speed, else I2C.
+  # These have no other bus than their own serial port.
+  - if:
+      properties:
+        compatible:
+          enum:
+            - dfrobot,dfr0464
+            - displayvisions,dogm081
+            - displayvisions,dogm162
+            - displayvisions,dogm163
+            - icore,aip31068
+            - newhaven,nhd-0216aw
+            - newhaven,nhd-0216cw
+            - newhaven,nhd-0220cw
+            - newhaven,nhd-0420cw
+            - pimoroni,display-o-tron
+            - seeed,grove-lcd
+            - seeed,grove-rgb
+            - sitronix,st7032
+            - sitronix,st7036
+            - waveshare,lcd1602-rgb
+            - wisechip,us2066
+            - zettler,aqm0802
+            - zettler,aqm1602
+    then:
+      properties:
+        hit,expander: false
+      required: [reg]
+    else:
+      if:
+        properties:
+          hit,expander: false
+        required: [reg]
+      then:
+        properties:
+          compatible:
+            const: rockworks,rw1063
+
+  - if:
+      required: [spi-max-frequency]
+    then:
+      properties:
+        compatible:
+          enum:
+            - displayvisions,dogm081
+            - displayvisions,dogm162
+            - displayvisions,dogm163
+            - pimoroni,display-o-tron
+            - rockworks,rw1063
+            - sitronix,st7032
+            - sitronix,st7036
+
+  - if:
+      required: ['hit,glyph-slots']
+    then:
+      properties:
+        compatible:
+          enum:
+            - displayvisions,dogm081
+            - displayvisions,dogm162
+            - displayvisions,dogm163
+            - pimoroni,display-o-tron
+            - sitronix,st7032
+            - sitronix,st7036
+            - zettler,aqm0802
+            - zettler,aqm1602
+
+  # A controller's own port is SPI if it has a speed, else I2C.
   - if:
       properties:
         hit,expander: false
       required: [reg]
     then:
-      properties:
-        compatible:
-          const: rockworks,rw1063
       if:
         not:
           required: [spi-max-frequency]
@@ -296,7 +405,15 @@ allOf:
   - if:
       properties:
         compatible:
-          enum: ['hit,hd44780u', 'hit,hd66717', 'rockworks,rw1063', 'winstar,ws0010']
+          enum:
+            - hit,hd44780u
+            - hit,hd66717
+            - icore,aip31068
+            - rockworks,rw1063
+            - sitronix,st7032
+            - sitronix,st7036
+            - winstar,ws0010
+            - wisechip,us2066
     then:
       required: [display-width-chars, display-height-chars]
 
@@ -424,6 +541,18 @@ allOf:
           data-gpios:
             minItems: 8
           hit,expander: false
+
+  - if:
+      properties:
+        compatible:
+          const: wisechip,us2066
+    then:
+      properties:
+        clock-frequency: false
+        display-width-chars:
+          maximum: 20
+        hit,character-rom:
+          enum: [us2066-a, us2066-b, us2066-c]
 
 additionalProperties: false
 

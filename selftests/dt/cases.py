@@ -36,7 +36,28 @@ def dimmer(channel: int, flags: int = 0) -> Facts:
             "dimmer/default-brightness-level": 255}
 
 
+def port(address: int, bus: int = 1) -> Facts:
+    return {"path": f"/bus{bus}/lcdvt@{address:x}", "reg": address}
+
+
+def pca9633(address: int, bus: int = 1) -> Facts:
+    chip = f"/bus{bus}/led-controller@{address:x}"
+    return {"leds": f"1={chip}/led@2 2={chip}/led@1 3={chip}/led@0"}
+
+
+def plate(address: int = 0x20, bus: int = 1) -> Facts:
+    chip = f"/bus{bus}/gpio@{address:x}:"
+    return {"data-gpios": f"{chip}12 {chip}11 {chip}10 {chip}9",
+            "enable-gpios": f"{chip}13", "rw-gpios": f"{chip}14",
+            "rs-gpios": f"{chip}15",
+            "leds": f"1=!{chip}6 2=!{chip}7 3=!{chip}8"}
+
+
 DEFAULTS: dict[str, Facts] = {
+    "lcdvt-i2c-port": {
+        **model("icore,aip31068"), **port(0x3E), "bus/status": "okay"},
+    "lcdvt-plate": {
+        **model("hit,hd44780u"), **plate(), "path": "/lcdvt-plate"},
     "lcdvt": {
         **model("hit,hd44780u"),
         "path": "/lcdvt@15",
@@ -103,7 +124,8 @@ _ANY_PANEL: dict[str, Facts] = {
     r"shutdown_message=Off\x2c\x20bye\n": {
         "hit,shutdown-message": "Off, bye\n"},
     **{f"rom={rom}": {"hit,character-rom": rom}
-       for rom in ("a00", "a02", "european", "cyrillic")},
+       for rom in ("a00", "a02", "european", "cyrillic", "st7036",
+                   "us2066-a", "us2066-b", "us2066-c")},
     "on_shutdown=blank": {"hit,on-shutdown": "blank"},
     "on_shutdown=keep": {"hit,on-shutdown": "keep"},
     "on_shutdown=message shutdown_message=Bye": {
@@ -220,13 +242,71 @@ CASES: dict[str, dict[str, Facts]] = {
     },
 }
 
-DEFAULTS["lcdvt-rw1063-spi-mainline"] = DEFAULTS["lcdvt-rw1063-spi"]
-CASES["lcdvt-rw1063-spi-mainline"] = CASES["lcdvt-rw1063-spi"]
+_ST7032 = model("sitronix,st7032")
+_DRIVE: dict[str, Facts] = {
+    "model=st7032 volts=3.3": _ST7032 | {"hit,supply-microvolt": 3300000},
+    "model=st7032 volts=5": _ST7032 | {"hit,supply-microvolt": 5000000},
+    "model=st7032 contrast=40": _ST7032 | {"hit,default-contrast": 40},
+    **{f"model=st7032 glyph_slots={n}": _ST7032 | {"hit,glyph-slots": n}
+       for n in (8, 6, 0)},
+}
+
+CASES["lcdvt-i2c-port"] = {
+    **_ANY_PANEL,
+    **_DRIVE,
+    "addr=0x3d": port(0x3D),
+    "model=aip31068": {},
+    "model=rw1063": model("rockworks,rw1063") | port(0x3C),
+    "model=st7036 display_height=3":
+        model("sitronix,st7036", 16, 3) | port(0x3C),
+    "model=us2066": model("wisechip,us2066") | port(0x3C),
+    "grove-lcd": model("seeed,grove-lcd"),
+    "grove-rgb": model("seeed,grove-rgb") | pca9633(0x62),
+    "lcd1602-rgb": model("waveshare,lcd1602-rgb") | pca9633(0x60),
+    "dfr0464 i2c-path=/bus3":
+        model("dfrobot,dfr0464") | port(0x3E, 3) | pca9633(0x60, 3),
+    **{f"grove-rgb i2c_bus={bus}":
+       model("seeed,grove-rgb") | port(0x3E, bus) | pca9633(0x62, bus)
+       for bus in _BUSES},
+    "aqm0802": model("zettler,aqm0802", 8, 2),
+    "aqm1602 display_width=12": model("zettler,aqm1602", 12, 2),
+    "nhd-0216aw": model("newhaven,nhd-0216aw") | port(0x3C),
+    "nhd-0216cw": model("newhaven,nhd-0216cw") | port(0x3C),
+    "nhd-0220cw": model("newhaven,nhd-0220cw", 20, 2) | port(0x3C),
+    "nhd-0420cw": model("newhaven,nhd-0420cw", 20, 4) | port(0x3C),
+}
+
+CASES["lcdvt-plate"] = {
+    **_ANY_PANEL,
+    "addr=0x21": plate(0x21),
+    **{f"i2c_bus={bus}": plate(bus=bus) for bus in _BUSES},
+    "i2c-path=/bus3": plate(bus=3),
+}
+
+DEFAULTS["lcdvt-spi"] = DEFAULTS["lcdvt-rw1063-spi"] | model("sitronix,st7036")
+CASES["lcdvt-spi"] = {
+    **CASES["lcdvt-rw1063-spi"],
+    **_DRIVE,
+    "model=st7036": {},
+    "dogm081": model("displayvisions,dogm081", 8, 1),
+    "dogm162": model("displayvisions,dogm162"),
+    "dogm163": model("displayvisions,dogm163", 16, 3),
+    "display-o-tron pin_reset=12":
+        model("pimoroni,display-o-tron", 16, 3) | {"reset-gpios": "!GPIO12"},
+}
+
+for _name in "lcdvt-rw1063-spi", "lcdvt-spi":
+    DEFAULTS[f"{_name}-mainline"] = DEFAULTS[_name]
+    CASES[f"{_name}-mainline"] = CASES[_name]
 
 # Here a later setting overrules part of an earlier one.
 ORDERED_CASES: dict[str, dict[str, Facts]] = {
     "lcdvt": {
         "model=wd-c2401p model=wh4004 model=hd44780u": {},
+    },
+    "lcdvt-i2c-port": {
+        "nhd-0420cw addr=0x3d":
+            model("newhaven,nhd-0420cw", 20, 4) | port(0x3D),
     },
     "lcdvt-i2c": {
         "pcf8574a pcf8574": {},
@@ -249,4 +329,7 @@ PAIRS = [
     ("lcdvt-rw1063-i2c", "", "addr=0x3d"),
     ("lcdvt-rw1063-i2c", "", "i2c_bus=3"),
     ("lcdvt-rw1063-spi", "", "cs=1 pin_rs=24"),
+    ("lcdvt-i2c-port", "grove-rgb", "nhd-0420cw"),
+    ("lcdvt-i2c-port", "grove-rgb", "grove-rgb i2c_bus=3"),
+    ("lcdvt-spi", "dogm163", "dogm081 cs=1 pin_rs=24"),
 ]

@@ -91,15 +91,27 @@ class Tree:
             return "|".join(fdt.unpack_strings(data))
         cells = fdt.unpack_cells(data)
         words = [str(cell) for cell in cells]
-        if name.endswith("-gpios"):
+        if name.endswith("gpios"):
             words = [
-                ("", "!")[flags] + self.nodes[chip].name.upper() + str(pin)
+                ("", "!")[flags] + self.chip(self.nodes[chip]) + str(pin)
                 for chip, pin, flags in zip(*[iter(cells)] * 3, strict=True)]
         elif name in ("backlight", "pwms"):
             words[0] = self.paths[self.nodes[cells[0]]]
+        elif name == "leds":
+            words = [self.led(self.nodes[cell]) for cell in cells]
         elif len(cells) == 1:
             return cells[0]
         return " ".join(words)
+
+    def chip(self, node: fdt.Node) -> str:
+        return "GPIO" if node.name == "gpio" else f"{self.paths[node]}:"
+
+    def led(self, node: fdt.Node) -> str:
+        """Give its colour's number, and its line or else its path."""
+        gpios = node.properties.get("gpios")
+        return "{}={}".format(
+            self.value("color", node.properties["color"]),
+            self.value("gpios", gpios) if gpios else self.paths[node])
 
     def facts(self, panel: fdt.Node) -> Facts:
         roles = {panel: ""}

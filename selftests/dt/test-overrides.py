@@ -49,7 +49,8 @@ class Command(unittest.TestCase):
         for setting, message in (
             ("pin_e=4", "pin_e: no such parameter"),
             ("rom=A00", "rom: 'A00' is not one of a00, a02, european, "
-                        "cyrillic"),
+                        "cyrillic, "
+                        "st7036, us2066-a, us2066-b, us2066-c"),
             ("pin_en=four", "pin_en: 'four' is not a 32-bit number"),
             ("pin_en=08", "pin_en: '08' is not a 32-bit number"),
             ("oscillator=0x100000000",
