@@ -12,7 +12,8 @@
 
 static const char *const recipes[] = {
 	"8x1", "16x2 rom=a02", "20x4 8bit", "16x1 tall", "c1601b", "wh4004 8bit", "whz1602w2",
-	"wd-c2401p", "16x2 ws0010", "8x2 rw=17",
+	"wd-c2401p", "16x2 ws0010", "8x2 rw=17", "16x2 st7032 slots=0", "16x3 st7036 slots=6",
+	"20x4 us2066 rom=us2066-a",
 };
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)

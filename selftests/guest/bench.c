@@ -266,19 +266,34 @@ static double kib_for_a_panel(void)
 	return (slab_kib() - before) / 10.0;
 }
 
-static double full_frame_us(const char *recipe, const char *tree, int cells)
+static double full_frame_us(const char *recipe, const char *tree)
 {
-	int fd = board_start(recipe, tree);
+	int fd = board_start(recipe, tree), rows = board_model()->spec.height;
+	int cells = board_model()->spec.width * rows;
 	char text[161] = {};
 	u64 start;
 
-	memset(text, 'x', cells);
+	memset(text, '#', cells);
 	sleep_ms(10);
 	start = now_ns();
-	if (strspn(show(fd, text), "x|") != cells + cells / 40 - 1 || strchr(board_glass(), '['))
+	if (strspn(show(fd, text), "#|") != cells + rows - 1 || strchr(board_glass(), '['))
 		errx(EXIT_FAILURE, "%s shows \"%s\"", recipe, board_glass());
 	close(fd);
 	return (board_model()->stats.transfer_at - start) / 1e3;
+}
+
+/*
+ * The least that a line of the controller can take is one message: the bus address,
+ * 80, the line's address, 40, and its cells.
+ */
+static void report_port(const char *name, const char *recipe, const char *tree)
+{
+	double us = full_frame_us(recipe, tree);
+	const struct model_spec *spec = &board_model()->spec;
+	char title[64];
+
+	sprintf(title, "%s: a new frame over its fewest bytes", name);
+	report(title, us / (spec->height * (4 + spec->width) * WIRE_US / 4), "<=", 1.15);
 }
 
 int main(void)
@@ -297,8 +312,8 @@ int main(void)
 	pcf = compare("All 80 cells, PCF8574", &pcf8574, all_cells);
 	mcp = compare("All 80 cells, MCP23008", &mcp23008, all_cells);
 
-	one_chip = full_frame_us("40x2", "dtoverlay=lcdvt,display_width=40", 80);
-	two_chips = full_frame_us("wh4004", "dtoverlay=lcdvt,model=wh4004", 160);
+	one_chip = full_frame_us("40x2", "dtoverlay=lcdvt,display_width=40");
+	two_chips = full_frame_us("wh4004", "dtoverlay=lcdvt,model=wh4004");
 
 	printf("\n| Measure | Result | Target | |\n|---|--:|---|---|\n");
 	report("One digit: transfers", digit.ours.transfers, "<=", 2);
@@ -317,6 +332,12 @@ int main(void)
 	report_transfer("PCF8574, lcdctl: us a transfer", pcf.tool, 400);
 	report_transfer("MCP23008: us a transfer", mcp.ours, 420);
 	report_transfer("MCP23008, lcdctl: us a transfer", mcp.tool, 420);
+	report_port("AiP31068, 16x2", "16x2 aip31068", "dtoverlay=lcdvt-i2c-port");
+	report_port("ST7032, 8x2", "8x2 st7032 slots=6", "dtoverlay=lcdvt-i2c-port,aqm0802");
+	report_port("ST7032, 16x2", "16x2 st7032", "dtoverlay=lcdvt-i2c-port,aqm1602");
+	report_port("ST7036, 16x3", "16x3 st7036 i2c=0x3c",
+		    "dtoverlay=lcdvt-i2c-port,model=st7036,display_height=3");
+	report_port("US2066, 20x4", "20x4 us2066", "dtoverlay=lcdvt-i2c-port,nhd-0420cw");
 	report("A full 40x4 frame against a 40x2 one", two_chips / one_chip, "<=", 1.15);
 	report("KiB of kernel memory for a panel", memory, "<=", 40);
 	report_scaling();

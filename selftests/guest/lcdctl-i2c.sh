@@ -54,6 +54,37 @@ check "every preset on an SMBus adapter" on 'smbus untold' presets
 check "an RW1063's own port" drives '16x2 rw1063 i2c=0x3d' --panel rw1063 --addr 0x3d
 check "the same at 400 kHz" on hz=400000 drives '16x2 rw1063 i2c=0x3c' --panel rw1063
 check "the same on an SMBus adapter" on smbus drives '16x2 rw1063 i2c=0x3c' --panel rw1063
+
+# like_the_simulation RECIPE PANEL OPTION...: text, glyphs, cursor and contrast.
+like_the_simulation() {
+	recipe=$1 panel=$2
+	shift 2
+	drives "$recipe" --panel "$panel" "$@" && stream | i2c --panel "$panel" "$@" write -c &&
+		shows "$(sim_glass "$panel")" && i2c --panel "$panel" "$@" write -cne 'ąćęłńś\e[?25h' &&
+		same ąćęłńś "$(simctl glass | sed 's/|*$//')" && has cursors=1 || return
+	case $recipe in
+	*aip31068*) refuses potentiometer i2c --panel "$panel" contrast 9 ;;
+	*) i2c --panel "$panel" "$@" contrast 9 && has contrast=9 && has violations=0 ;;
+	esac
+}
+
+ports() {
+	like_the_simulation '16x2 aip31068' grove-lcd &&
+		like_the_simulation '8x2 st7032 slots=6' aqm0802 &&
+		like_the_simulation '16x3 st7036 volts=5 i2c=0x3d' st7036:16x3 --addr 0x3d --volts 5 &&
+		like_the_simulation '20x4 us2066' nhd-0420cw
+}
+check "the other ports at 100 kHz" ports
+check "the same at 400 kHz" on hz=400000 ports
+check "the same on an SMBus adapter of unknown speed" on 'hz=400000 smbus untold' ports
+
+rgb_light() {
+	drives '16x2 aip31068 pca9633=0x62' --panel grove-rgb && has leds=255,255,255,0 &&
+		i2c --panel grove-rgb backlight off && has leds=0,0,0,0 &&
+		plug '16x2 aip31068' && i2c --panel grove-rgb write unlit 2>errors && shows 'unlit|' &&
+		same 1 "$(grep -c 'cannot switch the light at 0x62' errors)"
+}
+check "a module's PCA9633 lights, and is not needed for text" rgb_light
 check "an RW1063 behind a backpack" drives '16x2 rw1063 pcf8574=0x27' --panel rw1063 --pcf8574
 check "two controllers" drives 'wh4004 pcf8574=0x27 rw=255 en=2,1' --panel wh4004 --pin-en2 1
 check "the busy flag" drives "$USUAL" --read-back

@@ -14,10 +14,13 @@ FIXTURE(panel) {
 FIXTURE_VARIANT(panel) {
 	const char *recipe;
 	const char *tree;
+	u32 hz;
 };
 
 #define PANEL(name, words, line) \
 	FIXTURE_VARIANT_ADD(panel, name) { .recipe = words, .tree = line }
+#define AT_400_KHZ(name, words, line) \
+	FIXTURE_VARIANT_ADD(panel, name) { .recipe = words, .tree = line, .hz = 400000 }
 
 PANEL(wm_c1602a, "wm-c1602a", "dtoverlay=lcdvt,model=wm-c1602a");
 PANEL(whz1602w2, "whz1602w2", "dtoverlay=lcdvt,model=whz1602w2");
@@ -83,12 +86,43 @@ PANEL(mcp23008_lines, "16x2 mcp23008=0x20", MCP23008_LINES("hit,hd44780u", SIZE(
 PANEL(rw1063_i2c, "16x2 rw1063 i2c=0x3c", "dtoverlay=lcdvt-rw1063-i2c");
 PANEL(rw1063_spi, "16x2 rw1063 spi=0", "dtoverlay=lcdvt-rw1063-spi");
 
+PANEL(aip31068, "16x2 aip31068", "dtoverlay=lcdvt-i2c-port");
+PANEL(grove_rgb, "16x2 aip31068 pca9633=0x62", "dtoverlay=lcdvt-i2c-port,grove-rgb");
+AT_400_KHZ(aip31068_fast, "16x2 aip31068 pca9633=0x60", "dtoverlay=lcdvt-i2c-port,lcd1602-rgb");
+PANEL(aqm0802, "8x2 st7032 slots=6", "dtoverlay=lcdvt-i2c-port,aqm0802");
+PANEL(st7032_no_slots, "16x2 st7032 slots=0",
+      "dtoverlay=lcdvt-i2c-port,model=st7032,glyph_slots=0");
+AT_400_KHZ(aqm1602, "16x2 st7032 volts=5", "dtoverlay=lcdvt-i2c-port,aqm1602,volts=5");
+PANEL(st7032_spi, "16x2 st7032 spi=0", "dtoverlay=lcdvt-spi,model=st7032");
+PANEL(st7036, "20x2 st7036 i2c=0x3c", "dtoverlay=lcdvt-i2c-port,model=st7036,display_width=20");
+AT_400_KHZ(st7036_fast, "16x3 st7036 i2c=0x3c",
+	   "dtoverlay=lcdvt-i2c-port,model=st7036,display_height=3");
+PANEL(dogm081, "8x1 st7036 spi=0", "dtoverlay=lcdvt-spi,dogm081");
+PANEL(dogm163, "16x3 st7036 volts=5 spi=0", "dtoverlay=lcdvt-spi,dogm163,volts=5");
+PANEL(display_o_tron, "16x3 st7036 spi=0 reset=12",
+      "dtoverlay=lcdvt-spi,display-o-tron,pin_reset=12");
+PANEL(nhd_0216aw, "16x2 us2066 sequential", "dtoverlay=lcdvt-i2c-port,nhd-0216aw");
+PANEL(us2066_rom_a, "20x2 us2066 i2c=0x3d",
+      "dtoverlay=lcdvt-i2c-port,nhd-0220cw,addr=0x3d,rom=us2066-a");
+AT_400_KHZ(nhd_0420cw, "20x4 us2066 volts=5", "dtoverlay=lcdvt-i2c-port,nhd-0420cw,volts=5");
+PANEL(plate, "16x2 mcp23017=0x20", "dtoverlay=lcdvt-plate");
+AT_400_KHZ(plate_fast, "16x2 mcp23017=0x20", "dtoverlay=lcdvt-plate");
+
+static bool is_lit(void)
+{
+	return board_look(0)->backlight || board_look(0)->leds[0];
+}
+
 FIXTURE_SETUP(panel)
 {
 	char recipe[128];
 
 	snprintf(recipe, sizeof(recipe), "%s%s", variant->recipe, getenv("QUIRKS") ?: "");
-	self->fd = board_start(recipe, variant->tree);
+	if (variant->hz)
+		self->fd = board_start_on(&(struct sim_i2c){ .hz = variant->hz }, recipe,
+					  variant->tree);
+	else
+		self->fd = board_start(recipe, variant->tree);
 	self->columns = board_model()->spec.width;
 	self->rows = board_model()->spec.height;
 	ASSERT_EQ(0, ioctl(self->fd, LCDVT_GET_INFO, &self->info));
@@ -99,7 +133,7 @@ FIXTURE_TEARDOWN(panel)
 	close(self->fd);
 	board_remove();
 	EXPECT_STREQ(&"|||"[4 - self->rows], board_glass());
-	EXPECT_EQ(0, board_look(0)->backlight);
+	EXPECT_FALSE(is_lit());
 	EXPECT_EQ(0, logged("keep trying"));
 }
 
@@ -122,7 +156,7 @@ TEST_F(panel, no_cell_or_cursor_is_misplaced)
 	ASSERT_EQ(0, strncmp("OK|||", show(self->fd, "OK"), 1 + rows));
 	ASSERT_EQ(0, model_cursors(board_model(), NULL));
 	if (self->info.flags & LCDVT_INFO_BACKLIGHT)
-		ASSERT_EQ(1, board_look(0)->backlight);
+		ASSERT_TRUE(is_lit());
 
 	for (pass = 1; pass >= 0; pass--) {
 		for (cell = 0; cell < columns * rows; cell++)
@@ -171,7 +205,7 @@ static struct lcdvt_glyph pattern(unsigned int number)
 	return glyph;
 }
 
-/* Every slot, and other glyphs on each half. Then a repair. */
+/* Every slot, and other glyphs on each half. Then a repair, and each end of the contrast. */
 TEST_F(panel, no_controller_loses_a_glyph)
 {
 	unsigned int slots = self->info.glyph_slots, i, pass, height;
@@ -181,7 +215,7 @@ TEST_F(panel, no_controller_loses_a_glyph)
 	char text[32];
 
 	ASSERT_EQ(board_model()->spec.chips, self->info.controllers);
-	ASSERT_EQ(board_model()->spec.tall || self->info.max_contrast ? 4 : 8, slots);
+	ASSERT_EQ(slots_of(&board_model()->spec), slots);
 	for (i = 0; i < count; i++) {
 		struct lcdvt_glyph glyph = pattern(i);
 
@@ -205,6 +239,13 @@ TEST_F(panel, no_controller_loses_a_glyph)
 		board_ioctl(SIM_WRITE_BACK, (unsigned long)now);
 		ASSERT_EQ(0, ioctl(self->fd, LCDVT_REDRAW));
 		ASSERT_EQ(NULL, strchr(board_glass(), '%'));
+	}
+	for (i = 0; i < 2 && self->info.max_contrast; i++) {
+		struct lcdvt_level level = { .value = i ? self->info.max_contrast : 1 };
+
+		ASSERT_EQ(0, ioctl(self->fd, LCDVT_SET_CONTRAST, &level));
+		ASSERT_EQ(0, fsync(self->fd));
+		ASSERT_EQ(level.value, model_contrast(board_model()));
 	}
 	EXPECT_STREQ("0", attribute("errors"));
 	/* A 5 V panel must never drive the lines unasked. */

@@ -90,6 +90,129 @@ TEST(the_hd66717_sleeps)
 	EXPECT_TRUE(model_is_asleep(board_model()));
 }
 
+TEST(the_serial_controllers_sleep_and_keep_their_contrast)
+{
+	static const char *const panels[][2] = {
+		{ "16x2 st7032", "dtoverlay=lcdvt-i2c-port,aqm1602,contrast=40" },
+		{ "16x2 st7036 spi=0", "dtoverlay=lcdvt-spi,dogm162,contrast=40" },
+		{ "16x2 us2066", "dtoverlay=lcdvt-i2c-port,nhd-0216cw,contrast=40" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {
+		int fd = board_start(panels[i][0], panels[i][1]);
+
+		show(fd, "Żółw");
+		EXPECT_EQ(40, model_contrast(board_model()));
+		ASSERT_EQ(0, set_attribute("contrast", "33"));
+		board_suspend_and_resume();
+		EXPECT_STREQ("Żółw|", show(fd, ""));
+		EXPECT_EQ(33, model_contrast(board_model()));
+		board_remove();
+		EXPECT_TRUE(model_is_asleep(board_model()));
+	}
+}
+
+FIXTURE(leds) {
+	int fd;
+};
+
+FIXTURE_VARIANT(leds) {
+	const char *recipe;
+	const char *tree;
+	const char *white;
+	const char *orange;
+	const char *green;
+};
+
+/* A PCA9633 has blue first, and an expander's lines are only on or off. */
+FIXTURE_VARIANT_ADD(leds, pca9633) {
+	"16x2 aip31068 pca9633=0x60", "dtoverlay=lcdvt-i2c-port,dfr0464",
+	"255 255 255", "0 100 255", "0 100 0"
+};
+
+FIXTURE_VARIANT_ADD(leds, plate) {
+	"16x2 mcp23017=0x20", "dtoverlay=lcdvt-plate", "255 255 255", "255 255 0", "0 255 0"
+};
+
+FIXTURE_SETUP(leds)
+{
+	self->fd = board_start(variant->recipe, variant->tree);
+}
+
+FIXTURE_TEARDOWN(leds) {}
+
+static const char *colour(void)
+{
+	const u8 *leds = board_look(0)->leds;
+	static char text[16];
+
+	sprintf(text, "%u %u %u", leds[0], leds[1], leds[2]);
+	return text;
+}
+
+static void set_led(const char *name, const char *brightness)
+{
+	char path[64];
+
+	sprintf(path, "/sys/class/leds/%s:backlight/brightness", name);
+	write_file(path, brightness);
+	sleep_ms(20);
+}
+
+TEST_F(leds, go_on_and_off_together_and_keep_their_colour)
+{
+	EXPECT_STREQ(variant->white, colour());
+	set_led("green", "100");
+	set_led("blue", "0");
+	EXPECT_STREQ(variant->orange, colour());
+
+	board_reset_stats();
+	ASSERT_EQ(0, ioctl(self->fd, LCDVT_REDRAW));
+	EXPECT_STREQ("steady|", show(self->fd, "steady"));
+	EXPECT_EQ(0, board_look(0)->led_changes);
+
+	show(self->fd, "\033[?44781l");
+	EXPECT_STREQ("0 0 0", colour());
+	show(self->fd, "\033[?44781h");
+	EXPECT_STREQ(variant->orange, colour());
+
+	ASSERT_EQ(0, set_attribute("backlight", "0"));
+	set_led("red", "0");
+	board_suspend_and_resume();
+	EXPECT_STREQ("steady|", show(self->fd, ""));
+	EXPECT_STREQ("0 0 0", colour());
+	show(self->fd, "\033[?44781h");
+	EXPECT_STREQ(variant->green, colour());
+
+	board_suspend_and_resume();
+	EXPECT_STREQ("steady|", show(self->fd, ""));
+	EXPECT_STREQ(variant->green, colour());
+}
+
+TEST(leds_are_given_back_and_take_the_panel_with_them)
+{
+	int fd = board_start("16x2 aip31068 pca9633=0x62", "dtoverlay=lcdvt-i2c-port,grove-rgb");
+
+	board_set_cable(SIM_CABLE_OUT, 0);
+	put(fd, "back");
+	EXPECT_NE(0, fsync(fd));
+	board_set_cable(SIM_CABLE_WHOLE, 0);
+	set_led("red", "100");
+	EXPECT_STREQ("back|", show(fd, ""));
+	EXPECT_STREQ("255 255 100", colour());
+
+	ASSERT_EQ(0, write_file("/sys/bus/i2c/drivers/lcdvt/unbind", "0-003e"));
+	EXPECT_STREQ("0 0 0", colour());
+	set_led("blue", "7");
+	EXPECT_STREQ("7 0 0", colour());
+	ASSERT_EQ(0, write_file("/sys/bus/i2c/drivers/lcdvt/bind", "0-003e"));
+	EXPECT_STREQ("again|", show(open_node("/dev/lcd0"), "again"));
+	EXPECT_STREQ("7 0 0", colour());
+
+	ASSERT_EQ(0, write_file("/sys/bus/i2c/drivers/leds-pca963x/unbind", "0-0062"));
+	EXPECT_NE(0, access("/dev/lcd0", F_OK));
+}
+
 TEST(a_backpack_outlives_a_suspend)
 {
 	int fd = board_start("16x2 mcp23008=0x20", "dtoverlay=lcdvt-i2c,adafruit");

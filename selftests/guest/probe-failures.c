@@ -30,6 +30,10 @@ FIXTURE_VARIANT_ADD(probe, i2c) {
 	"16x2 rw1063 i2c=0x3c", "dtoverlay=lcdvt-rw1063-i2c", "i2c", "0-003c"
 };
 
+FIXTURE_VARIANT_ADD(probe, leds) {
+	"16x2 aip31068 pca9633=0x62", "dtoverlay=lcdvt-i2c-port,grove-rgb", "i2c", "0-003e"
+};
+
 FIXTURE_VARIANT_ADD(probe, backpack) {
 	"16x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c", "i2c", "0-0027"
 };

@@ -4,15 +4,16 @@
 # The programs in docs/recipes.md, on a 16x2 with a backpack.
 
 STORE=/run/lock/none
+BACKPACK='dtoverlay=lcdvt-i2c'
 
 # shellcheck source=selftests/guest/lcdctl-helpers.sh
 . /lcdvt/lcdctl-helpers.sh
 
-# start HEADING [INTERPRETER]: run the code under that heading, in the background.
+# start HEADING [INTERPRETER [RECIPE TREE]]: run the code under that heading, in the background.
 start() {
 	sed -n "/^## $1\$/,/^## /p" /lcdvt/recipes.md |
 		awk '/^```/ { on = !on; next } on' >recipe
-	bind '16x2 pcf8574=0x27' dtoverlay=lcdvt-i2c && [ -s recipe ] || return
+	bind "${3:-16x2 pcf8574=0x27}" "${4:-$BACKPACK}" && [ -s recipe ] || return
 	setsid "${2:-sh}" recipe &
 	recipe=$!
 }
@@ -66,5 +67,16 @@ python_program() {
 }
 check 'a Python program' python_program "$(printf '\357\200\200')"
 
-same 6 "$(grep -c '^## ' /lcdvt/recipes.md)" || exit
+# shellcheck disable=SC2046 # a chip and a line
+buttons() {
+	PATH=/libgpiod-2:$PATH start "The buttons of Adafruit's plate" sh '16x2 mcp23017=0x20' \
+		dtoverlay=lcdvt-plate &&
+		sleep 1 && shows '/dev/lcd0|            16x2' && simctl press 0x08 && sleep 1 &&
+		shows 'UP|' && simctl press 0x01 && sleep 1 && shows 'SELECT|'
+	stop && same 1 "$(gpioget -l $(gpiofind SELECT))" &&
+		same 0 "$(gpioget -l $(gpiofind LEFT))"
+}
+check "the buttons of Adafruit's plate" buttons
+
+same 7 "$(grep -c '^## ' /lcdvt/recipes.md)" || exit
 finish

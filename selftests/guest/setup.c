@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * "lcdctl setup", answered by a user who knows how many wires there are, and
- * otherwise only what is on the model's glass.
+ * "lcdctl setup", answered by a user who knows the wires and the name on the box,
+ * and otherwise only what is on the model's glass.
  */
 
 #include <ctype.h>
@@ -24,11 +24,13 @@
 /**
  * struct user - who answers
  * @module: the number of the name that is printed on a GPIO module, or 0 for I2C
+ * @box: the name on the box of an I2C panel, or NULL for a backpack
  * @declines: the start of a question that gets a no, or NULL
  * @interrupts: the same for Ctrl-C
  */
 struct user {
 	int module;
+	const char *box;
 	const char *declines;
 	const char *interrupts;
 };
@@ -73,6 +75,17 @@ static int choice_that_is_on_the_glass(const char *question)
 	return 5;
 }
 
+static int choice_with(const char *question, const char *words)
+{
+	const char *line = strstr(question, words);
+
+	if (!line)
+		errx(EXIT_FAILURE, "the user finds no \"%s\" in: %s", words, question);
+	while (line > question && line[-1] != '\n')
+		line--;
+	return atoi(line);
+}
+
 static bool glass_is_as_drawn(const char *question)
 {
 	char drawn[256] = "";
@@ -101,6 +114,14 @@ static const char *answer(const struct user *user, const char *question)
 		return user->module ? "2" : "1";
 	if (strstr(question, "1  i2c-0: lcdvt-sim\nWhich bus"))
 		return "1";
+	if (strstr(question, "What name is on the box"))
+		return number(choice_with(question, user->box ?: "16 pins"));
+	if (strstr(question, "five buttons"))
+		return user->box ? "y" : "n";
+	if (strstr(question, "Does it get 5 V"))
+		return board_model()->spec.five_volts ? "y" : "n";
+	if (strstr(question, "How many characters"))
+		return number(board_model()->spec.width);
 	if (strstr(question, "Which is it?"))
 		return number(user->module);
 	if (strstr(question, "show \"Hello\""))
@@ -245,6 +266,7 @@ FIXTURE_VARIANT(unknown) {
 	int module;
 	const char *recipe;
 	const char *line;
+	const char *box;
 };
 
 #define ON_BUS(name, ...)	FIXTURE_VARIANT_ADD(unknown, name) { 0, __VA_ARGS__ }
@@ -272,7 +294,14 @@ ON_BUS(oled_mjkdz, "20x4 ws0010 pcf8574=0x21 " MJKDZ,
 ON_BUS(two_controllers, "40x4 pcf8574=0x27 rw=255 en=2,1",
        "dtoverlay=lcdvt-i2c,addr=0x27,pin_en2=1,display_width=40,display_height=4");
 ON_BUS(own_port, "16x2 rw1063 rom=cyrillic i2c=0x3d",
-       "dtoverlay=lcdvt-rw1063-i2c,addr=0x3d,rom=cyrillic");
+       "dtoverlay=lcdvt-rw1063-i2c,addr=0x3d,rom=cyrillic", "rw1063");
+ON_BUS(grove, "16x2 aip31068 pca9633=0x62", "dtoverlay=lcdvt-i2c-port,grove-rgb,addr=0x3e",
+       "grove-rgb");
+ON_BUS(aqm0802, "8x2 st7032 slots=6", "dtoverlay=lcdvt-i2c-port,aqm0802,addr=0x3e", "aqm0802");
+ON_BUS(st7036, "16x3 st7036 volts=5 i2c=0x3f",
+       "dtoverlay=lcdvt-i2c-port,model=st7036,addr=0x3f,display_height=3,volts=5", "st7036");
+ON_BUS(newhaven, "20x4 us2066", "dtoverlay=lcdvt-i2c-port,nhd-0420cw,addr=0x3c", "nhd-0420cw");
+ON_BUS(plate, "16x2 mcp23017=0x20", "dtoverlay=lcdvt-plate", "plate");
 
 ON_HEADER(header, 1, "16x2", "dtoverlay=lcdvt");
 ON_HEADER(header_split, 1, "16x1 split", "dtoverlay=lcdvt,display_height=1,split_row");
@@ -286,13 +315,15 @@ TEST_F_TIMEOUT(unknown, panel_works_now_and_after_a_reboot, 120)
 	bool has_light = strstr(variant->recipe, "pcf8574") || strstr(variant->recipe, "mcp23008");
 
 	boot_raspberry_pi_os(variant->recipe);
-	ASSERT_EQ(0, converse((struct user){ variant->module }, ""));
+	ASSERT_EQ(0, converse((struct user){ variant->module, variant->box }, ""));
+	if (strstr(variant->line, "port") && strstr(variant->line, "0x3e"))
+		EXPECT_EQ(0, board_model()->stats.violations[MODEL_WRITE_ONLY]);
 	ASSERT_STREQ(variant->line, saved_line(CONFIG));
 	EXPECT_STREQ(OLD_CONFIG, read_file(CONFIG ".bak"));
 	/* The firmware's limit on a line may split it further on. */
 	EXPECT_NE(NULL, memmem(transcript, strlen(transcript), variant->line,
 			       min(strlen(variant->line), 90)));
-	EXPECT_EQ(0, strncmp("/dev/lcd0", seen(), 9));
+	EXPECT_NE(NULL, strstr(seen(), "lcd0"));
 	EXPECT_TRUE(echo_works());
 
 	reboot_with(variant->recipe, CONFIG);
@@ -345,7 +376,8 @@ TEST_F(setup, relays_beside_the_panel_are_left_alone)
 {
 	boot_raspberry_pi_os("16x2 rw1063 i2c=0x3c");
 	board_plug(1, "16x2 pcf8574=0x3f");
-	EXPECT_EQ(0, converse((struct user){ .declines = "answers at 0x3f" }, "--save=off"));
+	EXPECT_EQ(0, converse((struct user){ .box = "rw1063", .declines = "answers at 0x3f" },
+			      "--save=off"));
 	EXPECT_NE(NULL, strstr(transcript, "dtoverlay=lcdvt-rw1063-i2c,addr=0x3c"));
 	EXPECT_EQ(0, board_look(1)->i2c_writes);
 }
@@ -435,7 +467,7 @@ TEST_F(setup, a_second_enable_is_not_driven_unasked)
 TEST_F(setup, a_size_and_a_rom_leave_the_wiring_open)
 {
 	boot_raspberry_pi_os("16x2 rw1063 i2c=0x3c");
-	EXPECT_EQ(0, converse((struct user){}, "--panel 16x2 --rom a00"));
+	EXPECT_EQ(0, converse((struct user){ .box = "rw1063" }, "--panel 16x2 --rom a00"));
 	EXPECT_TRUE(echo_works());
 }
 

@@ -123,10 +123,13 @@ TEST(ascii_is_at_its_own_code_unless_the_rom_lacks_it)
 		[LCDVT_ROM_A02] = L"",
 		[LCDVT_ROM_EUROPEAN] = L"",
 		[LCDVT_ROM_CYRILLIC] = L"\\{|}~",
+		[LCDVT_ROM_ST7036] = L"\\~",
+		[LCDVT_ROM_US2066_B] = L"",
+		[LCDVT_ROM_US2066_C] = L"\\~",
 	};
 
 	for (int id = 0; id < LCDVT_ROM_COUNT; id++) {
-		for (int c = 0; c < 0xa0; c++) {
+		for (int c = 0; c < 0xa0 && id != LCDVT_ROM_US2066_A; c++) {
 			bool has = c >= ' ' && c <= '~' && !wcschr(lacks[id], c);
 
 			EXPECT_EQ(has ? c : -ENOENT, lcdvt_rom_code(&lcdvt_roms[id], c));
@@ -138,6 +141,9 @@ TEST(rom_traps_are_avoided)
 {
 	EXPECT_STREQ("5C 7E 7F FF", codes(A00, L"¥→←█"));
 	EXPECT_STREQ("20 -- 92 92", codes(A02, L"\u00a0█ΓГ"));
+	EXPECT_STREQ("A2 A0 FA FB FC 1D C4 -- FD -- FF CE",
+		     codes(lcdvt_rom_find("us2066-a"), L"$@[\\]^_`{|}~"));
+	EXPECT_STREQ("F2 84 --", codes(lcdvt_rom_find("st7036"), L"°ä█"));
 	EXPECT_STREQ("--", codes(EUROPEAN, L"█"));
 	EXPECT_STREQ("-- EF", codes(CYRILLIC, L"°○"));
 	EXPECT_STREQ("ABEKMHOPCTX", plain(CYRILLIC, L"АВЕКМНОРСТХ"));

@@ -125,6 +125,15 @@ TEST(corners_join_their_lines)
 	}
 }
 
+TEST(text_reads_without_any_slot)
+{
+	struct desk *desk = desk_start("16x2 st7032 slots=0");
+
+	desk_write(desk, "\e]44780;glyph;6F;1F\a");
+	EXPECT_STREQ("Lódz 21°C ##|", desk_show(desk, "Łódź 21°C █▊"));
+	EXPECT_EQ(0, desk->model.stats.cgram_writes);
+}
+
 /* One WS0010 has memory for more cells than one HD44780. */
 TEST(every_cell_of_the_largest_controller_can_be_a_glyph)
 {
@@ -151,6 +160,13 @@ FIXTURE_VARIANT_ADD(rom, cyrillic) { "whz1602w2" };
 FIXTURE_VARIANT_ADD(rom, four_slots) { "wd-c2401p" };
 FIXTURE_VARIANT_ADD(rom, tall) { "16x1 tall" };
 FIXTURE_VARIANT_ADD(rom, oled) { "16x2 ws0010 rom=cyrillic" };
+FIXTURE_VARIANT_ADD(rom, aip31068) { "16x2 aip31068" };
+FIXTURE_VARIANT_ADD(rom, six_slots) { "8x2 st7032 slots=6" };
+FIXTURE_VARIANT_ADD(rom, no_slots) { "16x2 st7032 slots=0" };
+FIXTURE_VARIANT_ADD(rom, st7036) { "16x3 st7036" };
+FIXTURE_VARIANT_ADD(rom, us2066_a) { "20x4 us2066 rom=us2066-a" };
+FIXTURE_VARIANT_ADD(rom, us2066_b) { "16x2 us2066" };
+FIXTURE_VARIANT_ADD(rom, us2066_c) { "20x2 us2066 rom=us2066-c" };
 
 FIXTURE_SETUP(rom)
 {
@@ -174,8 +190,12 @@ TEST_F(rom, every_mapped_code_round_trips)
 			continue;
 		write_code_point(desk, character);
 		desk_show(desk, "\r");
-		EXPECT_EQ(code, model_code(&desk->model, 0, 0));
-		mapped++;
+		EXPECT_TRUE(desk_glass_equals_screen(desk))
+			TH_LOG("code %02X", code);
+		/* The others have some shapes twice. */
+		if (desk->model.spec.rom < MODEL_ROM_ST7036)
+			EXPECT_EQ(code, model_code(&desk->model, 0, 0));
+		mapped += !model_is_glyph(&desk->model, 0, 0);
 	}
 	EXPECT_GT(mapped, 160);
 }
@@ -188,7 +208,7 @@ TEST_F(rom, russian_is_legible)
 	desk_show(self->desk, "Привет");
 	for (i = 0; i < 6; i++)
 		EXPECT_TRUE(desk_cell_shows(self->desk, i, word[i], false) ||
-			    lcdvt_panel_glyph_slots(&self->desk->panel) == 4);
+			    lcdvt_panel_glyph_slots(&self->desk->panel) <= 4);
 	EXPECT_TRUE(desk_glass_equals_screen(self->desk));
 }
 

@@ -162,6 +162,8 @@ FIXTURE_VARIANT_ADD(step, two_rows) { "16x2 no_jump", 16 + 2 };
 FIXTURE_VARIANT_ADD(step, four_rows) { "20x4", 20 + 2 };
 FIXTURE_VARIANT_ADD(step, two_chips) { "wh4004", 40 + 2 };
 FIXTURE_VARIANT_ADD(step, oled) { "16x2 ws0010", 16 + 2 };
+FIXTURE_VARIANT_ADD(step, three_rows) { "16x3 st7036", 16 + 2 };
+FIXTURE_VARIANT_ADD(step, us2066) { "20x4 us2066", 20 + 2 };
 /* The row is two lines, and the address of each takes two transfers. */
 FIXTURE_VARIANT_ADD(step, hd66717) { "wd-c2401p", 24 + 4 };
 

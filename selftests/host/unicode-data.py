@@ -16,7 +16,7 @@ ROOT = Path(__file__).resolve().parents[2]
 CORE = ROOT / "driver/core/text"
 CORE_ART = sorted(CORE.glob("font/*.txt"))
 MODEL_ART = sorted(ROOT.glob("userspace/model/font/*.txt"))
-ROMS = b"a00", b"a02", b"european", b"cyrillic"
+ROMS = b"a00 a02 european cyrillic st7036 us2066-a us2066-b us2066-c".split()
 
 
 def make_table(files, folder=None):

@@ -40,6 +40,16 @@ class Controls(Case):
             self.refused(2, "from 0 to 15", "contrast", word)
         self.assertEqual(self.rows("contrast"), ["3"])
 
+    def test_contrast_to_start_with(self) -> None:
+        self.options += ["--panel", "aqm1602"]
+        self.assertEqual(self.rows("contrast"), ["35"])
+        self.environment["LCDCTL_OPTIONS"] = "--contrast 40"
+        self.assertEqual(self.rows("contrast"), ["40"])
+        self.rows("contrast", "41")
+        self.assertEqual(self.rows("contrast"), ["41"])
+        self.rows("--contrast", "42", "write", "x")
+        self.assertEqual(self.rows("contrast"), ["42"])
+
     def test_info(self) -> None:
         self.options += ["--panel", "wh4004"]
         self.rows("write", "-ne", r"\e[3;7H\e[?25h")
@@ -237,6 +247,11 @@ class Patterns(Case):
             seen = rows[0].replace("\u03bc", "\u00b5")
             self.assertEqual([line.split()[-1] for line in advice.splitlines()
                               if seen in line], [rom])
+
+    def test_rom_page_of_a_serial_controller(self) -> None:
+        for rom in ("us2066-a", "us2066-b", "us2066-c"):
+            rows, advice = self.pattern("rom", "--panel=us2066", "--rom", rom)
+            self.assertIn(f"  {rows[0]}   {rom}\n", advice)
 
     def test_wiring_and_dots(self) -> None:
         rows, advice = self.pattern("wiring")

@@ -47,6 +47,14 @@ class Setup(Case):
                  "lcdvt-i2c,addr=0x3f,i2c_bus=3,model=ws0010,rom=cyrillic"),
                 ("--i2c 1 --adafruit --panel 16x2 --pin-rw 0 --read-back",
                  "lcdvt-i2c,adafruit,addr=0x20,pin_rw=0,read_back"),
+                ("--i2c 1 --panel LCD2004",
+                 "lcdvt-i2c,addr=0x27,display_width=20,display_height=4"),
+                ("--i2c 3 --panel lcd1602-rgb",
+                 "lcdvt-i2c-port,lcd1602-rgb,addr=0x3e,i2c_bus=3"),
+                ("--i2c 1 --panel st7032:8x2 --volts 5 --contrast 40 "
+                 "--glyph-slots 0",
+                 "lcdvt-i2c-port,model=st7032,addr=0x3e,display_width=8,"
+                 "volts=5,contrast=40,glyph_slots=0"),
                 ("--i2c /dev/i2c-1 --panel rw1063:20x2",
                  "lcdvt-rw1063-i2c,addr=0x3c,display_width=20")):
             with self.subTest(words):

@@ -13,6 +13,14 @@ static void watch_strobes(struct model_io *io, u32 before)
 		desk->after_strobe(desk);
 }
 
+static void watch_bytes(struct model_io *io)
+{
+	struct desk *desk = container_of(io, struct desk, io);
+
+	if (desk->after_strobe)
+		desk->after_strobe(desk);
+}
+
 /* As a device tree would: a module by its name alone, any other in full. */
 static void describe(struct lcdvt_panel *panel, const char *recipe, const struct sim_plug *plug)
 {
@@ -27,6 +35,10 @@ static void describe(struct lcdvt_panel *panel, const char *recipe, const struct
 		panel->split_row = spec->split;
 		panel->tall_font = spec->tall;
 	}
+	if (panel->controller->has_slot_strap)
+		lcdvt_panel_set_slots(panel, spec->glyph_slots);
+	panel->five_volts = spec->five_volts;
+	panel->sequential_segments = spec->sequential_segments;
 	panel->chips = spec->chips;
 	panel->data_lines = spec->data_lines;
 	panel->has_reset = plug->wiring.reset != SIM_NC;
@@ -43,6 +55,7 @@ struct desk *desk_plug(const char *recipe)
 	desk.io.model = &desk.model;
 	desk.io.now = NSEC_PER_SEC;
 	desk.io.changed = watch_strobes;
+	desk.io.sent = watch_bytes;
 	if (model_init(&desk.model, &plug.spec))
 		errx(EXIT_FAILURE, "%s: the model has no such panel", recipe);
 	if (plug.state == SIM_COLD)
@@ -50,6 +63,8 @@ struct desk *desk_plug(const char *recipe)
 	else
 		model_warm_start(&desk.model, desk.io.now, plug.state, plug.seed);
 	describe(&desk.panel, recipe, &plug);
+	if (plug.wiring.bus == SIM_BUS_I2C)
+		model_io_use_port(&desk.io, &desk.panel, 100000);
 	return &desk;
 }
 
@@ -62,7 +77,12 @@ void desk_bind(struct desk *desk, enum lcdvt_start start)
 		errx(EXIT_FAILURE, "%s: %s", property, reason);
 	lcdvt_panel_describe(&desk->panel, &info);
 	lcdvt_term_init(&desk->term, &info);
-	lcdvt_display_init(&desk->display, &desk->panel, &model_io_ops, &desk->io, start);
+	desk->term.contrast = lcdvt_panel_contrast(&desk->panel);
+	if (desk->panel.on_port)
+		lcdvt_display_init(&desk->display, &desk->panel, &lcdvt_serial_io, &desk->io.i2c,
+				   start);
+	else
+		lcdvt_display_init(&desk->display, &desk->panel, &model_io_ops, &desk->io, start);
 }
 
 struct desk *desk_start(const char *recipe)

@@ -16,7 +16,7 @@
  * @parser: a writer
  * @display: the core's side of the bus
  * @io: the pins between the two, and the time
- * @after_strobe: called each time that E has fallen; may be NULL
+ * @after_strobe: called each time that E has fallen, or a port has had a byte; may be NULL
  */
 struct desk {
 	struct model model;

@@ -75,8 +75,7 @@ static bool is_short_of_slots(const struct desk *desk, int cell)
 {
 	unsigned int half = desk->model.spec.chips > 1 ? cell / desk->panel.columns & 2 : 0;
 	unsigned int rows = desk->model.spec.chips > 1 ? 2 : desk->panel.rows;
-	unsigned int slots = desk->model.spec.tall || desk->model.spec.controller == MODEL_HD66717 ?
-			     4 : 8;
+	unsigned int slots = slots_of(&desk->model.spec);
 	unsigned int row, column, used = 0;
 
 	for (row = half; row < half + rows; row++)

@@ -200,3 +200,10 @@ const char *glass(const struct model *model)
 			model_violation_name(model->stats.first_violation));
 	return text;
 }
+
+unsigned int slots_of(const struct model_spec *spec)
+{
+	if (spec->controller == MODEL_ST7032 || spec->controller == MODEL_ST7036)
+		return spec->glyph_slots;
+	return spec->tall || spec->controller == MODEL_HD66717 ? 4 : 8;
+}

@@ -39,4 +39,7 @@ struct sim_plug recipe_parse(const char *recipe);
  */
 const char *glass(const struct model *model);
 
+/* The glyphs that a panel's controller can show at once. */
+unsigned int slots_of(const struct model_spec *spec);
+
 #endif
