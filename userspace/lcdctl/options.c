@@ -53,7 +53,7 @@ static const struct option_spec {
 	[OPTION_VOLTS] = { "volts", "V", "the supply of an ST703x or US2066: 3.3 or 5 (3.3)",
 			   .units = volts },
 	[OPTION_CONTRAST] = { "contrast", "LEVEL", "the contrast to start with (the model's)" },
-	[OPTION_GLYPH_SLOTS] = { "glyph-slots", "N", "those of an ST703x: 8, 6 or 0 (the model's)" },
+	[OPTION_GLYPH_SLOTS] = { "glyph-slots", "N", "an ST703x's: 8, 6 or 0 (the model's)" },
 	[OPTION_REPAIR] = { "repair", "SECONDS", "how often to rewrite it all; 0 is never (30)",
 			    .units = seconds },
 	[OPTION_STATE] = { "state", "FILE", "where the screen is kept between runs" },

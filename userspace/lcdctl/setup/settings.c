@@ -133,7 +133,9 @@ int setup_settings(struct setup *setup, char settings[CONFIG_MAX_LINE])
 		return misuse("the overlay for that port has neither tall_font nor pulse");
 	*settings = '\0';
 	if (setup->is_plate) {
-		add(settings, "lcdvt-plate%s%s", *setup->bus_setting ? "," : "", setup->bus_setting);
+		add(settings, "lcdvt-plate");
+		if (*setup->bus_setting)
+			add(settings, ",%s", setup->bus_setting);
 	} else {
 		add_overlay(setup, &wiring.panel, settings);
 		add_wiring(setup, &wiring, settings);
