@@ -2,11 +2,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """lcdctl glyph: each way to write a glyph down, and each mistake."""
 
+from pathlib import Path
+
 import tap
 from tool import Case, as_people_save_it
 
 HEART = [0x00, 0x0a, 0x1f, 0x1f, 0x1f, 0x0e, 0x04, 0x00]
 BELL = [0x04, 0x0e, 0x0e, 0x0e, 0x1f, 0x00, 0x04, 0x0b]
+RELEASED = Path(__file__).parent / "released"
+TALL = ["--panel", "16x1", "--tall-font"]
 
 
 def spelt(rows: list[int], form: str, separator: str = ", ") -> str:
@@ -72,9 +76,8 @@ class Glyphs(Case):
 
     def test_seven_rows_and_tall_glyphs(self) -> None:
         self.assertEqual(self.loaded(art(HEART[:7])), {"slot0": HEART})
-        tall = ["--panel", "16x1", "--tall-font"]
-        self.rows(*tall, "glyph", "load", data=art(BELL + [1, 2, 3]))
-        self.assertEqual(self.listed(*tall), {"slot0": BELL + [1, 2, 3]})
+        self.rows(*TALL, "glyph", "load", data=art(BELL + [1, 2, 3]))
+        self.assertEqual(self.listed(*TALL), {"slot0": BELL + [1, 2, 3]})
 
     def test_glyph_reaches_the_glass(self) -> None:
         self.assertEqual(self.rows("write", "☃"), ["?", ""])
@@ -83,7 +86,38 @@ class Glyphs(Case):
         self.assertEqual(self.rows("glyph", "delete", "U+2603"), ["?", ""])
 
     def test_whole_sketch(self) -> None:
-        self.assertEqual(self.loaded(SKETCH), {"slot5": HEART, "slot0": BELL})
+        self.assertEqual(self.loaded(SKETCH), {"slot5": HEART})
+
+    def test_files_of_the_first_release(self) -> None:
+        """Each .list is what it printed, after loading the .txt if any."""
+        self.hurry()
+        lists = sorted(RELEASED.glob("glyphs-*.list"))
+        self.assertTrue(lists)
+        for listing in lists:
+            panel = TALL if "tall" in listing.name else []
+            for path in RELEASED.glob(listing.stem + ".*"):
+                self.forget()
+                self.rows(*panel, "glyph", "load", path)
+                self.assertEqual(self.call(*panel, "glyph", "list").stdout,
+                                 listing.read_bytes(), path.name)
+
+    def test_other_formats_are_named(self) -> None:
+        self.hurry()
+        for cause, data in (
+                ("a PNG picture", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"),
+                ("a GIF picture", b"GIF89a\5\0\x08\0\x80\0\0"),
+                ("a JPEG picture", b"\xff\xd8\xff\xe0\0\x10JFIF\0"),
+                ("a BMP picture", b"BM\x5e\0\0\0\0\0\0\0\x3e\0"),
+                ('"P1" is not a row', b"P1\n5 8\n0 1 1 1 0\n"),
+                ("is not a row", b'<svg width="5" height="8"/>\n')):
+            errors = self.refused(1, cause, "glyph", "load", data=data)
+            self.assertIn("text art, hexadecimal rows, or C, C++ or", errors)
+            self.assertEqual(errors.count("\n"), 1, errors)
+
+    def test_decimal_rows_need_brackets(self) -> None:
+        for rows in ("14 17 17 31 17 17 17 0", "4,14,14,14,31,0,4,0"):
+            self.refused(1, "decimal rows go in brackets, as in {14, ",
+                         "glyph", "load", data=rows)
 
     def test_array_of_arrays(self) -> None:
         self.assertEqual(

@@ -62,10 +62,10 @@ static int parse_file(struct lcdvt_glyphs *glyphs, const struct options *options
 		      u32 code_point)
 {
 	struct text text = {};
-	int status = text_from_file(&text, path, options->value[OPTION_ENCODING]);
+	int status = text_from_file(&text, path, options->value[OPTION_ENCODING], GLYPH_FORMATS);
 
 	if (!status && strlen(text.bytes) != text.length)
-		status = fail("%s is not text: it has a NUL", file_name(path));
+		status = fail("%s is not text: it has a NUL; " GLYPH_FORMATS, file_name(path));
 	status = status ?: glyph_file_parse(glyphs, file_name(path), text.bytes, code_point);
 	free(text.bytes);
 	return status;

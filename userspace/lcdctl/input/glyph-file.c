@@ -1,19 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <ctype.h>
+#include <stdarg.h>
 #include <stdio.h>
 
 #include "core/text/utf8.h"
 #include "glyph-file.h"
 #include "glyph-name.h"
-#include "number.h"
+#include "glyph-program.h"
+#include "glyph-row.h"
 #include "report.h"
 
 #define SPACES		" \t"
 #define SEPARATORS	SPACES ",;\"'"
 #define OPENERS		"{[("
 #define CLOSERS		"}])"
-#define FEWEST_ROWS	7
 #define MAX_WORD	64
 
 /**
@@ -32,26 +33,41 @@ struct bitmap {
 
 /**
  * struct reader - one text
- * @source: its name
  * @line: the number of the line that is being read
  * @depth: the brackets that are open
  * @in_comment: a C comment is open
  * @after_call: the last line ended in ')', so a brace begins a function's body
+ * @notation: it has had a name, or a row outside brackets, which no program has
+ * @odd_call: the line of a createChar() that only the reader of programs could follow
+ * @fault_line: where the text cannot be read
+ * @fault: why; it is told only if the text is no program either
  * @count: the bitmaps that are whole; the next is being read
  * @bitmaps: all of them
  */
 struct reader {
-	const char *source;
 	unsigned int line;
 	unsigned int depth;
 	bool in_comment;
 	bool after_call;
+	bool notation;
+	unsigned int odd_call;
+	unsigned int fault_line;
+	char fault[256];
 	unsigned int count;
 	struct bitmap bitmaps[LCDVT_MAX_GLYPHS + 1];
 };
 
-#define fail_at(reader, line, format, ...) \
-	fail("%s:%u: " format, (reader)->source, line, ##__VA_ARGS__)
+__attribute__((__format__(__printf__, 3, 4)))
+static int fail_at(struct reader *reader, unsigned int line, const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(reader->fault, sizeof(reader->fault), format, arguments);
+	va_end(arguments);
+	reader->fault_line = line;
+	return STATUS_FAILED;
+}
 
 void glyph_file_print(const struct lcdvt_glyph *glyph, unsigned int height)
 {
@@ -80,7 +96,7 @@ static int end_bitmap(struct reader *reader)
 
 	if (!rows && !bitmap->glyph.code_point)
 		return 0;
-	if (rows != FEWEST_ROWS && rows != 8 && rows != 10 && rows != 11)
+	if (!is_glyph_height(rows))
 		return fail_at(reader, bitmap->line,
 			       "this glyph has %u rows, not 7 or 8 (10 or 11 if tall)", rows);
 	if (reader->count == LCDVT_MAX_GLYPHS)
@@ -89,57 +105,28 @@ static int end_bitmap(struct reader *reader)
 	return 0;
 }
 
+static const char *decimal_hint(const struct reader *reader, const char *word)
+{
+	if (reader->depth || strlen(word) > 2 || word[strspn(word, "0123456789")])
+		return "";
+	return "; decimal rows go in brackets, as in {14, 17, 17, 31, 17, 17, 17, 0}";
+}
+
 static int add_row(struct reader *reader, const char *word, u64 dots)
 {
 	struct bitmap *bitmap = current_bitmap(reader);
 
 	if (dots > LCDVT_DOT_MASK)
-		return fail_at(reader, reader->line, "\"%s\" is too wide: a row is at most %s",
-			       word, reader->depth ? "31, or 0x1f" : "1f, in hexadecimal");
+		return fail_at(reader, reader->line, "\"%s\" is too wide: a row is at most %s%s",
+			       word, reader->depth ? "31, or 0x1f" : "1f, in hexadecimal",
+			       decimal_hint(reader, word));
+	reader->notation |= !reader->depth;
 	if (!bitmap->line)
 		bitmap->line = reader->line;
 	if (bitmap->rows < LCDVT_GLYPH_ROWS)
 		bitmap->glyph.rows[bitmap->rows] = dots;
 	bitmap->rows++;
 	return 0;
-}
-
-/* Return how many dots @word draws, or 0 if it is not text art. */
-static unsigned int parse_art(const char *word, u64 *dots)
-{
-	unsigned int width = 0;
-
-	for (*dots = 0; *word; width++) {
-		switch (lcdvt_utf8_take(&word)) {
-		case '#': case 'X': case 'x': case '*': case '@': case 0x2588:
-			*dots = *dots << 1 | 1;
-			break;
-		case '.': case '-': case '_': case 0xb7:
-			*dots <<= 1;
-			break;
-		default:
-			return 0;
-		}
-	}
-	return width;
-}
-
-static bool parse_number(const char *word, bool in_array, u64 *dots)
-{
-	size_t length = strlen(word);
-
-	if (!strncasecmp(word, "0x", 2))
-		return number_parse(word + 2, 16, U64_MAX, dots);
-	if (!strncasecmp(word, "0b", 2) && length > 2)
-		return number_parse(word + 2, 2, U64_MAX, dots);
-	if (tolower((u8)*word) == 'b' && (in_array || length > 2))
-		return number_parse(word + 1, 2, U64_MAX, dots);
-	if (length == LCDVT_GLYPH_WIDTH)
-		return number_parse(word, 2, U64_MAX, dots);
-	/* With a leading zero it could be octal, or hexadecimal. */
-	if (in_array)
-		return (*word != '0' || length == 1) && number_parse(word, 10, U64_MAX, dots);
-	return length == 2 && number_parse(word, 16, U64_MAX, dots);
 }
 
 static bool is_hex_run(const char *word)
@@ -153,7 +140,8 @@ static bool is_hex_run(const char *word)
 static int read_word(struct reader *reader, const char *word)
 {
 	u64 dots;
-	unsigned int width = parse_art(word, &dots);
+	unsigned int width = glyph_row_art(word, &dots);
+	const char *hint;
 	int status = 0;
 
 	if (width && width != LCDVT_GLYPH_WIDTH)
@@ -166,10 +154,13 @@ static int read_word(struct reader *reader, const char *word)
 		}
 		return status;
 	}
-	if (width || parse_number(word, reader->depth, &dots))
+	if (width || glyph_row_number(word, reader->depth, &dots))
 		return add_row(reader, word, dots);
-	return fail_at(reader, reader->line, "\"%s\" is not a row such as .###., %s or 0b01110",
-		       word, reader->depth ? "14, 0x0e" : "0e");
+	hint = decimal_hint(reader, word);
+	if (!*hint && !reader->notation && !reader->count && !current_bitmap(reader)->line)
+		hint = "; " GLYPH_FORMATS;
+	return fail_at(reader, reader->line, "\"%s\" is not a row such as .###., %s or 0b01110%s",
+		       word, reader->depth ? "14, 0x0e" : "0e", hint);
 }
 
 /* Each innermost pair of brackets is one glyph. */
@@ -221,7 +212,7 @@ static const char *array_of(const char *line, char name[MAX_WORD])
 	return !*value || strchr(OPENERS, *value) ? value : NULL;
 }
 
-/* A whole Arduino sketch may come; of its statements, only createChar() matters. */
+/* A sketch may stand among rows and names; of its statements, only createChar() matters. */
 static bool read_statement(struct reader *reader, const char *line)
 {
 	const char *call = strcasestr(line, "createChar");
@@ -231,12 +222,17 @@ static bool read_statement(struct reader *reader, const char *line)
 
 	snprintf(array, sizeof(array), "%.*s", (int)strcspn(line, SEPARATORS CLOSERS), line);
 	if (!(*line == '}' || (*line == '{' && reader->after_call) || isalpha((u8)*line)) ||
-	    !strchr(";{})", last) || parse_art(array, &dots) || parse_number(array, false, &dots))
+	    !strchr(";{})", last) || glyph_row_art(array, &dots) || glyph_row_number(array, false, &dots))
 		return false;
 	reader->after_call = last == ')';
 
-	if (!call || sscanf(call, "%*[A-Za-z] ( %1u , %63[A-Za-z0-9_]", &slot, array) != 2)
+	if (!call)
 		return true;
+	if (sscanf(call, "%*[A-Za-z] ( %1u , %63[A-Za-z0-9_]", &slot, array) != 2 ||
+	    strcasestr(call + 1, "createChar")) {
+		reader->odd_call = reader->line;
+		return true;
+	}
 	for (struct bitmap *bitmap = reader->bitmaps; bitmap < current_bitmap(reader); bitmap++)
 		if (!bitmap->glyph.code_point && !strcmp(bitmap->array, array))
 			bitmap->glyph.code_point = LCDVT_RAW_BASE + slot % LCDVT_CLASSIC_SLOTS;
@@ -297,7 +293,8 @@ static int read_name(struct reader *reader, char **line)
 		return status;
 	current_bitmap(reader)->line = reader->line;
 	reason = glyph_name_parse(name, &current_bitmap(reader)->glyph.code_point);
-	return reason ? fail_at(reader, reader->line, "\"%s\": %s", name, reason) : 0;
+	reader->notation |= !reason;
+	return reason ? fail_at(reader, reader->line, "\"%.63s\": %s", name, reason) : 0;
 }
 
 static int read_line(struct reader *reader, char *line)
@@ -322,11 +319,14 @@ static int read_line(struct reader *reader, char *line)
 	return status ?: read_rows(reader, value);
 }
 
-static int store(const struct reader *reader, struct lcdvt_glyphs *glyphs, struct bitmap *bitmap)
+static int store(struct reader *reader, struct lcdvt_glyphs *glyphs, struct bitmap *bitmap)
 {
 	struct lcdvt_glyph *glyph = &bitmap->glyph;
 	char name[GLYPH_NAME_SIZE];
 
+	if (!glyph->code_point && *bitmap->array && reader->notation && reader->odd_call)
+		return fail_at(reader, reader->odd_call,
+			       "among rows and names, a call must be createChar(DIGIT, ARRAY)");
 	for (u32 slot = LCDVT_RAW_BASE; !glyph->code_point && is_slot(slot); slot++)
 		if (!lcdvt_glyphs_find(glyphs, slot))
 			glyph->code_point = slot;
@@ -341,37 +341,76 @@ static int store(const struct reader *reader, struct lcdvt_glyphs *glyphs, struc
 	return 0;
 }
 
-int glyph_file_parse(struct lcdvt_glyphs *glyphs, const char *source, char *text, u32 code_point)
+static int read_lines(struct reader *reader, char *text)
 {
-	struct reader reader = { .source = source };
 	int status = 0;
 
-	reader.bitmaps[0].glyph.code_point = code_point;
-	reader.bitmaps[0].line = code_point ? 1 : 0;
 	while (*text && !status) {
 		char *line = text, *end = text + strcspn(text, "\r\n");
 
 		text = end + (end[0] == '\r' && end[1] == '\n') + (end[0] != '\0');
 		*end = '\0';
-		reader.line++;
-		status = read_line(&reader, line);
+		reader->line++;
+		status = read_line(reader, line);
 	}
-	if (!status && (reader.depth || reader.in_comment))
-		return fail_at(&reader, reader.line, "the text ends inside %s",
-			       reader.in_comment ? "a comment" : "an array");
-	status = status ?: end_bitmap(&reader);
-	if (status)
-		return status;
-	if (!reader.count)
+	if (!status && (reader->depth || reader->in_comment))
+		return fail_at(reader, reader->line, "the text ends inside %s",
+			       reader->in_comment ? "a comment" : "an array");
+	return status ?: end_bitmap(reader);
+}
+
+static int take_glyph(void *context, const struct lcdvt_glyph *glyph, unsigned int line)
+{
+	struct reader *reader = context;
+
+	*current_bitmap(reader) = (struct bitmap){ .glyph = *glyph, .rows = 8, .line = line };
+	return end_bitmap(reader);
+}
+
+/* A program takes over from the lines where they fail, or where it knows better. */
+static int read_text(struct reader *reader, const char *source, const char *text, u32 code_point)
+{
+	struct glyph_program *program = glyph_program_read(text);
+	enum program_kind kind;
+	char *lines;
+	int status;
+
+	if (!program)
+		return fail("%m");
+	kind = glyph_program_kind(program);
+	reader->bitmaps[0].glyph.code_point = code_point;
+	reader->bitmaps[0].line = code_point ? 1 : 0;
+	lines = strdup(text);
+	status = lines ? read_lines(reader, lines) : fail("%m");
+	if (lines && kind != PROGRAM_NONE &&
+	    (status || (kind != PROGRAM_ARRAYS && !reader->notation &&
+			!(code_point && reader->count == 1)))) {
+		memset(reader, 0, sizeof(*reader));
+		status = glyph_program_deliver(program, source, take_glyph, reader);
+		if (code_point)
+			reader->bitmaps[0].glyph.code_point = code_point;
+	}
+	free(lines);
+	glyph_program_free(program);
+	return status;
+}
+
+int glyph_file_parse(struct lcdvt_glyphs *glyphs, const char *source, const char *text,
+		     u32 code_point)
+{
+	struct reader reader = {};
+	int status = read_text(&reader, source, text, code_point);
+
+	if (!status && !reader.count)
 		return fail("%s has no glyph", source);
-	if (code_point && reader.count > 1)
-		return fail_at(&reader, reader.bitmaps[1].line,
-			       "a second glyph; \"glyph load\" takes several");
+	if (!status && code_point && reader.count > 1)
+		status = fail_at(&reader, reader.bitmaps[1].line,
+				 "a second glyph; \"glyph load\" takes several");
 
 	/* Those without a name take the slots that the others leave. */
 	for (int named = 1; named >= 0; named--)
 		for (unsigned int i = 0; i < reader.count && !status; i++)
 			if (!!reader.bitmaps[i].glyph.code_point == named)
 				status = store(&reader, glyphs, &reader.bitmaps[i]);
-	return status;
+	return *reader.fault ? fail("%s:%u: %s", source, reader.fault_line, reader.fault) : status;
 }

@@ -7,6 +7,8 @@
 #include "report.h"
 #include "text.h"
 
+#define HEAD_BYTES	10
+
 int text_append(struct text *text, const char *bytes, size_t length)
 {
 	char *grown;
@@ -109,7 +111,39 @@ int text_from_words(struct text *text, char *const *words, const char *encoding,
 	return status ?: escapes ? unescape(text, from) : 0;
 }
 
-int text_from_file(struct text *text, const char *path, const char *encoding)
+static const char *picture_format(const char *head, size_t length)
+{
+	if (length < HEAD_BYTES)
+		return NULL;
+	if (!memcmp(head, "\x89PNG", 4))
+		return "PNG";
+	if (!memcmp(head, "GIF87a", 6) || !memcmp(head, "GIF89a", 6))
+		return "GIF";
+	if (!memcmp(head, "\xff\xd8\xff", 3))
+		return "JPEG";
+	return !memcmp(head, "BM", 2) && !memcmp(head + 6, "\0\0\0", 4) ? "BMP" : NULL;
+}
+
+/* Look at the first bytes before the decoder can complain of their encoding. */
+static int read_head(struct decoder *decoder, int fd, const char *advice, bool *ended)
+{
+	const char *format;
+
+	while (decoder->length < HEAD_BYTES && !*ended) {
+		ssize_t got = read(fd, decoder->bytes + decoder->length, HEAD_BYTES - decoder->length);
+
+		if (got < 0 && errno != EINTR && errno != EAGAIN)
+			return fail("%s: %m", decoder->name);
+		decoder->length += max(got, 0);
+		*ended = !got;
+	}
+	format = picture_format(decoder->bytes, decoder->length);
+	if (format)
+		return fail("%s is a %s picture; %s", decoder->name, format, advice);
+	return *ended ? decoder_convert(decoder, "", 0) : 0;
+}
+
+int text_from_file(struct text *text, const char *path, const char *encoding, const char *advice)
 {
 	struct decoder decoder;
 	bool ended = false;
@@ -120,6 +154,7 @@ int text_from_file(struct text *text, const char *path, const char *encoding)
 		return status;
 	fd = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : dup(STDIN_FILENO);
 	status = fd < 0 ? fail("%s: %m", decoder.name) : text_append(text, "", 0);
+	status = status ?: read_head(&decoder, fd, advice, &ended);
 	while (!status && !ended)
 		status = decoder_read(&decoder, fd, &ended);
 	if (fd >= 0)

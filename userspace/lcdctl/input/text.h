@@ -18,8 +18,8 @@ int text_append(struct text *text, const char *bytes, size_t length);
 /* Append @words with spaces between. @encoding is NULL for UTF-8; @escapes are echo's. */
 int text_from_words(struct text *text, char *const *words, const char *encoding, bool escapes);
 
-/* Append a file, or standard input if @path is "-". */
-int text_from_file(struct text *text, const char *path, const char *encoding);
+/* Append a file, or standard input if @path is "-". A picture is refused with @advice. */
+int text_from_file(struct text *text, const char *path, const char *encoding, const char *advice);
 
 /* What messages call that file. */
 static inline const char *file_name(const char *path)

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The glyphs of a program in C, C++ or Python. docs/glyph-files.md says what is followed. */
+#ifndef LCDCTL_GLYPH_PROGRAM_H
+#define LCDCTL_GLYPH_PROGRAM_H
+
+#include "core/term/glyphs.h"
+
+enum program_kind {
+	PROGRAM_NONE,		/* other text, perhaps with code among its rows and names */
+	PROGRAM_ARRAYS,		/* arrays, and no call that defines a glyph */
+	PROGRAM_SOME_ARRAYS,	/* the same, where one that looks like a glyph may be none */
+	PROGRAM_CALLS,
+};
+
+/* A glyph, whose code point is 0 if the program gives it no slot, and where it stands. */
+typedef int (*glyph_sink)(void *context, const struct lcdvt_glyph *glyph, unsigned int line);
+
+/* Read @text, which must outlive the result, and report nothing. NULL is for lack of memory. */
+struct glyph_program *glyph_program_read(const char *text);
+enum program_kind glyph_program_kind(const struct glyph_program *program);
+
+/* Report all that is in doubt, and give the glyphs to @sink. Return a status. */
+int glyph_program_deliver(struct glyph_program *program, const char *source, glyph_sink sink,
+			  void *context);
+void glyph_program_free(struct glyph_program *program);
+
+#endif

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The declarations of C and C++: variables, arrays and enumerations. */
+#ifndef LCDCTL_PROGRAM_DECLARATIONS_H
+#define LCDCTL_PROGRAM_DECLARATIONS_H
+
+#include "program-values.h"
+
+/* If the tokens begin with a type and a name, return that name; else NULL. */
+struct token *declaration_name(struct token *start, struct token *end);
+
+/* Declare @name and those after it. @fields counts a structure's members, or is NULL. */
+void declaration_read(struct program *program, struct token *start, struct token *name,
+		      struct token *end, int *fields);
+
+void declaration_read_enum(struct program *program, struct token *opener);
+
+#endif

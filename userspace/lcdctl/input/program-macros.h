@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The C preprocessor, without the headers. Where an #if depends on what they or the
+ * compiler define, all its branches stay, and their tokens say so.
+ */
+#ifndef LCDCTL_PROGRAM_MACROS_H
+#define LCDCTL_PROGRAM_MACROS_H
+
+#include "program-tokens.h"
+
+/* Return whether some branch is, or may be, left out. */
+bool macros_expand(struct tokens *tokens);
+
+#endif

@@ -1,0 +1,597 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "program-declarations.h"
+#include "program-expressions.h"
+#include "program-operators.h"
+#include "program-statements.h"
+
+#define MAX_READINGS	32
+#define MAX_ROUNDS	256
+#define LOOP_STEPS	100000
+#define BASE_STEPS	4000000
+#define STEPS_A_TOKEN	100
+
+/**
+ * struct function - one that the program defines
+ * @next: of all
+ * @namesake: another of the same name
+ * @scope: of its parameters; the token is their '('
+ * @body: its first token
+ * @end: the token after its last
+ * @bit: stands for it among the writers of a variable
+ * @reach: its bit, and those of all that it calls
+ * @result: what it returns
+ * @reading: the last in which it was read
+ * @started: the last in which it was read as part of the program's start
+ * @marked: it is of interest
+ * @followed: it is read where it is called
+ * @open: it is being read
+ */
+struct function {
+	struct function *next;
+	struct function *namesake;
+	struct scope scope;
+	struct token *body;
+	struct token *end;
+	u64 bit;
+	u64 reach;
+	struct cell result;
+	unsigned int reading;
+	unsigned int started;
+	bool marked;
+	bool followed;
+	bool open;
+};
+
+/* A statement that governs another, such as "if (head) body" or "for head: body". */
+struct clause {
+	struct token *head, *head_end;
+	struct token *body, *end;
+};
+
+static void read_statements(struct walk *walk, struct token *at, struct token *end);
+
+/* Where the statement at @at ends, without reading it. */
+static struct token *statement_end(struct program *program, struct token *at, struct token *end)
+{
+	struct token *start = at;
+	unsigned int ifs = 0;
+	bool valued = false;
+
+	for (; at < end && program_step(program, at, 1); at = token_after(at)) {
+		valued |= token_is(at, "= return");
+		ifs += token_is(at, "if");
+		if (!token_is(at, ";") && (valued || !token_is(at, "{")))
+			continue;
+		valued = false;
+		if (ifs && token_after(at) < end && token_is(token_after(at), "else"))
+			ifs--;
+		else if (!token_is(start, "do") || !token_is(token_after(at), "while") ||
+			 token_is(at - 1, ")"))
+			return token_after(at);
+	}
+	return end;
+}
+
+static struct clause split_clause(struct program *program, struct token *word, struct token *end)
+{
+	struct clause clause = { word + 1, word + 1, word + 1, end };
+
+	if (program->tokens.python) {
+		clause.head_end = token_find(word + 1, end, ": ;");
+		clause.body = min(clause.head_end + 1, end);
+		if (clause.body + 1 < end && clause.body[1].kind == TOKEN_INDENT &&
+		    token_is(clause.body, ";")) {
+			clause.end = token_after(++clause.body);
+			return clause;
+		}
+		clause.end = clause.body;
+		do
+			clause.end = min(token_find(clause.end, end, ";") + 1, end);
+		while (clause.end < end && clause.end->line == clause.end[-1].line);
+		program_step(program, word, clause.end - word);
+		return clause;
+	}
+	if (word + 1 < end && token_is(word + 1, "(") && !token_is(word, "else do")) {
+		clause.head = word + 2;
+		clause.body = token_after(word + 1);
+		clause.head_end = clause.body - 1;
+	}
+	clause.end = statement_end(program, clause.body, end);
+	return clause;
+}
+
+static void read_branch(struct walk *walk, const struct clause *clause)
+{
+	program_begin_branch(&walk->program);
+	read_statements(walk, clause->body, clause->end);
+	program_end_branch(&walk->program);
+}
+
+/* Only a counted loop decides a condition: elsewhere a switch is there to be changed. */
+static struct token *read_if(struct walk *walk, struct token *at, struct token *end)
+{
+	struct program *program = &walk->program;
+	bool taken = false, doubted = false, last;
+
+	do {
+		struct clause clause;
+		struct value holds = value_number(at, 1);
+
+		at += token_is(at, "else") && at + 1 < end && token_is(at + 1, "if");
+		last = token_is(at, "else");
+		program->statement = at;
+		clause = split_clause(program, at, end);
+		if (!last && !taken)
+			holds = expression_list(program, clause.head, clause.head_end);
+		if (!taken && (holds.kind != VALUE_NUMBER || !program->repeating || doubted)) {
+			doubted = true;
+			read_branch(walk, &clause);
+		} else if (!taken && holds.number) {
+			taken = true;
+			read_statements(walk, clause.body, clause.end);
+		}
+		at = clause.end;
+	} while (!last && at < end && token_is(at, "else elif") && !program->tokens.fault);
+	return at;
+}
+
+static void read_simple(struct walk *walk, struct token *at, struct token *end)
+{
+	struct program *program = &walk->program;
+	struct token *equals = token_find(at, end, "= lambda"), *last = at;
+	struct token *name = program->tokens.python ? NULL : declaration_name(at, end);
+	struct value value;
+
+	if (name)
+		return declaration_read(program, at, name, end, walk->fields);
+	if (!program->tokens.python || !token_is(equals, "=") || equals == end) {
+		expression_list(program, at, end);
+		return;
+	}
+	for (; equals < end && token_is(equals, "="); equals = token_find(last, end, "= lambda"))
+		last = equals + 1;
+	value = expression_list(program, last, end);
+	for (; at < last; at = token_find(at, last, "=") + 1)
+		expression_assign(program, at, token_find(at, last, "= :"), value);
+}
+
+/**
+ * struct loop - any kind
+ * @clause: its head and body
+ * @test: the start of its condition, or of the names that take each item
+ * @test_end: the end of that
+ * @step: the start of what C does after each round; it ends with the head
+ * @items: what it goes through, if @each
+ * @each: it has items and no condition
+ */
+struct loop {
+	struct clause clause;
+	struct token *test, *test_end, *step;
+	struct value items;
+	bool each;
+};
+
+static void read_round(struct walk *walk, const struct loop *loop, struct value item)
+{
+	if (loop->each)
+		expression_assign(&walk->program, loop->test, loop->test_end, item);
+	read_statements(walk, loop->clause.body, loop->clause.end);
+	walk->program.statement = loop->test;
+	expression_list(&walk->program, loop->step, loop->clause.head_end);
+}
+
+/* Read as many rounds as are certain. Return whether that was all of them. */
+static bool count_rounds(struct walk *walk, const struct loop *loop)
+{
+	struct program *program = &walk->program;
+	long until = program->steps_left - LOOP_STEPS;
+	struct value holds;
+
+	if (loop->each && (loop->items.kind != VALUE_LIST || loop->items.count > MAX_ROUNDS))
+		return false;
+	for (int round = 0; round <= MAX_ROUNDS && program->steps_left > until; round++) {
+		holds = loop->each ? value_number(loop->test, round < loop->items.count) :
+				     expression_list(program, loop->test, loop->test_end);
+		if (holds.kind != VALUE_NUMBER || walk->jumped || program->tokens.fault)
+			return false;
+		if (!holds.number)
+			return round;
+		program->repeating++;
+		read_round(walk, loop, value_item(program, loop->items, round, loop->test));
+		program->repeating--;
+	}
+	return false;
+}
+
+static void read_loop_head(struct walk *walk, struct token *word, struct loop *loop)
+{
+	struct token *head = loop->clause.head, *end = loop->clause.head_end;
+	struct token *middle = token_find(head, end, ";");
+	struct program *program = &walk->program;
+
+	loop->items = value_unknown(word, DOUBT_VARIES);
+	loop->test = head;
+	loop->test_end = end;
+	loop->step = end;
+	if (!token_is(word, "for"))
+		return;
+	if (middle < end) {
+		read_simple(walk, head, middle);
+		loop->test = middle + 1;
+		loop->test_end = token_find(middle + 1, end, ";");
+		loop->step = min(loop->test_end + 1, end);
+		return;
+	}
+	loop->each = true;
+	loop->test_end = token_find(head, end, "in :");
+	if (!program->tokens.python && loop->test_end > head)
+		loop->test = loop->test_end - 1;
+	loop->items = expression_list(program, min(loop->test_end + 1, end), end);
+	if (token_is(loop->test - 1, "&") && !token_is(head, "const") &&
+	    !value_item(program, loop->items, 0, word).count)
+		value_spoil(program, loop->items, word);
+	if (loop->items.kind == VALUE_DICTIONARY)
+		loop->items = operator_slice(program, word, loop->items, 0, loop->items.count / 2, 2);
+}
+
+static struct token *read_loop(struct walk *walk, struct token *word, struct token *end)
+{
+	struct program *program = &walk->program;
+	struct loop loop = { .clause = split_clause(program, word, end) };
+	struct scope scope = { .outer = program->scope, .token = word };
+	bool jumped = walk->jumped, worth_counting;
+	u32 horizon = program->horizon;
+
+	if (!program->tokens.python)
+		program->scope = &scope;
+	walk->jumped = false;
+	read_loop_head(walk, word, &loop);
+	worth_counting = (!program->function || program->function->marked) &&
+			 (loop.each || loop.test_end - loop.test > 1);
+	if (!worth_counting || !count_rounds(walk, &loop)) {
+		program_begin_branch(program);
+		program->horizon = program->clock;
+		if (!loop.each)
+			expression_list(program, loop.test, loop.test_end);
+		read_round(walk, &loop, operator_index(program, loop.test, loop.items,
+						       value_unknown(loop.test, DOUBT_VARIES)));
+		program->horizon = horizon;
+		program_end_branch(program);
+	}
+	walk->jumped = jumped;
+	program->scope = scope.outer;
+	return loop.clause.end;
+}
+
+static void define_function(struct walk *walk, struct token *opener, struct token *body,
+			    struct token *end)
+{
+	struct program *program = &walk->program;
+	struct variable *name = variable_member(program, opener - 1);
+	struct function *function;
+
+	if (opener->reached || !name)
+		return;
+	opener->reached = true;
+	opener[-1].reached = true;
+	function = program_allocate(program, sizeof(*function));
+	if (!function)
+		return;
+	*function = (struct function){
+		.namesake = name->functions, .scope.token = opener, .body = body, .end = end,
+	};
+	if (program->tokens.python && program->function)
+		function->scope.outer = &program->function->scope;
+	function->scope.method = !program->tokens.python &&
+		(program->in_class || token_find(program->statement, opener, "::") < opener);
+	function->bit = (walk->last ? walk->last->bit << 1 : 0) ?: 1;
+	function->reach = function->bit;
+	name->functions = function;
+	*(walk->last ? &walk->last->next : &walk->functions) = function;
+	walk->last = function;
+	walk->restart = true;
+}
+
+static void read_class(struct walk *walk, struct token *body, struct token *end, bool in_class)
+{
+	bool outer = walk->program.in_class;
+	int *outer_fields = walk->fields, fields = 0;
+
+	walk->program.in_class = in_class;
+	walk->fields = in_class ? &fields : NULL;
+	read_statements(walk, body, end);
+	walk->program.in_class = outer;
+	walk->fields = outer_fields;
+}
+
+static struct token *read_python(struct walk *walk, struct token *at, struct token *end)
+{
+	struct program *program = &walk->program;
+	struct token *stop = token_find(at, end, ";");
+	struct clause clause;
+
+	if (token_is(at, "async"))
+		return at + 1;
+	if (token_is(at, "global nonlocal") && program->function) {
+		while (++at < stop) {
+			struct variable *variable = variable_declare(program, at);
+
+			if (variable && variable->scope == program->scope->token)
+				variable->outer = true;
+		}
+	} else if (token_is(at, "def class try except finally with else") ||
+		   (stop > at + 1 && token_is(stop - 1, ":"))) {
+		clause = split_clause(program, at, end);
+		if (token_is(at, "def") && at + 2 < clause.head_end && token_is(at + 2, "(")) {
+			define_function(walk, at + 2, clause.body, clause.end);
+		} else if (token_is(at, "class")) {
+			read_class(walk, clause.body, clause.end, true);
+		} else {
+			expression_list(program, clause.head, clause.head_end);
+			read_branch(walk, &clause);
+		}
+		return clause.end;
+	} else if (!token_is(at, "import from")) {
+		read_simple(walk, at, stop);
+	}
+	return min(stop + 1, end);
+}
+
+static struct token *read_c(struct walk *walk, struct token *at, struct token *end)
+{
+	struct token *stop = token_find(at, end, "; { ="), *opener = token_find(at, stop, "(");
+	struct program *program = &walk->program;
+	bool braced = stop < end && token_is(stop, "{");
+
+	if (token_is(at, "case") || (at + 1 < end && token_is(at + 1, ":"))) {
+		if (!token_is(at, "public private protected") && program->depth) {
+			program_end_branch(program);
+			program_begin_branch(program);
+		}
+		return min(token_find(at, end, ":") + 1, end);
+	}
+	if (token_is(at, "switch try catch")) {
+		struct clause clause = split_clause(program, at, end);
+		bool jumped = walk->jumped;
+
+		expression_list(program, clause.head, clause.head_end);
+		read_branch(walk, &clause);
+		walk->jumped = jumped;
+		return clause.end;
+	}
+	if (braced && opener > at && opener < stop) {
+		if (program->function && opener == at + 1)	/* a macro such as for_each() */
+			return read_loop(walk, at, end);
+		/* A constructor sets the members that it lists. */
+		for (struct token *name = token_find(opener, stop, ":") + 1; name < stop;
+		     name = token_find(name, stop, ",") + 1) {
+			struct variable *member = variable_member(program, name);
+
+			if (member)
+				cell_write(program, &member->cell, value_unknown(name, DOUBT_VARIES), name);
+		}
+		define_function(walk, opener, stop, token_after(stop));
+	} else if (braced && token_find(at, stop, "enum") < stop) {
+		declaration_read_enum(program, stop);
+	} else if (braced && token_find(at, stop, "class struct union namespace extern") < stop) {
+		read_class(walk, stop + 1, stop + stop->span,
+			   token_find(at, stop, "namespace extern") == stop);
+		opener = token_after(stop);
+		if (opener < end && opener->kind == TOKEN_NAME && token_is(opener + 1, "[ =")) {
+			stop = token_find(stop, end, ";");
+			declaration_read(program, at, opener, stop, NULL);
+			return stop;
+		}
+	} else {
+		stop = token_find(at, end, ";");
+		read_simple(walk, at, stop);
+		return min(stop + 1, end);
+	}
+	return token_after(stop);
+}
+
+static struct token *read_jump(struct walk *walk, struct token *word, struct token *end)
+{
+	struct token *stop = token_find(word, end, ";");
+	struct program *program = &walk->program;
+	struct value value = expression_list(program, word + 1, stop);
+
+	walk->jumped = true;
+	if (token_is(word, "return") && program->function)
+		cell_write(program, &program->function->result, value, word);
+	return stop;
+}
+
+static struct token *read_statement(struct walk *walk, struct token *at, struct token *end)
+{
+	struct program *program = &walk->program;
+	struct scope scope = { .outer = program->scope, .token = at };
+
+	program->statement = at;
+	if (token_is(at, ";"))
+		return at + 1;
+	if (at->kind == TOKEN_INDENT || (token_is(at, "{") && !program->tokens.python)) {
+		if (!program->tokens.python)
+			program->scope = &scope;
+		read_statements(walk, at + 1, at + at->span);
+		program->scope = scope.outer;
+		return token_after(at);
+	}
+	if (token_is(at, "if"))
+		return read_if(walk, at, end);
+	if (token_is(at, program->tokens.python ? "for while" : "for while do"))
+		return read_loop(walk, at, end);
+	if (token_is(at, "break continue return goto"))
+		return read_jump(walk, at, end);
+	return program->tokens.python ? read_python(walk, at, end) : read_c(walk, at, end);
+}
+
+static void read_statements(struct walk *walk, struct token *at, struct token *end)
+{
+	walk->program.nesting++;
+	while (at < end && program_step(&walk->program, at, 1))
+		at = read_statement(walk, at, end);
+	walk->program.nesting--;
+}
+
+/* Return how many parameters there are, after giving them the arguments if @bind. */
+static unsigned int read_parameters(struct program *program, const struct function *function,
+				    const struct call *call, bool bind)
+{
+	struct token *at = function->scope.token, *end = at + at->span, *next;
+	bool python = program->tokens.python;
+	unsigned int count = 0;
+
+	program_step(program, at, at->span);
+	for (at++; at < end; at = next + 1) {
+		struct token *name;
+		struct value value;
+
+		next = token_find(at, end, ",");
+		name = python ? at : declaration_name(at, next) ?: at;
+		if (token_is(name, "self cls void"))
+			continue;
+		value = value_unknown(name, call ? DOUBT_COMPUTED : DOUBT_PARAMETER);
+		for (unsigned int i = 0; call && i < min(call->count, MAX_ARGUMENTS); i++)
+			if (python && token_is(call->starts[i] + 1, "=") ?
+			    !token_compare(call->starts[i], name) : i == count)
+				value = call->arguments[i];
+		if (bind && name->kind == TOKEN_NAME)
+			expression_assign(program, name, name + 1, value);
+		/* A reference lets the function change a number. */
+		else if (!bind && token_is(name - 1, "&") && !token_is(at, "const") && value.place &&
+			 value.kind == VALUE_NUMBER)
+			cell_write(program, value.place, value_unknown(call->name, DOUBT_CHANGER), name);
+		count++;
+	}
+	return count;
+}
+
+static void read_function(struct walk *walk, struct function *function, const struct call *call)
+{
+	struct program *program = &walk->program;
+	struct function *caller = program->function;
+	const struct scope *scope = program->scope;
+	struct token *statement = program->statement;
+	bool jumped = walk->jumped, in_class = program->in_class;
+
+	function->open = true;
+	program->function = function;
+	program->function_bit = function->bit;
+	program->scope = &function->scope;
+	program->in_class = false;
+	program_begin_branch(program);
+	read_parameters(program, function, call, true);
+	read_class(walk, function->body, function->end, false);
+	program_end_branch(program);
+	program->in_class = in_class;
+	program->statement = statement;
+	program->scope = scope;
+	program->function = caller;
+	program->function_bit = caller ? caller->bit : 0;
+	walk->jumped = jumped;
+	function->open = false;
+}
+
+void walk_mark(struct walk *walk)
+{
+	struct function *function = walk->program.function;
+
+	if (function && !function->marked) {
+		function->marked = true;
+		walk->restart = true;
+	}
+}
+
+/* A call without arguments tells nothing new, unless it finds the variables as they start. */
+static void follow(struct walk *walk, struct function *function, const struct call *call)
+{
+	walk_mark(walk);
+	if (call->count) {
+		walk->restart |= !function->followed;
+		function->followed = true;
+		function->reading = walk->readings;
+		read_function(walk, function, call);
+	} else if (walk->program.horizon == walk->start && function->started != walk->readings) {
+		function->started = walk->readings;
+		read_function(walk, function, call);
+	}
+}
+
+bool walk_call(struct walk *walk, const struct call *call, struct value *result)
+{
+	struct program *program = &walk->program;
+	struct variable *name = variable_member(program, call->name);
+	struct function *caller = program->function;
+	struct token *site = walk->site;
+	bool followed = false;
+
+	for (unsigned int i = 0; i < min(call->count, MAX_ARGUMENTS); i++)
+		if (call->arguments[i].kind == VALUE_LIST && !walk->site)
+			walk->site = call->name;
+	for (struct function *function = name ? name->functions : NULL;
+	     function && !program->tokens.fault; function = function->namesake) {
+		if (read_parameters(program, function, call, false) < call->count || function->open)
+			continue;
+		if (function->marked) {
+			follow(walk, function, call);
+			followed = true;
+		}
+		for (u64 bits = function->reach; bits; bits &= bits - 1)
+			program->last_calls[__builtin_ctzll(bits)] = program->clock;
+		if (caller && function->reach & ~caller->reach) {
+			caller->reach |= function->reach;
+			program->learnt = true;
+		}
+		if (!name->functions->namesake && !function->result.varies &&
+		    cell_read(program, &function->result, call->name).kind)
+			*result = function->result.value;
+	}
+	walk->site = site;
+	return followed;
+}
+
+/* Those that start the program come first, and those that others may yet call come last. */
+static void read_functions(struct walk *walk)
+{
+	struct program *program = &walk->program;
+
+	for (int turn = 0; turn < 3; turn++) {
+		for (struct function *function = walk->functions; function; function = function->next) {
+			bool starts = !program->tokens.python &&
+				      token_is(function->scope.token - 1, "setup main app_main");
+
+			if (turn != (starts ? 0 : 1 + function->followed) ||
+			    function->reading == walk->readings)
+				continue;
+			if (!starts)
+				program->horizon = program->clock;
+			function->reading = walk->readings;
+			read_function(walk, function, NULL);
+			program->horizon = program->clock;
+		}
+	}
+}
+
+bool walk_once(struct walk *walk)
+{
+	struct program *program = &walk->program;
+	struct tokens *tokens = &program->tokens;
+
+	if (!walk->readings++)
+		program->steps_left = BASE_STEPS + (long)STEPS_A_TOKEN * tokens->count;
+	program->generation += walk->restart || !program->generation;
+	program->learnt = false;
+	program->horizon = program->clock++;
+	program->statement = tokens->all;
+	walk->start = program->horizon;
+	walk->restart = false;
+	read_statements(walk, tokens->all, tokens->all + tokens->count - END_TOKENS);
+	read_functions(walk);
+	if (!program->learnt && !walk->restart)
+		return false;
+	if (walk->readings == MAX_READINGS)
+		tokens_fail(tokens, 1, "this takes too many steps to follow");
+	return !tokens->fault;
+}
