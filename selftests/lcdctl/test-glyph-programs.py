@@ -85,6 +85,7 @@ class Programs(Case):
                 "lcd.createChar(3, a, sizeof(a))",
                 "lcd.createChar(3, (const byte[]){$A})",
                 'lcd.createChar(3, "\\0\\n\\x1f\\037\\x0e\\4\\0\\0")',
+                "lcd_t l = {.a = 1}; hd44780_upload_character(&l, 3, a)",
                 "if (lcd.createChar(3, a)) return"):
             self.loads(C + "void setup() {\n  %s;\n}\n" % call, {3: A})
         self.loads(C + "lcd.createChar(3, a); lcd.createChar(4, b);",
@@ -116,6 +117,8 @@ class Programs(Case):
                 "namespace icons {\nconst byte g[] = {$A};\n}",
                 "#if X\nvoid f(int n) {\n#else\nvoid f() {\n#endif\n}\n"
                 "byte g[] = {$A};",
+                "const std::array<uint8_t, 8> g = {{$A}};",
+                "byte g[] = {b0 b01010 11111 B11111 01110 B100 0 0}",
                 "extern byte g[8];\nbyte g[8] = {$A};",
                 "byte h[] = {$A};\nconst byte *g = h;",
                 "#ifdef X\nbyte g[] = {$A};\n#else\nbyte g[] = {$A};\n#endif"):
@@ -204,6 +207,10 @@ class Programs(Case):
                 "        self.lcd.create_char(0, Screen.BELL)\n"
                 "    def __init__(self):\n"
                 "        self.slot = 1\n        self.heart = a",
+                "import lcd\nB0 = 0;\nB1 = 1;\nlcd.create_char(B0, b);\n"
+                "lcd.create_char(B1, array('B', a));",
+                "def put(lcd, n=1):\n    lcd.create_char(n, a)\n"
+                "    lcd.create_char(n - 1, b[::-1][::-1])\nput(lcd)",
                 "g = a\nlcd.create_char(1, g)\ng = b\nlcd.create_char(0, g)",
                 "cc = drivers.CustomCharacters(display)\n"
                 f"cc.char_2_data = {[f'{row:05b}' for row in A]}\n"
@@ -227,6 +234,8 @@ class Programs(Case):
                    {1: A}, "3: cannot work out the slot")
         self.loads("int dataPins[] = {2, 3, 4, 5, 6, 7, 8, 9};\n" + C,
                    {0: A, 1: B}, "1: by its name, this array is a list of")
+        self.loads(C + "void setup() {\n  store(4, b);\n}", {0: A, 1: B},
+                   "4: this call is not one that is known to name a slot")
         self.loads("byte g[] = {1, 2, 3, 4, 5, 6};\n" + C,
                    {0: A, 1: B}, "1: this array has 6 rows")
 
@@ -286,6 +295,7 @@ class Programs(Case):
                  "createChar(0, g);"),
                 (4, "#if", "#if X\nbyte g[] = {$A};\n#else\n"
                  "byte g[] = {$B};\n#endif\n"),
+                (3, "colour codes", "\033[1mcreateChar(0, a);"),
                 (3, "never closed", "byte g[] = {1,\ncreateChar(0, a);")):
             self.fails(C + code, line, message)
         self.fails(PY + "a.reverse()\nlcd.create_char(0, a)", 4, '"reverse"')

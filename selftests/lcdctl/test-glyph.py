@@ -187,6 +187,7 @@ class Glyphs(Case):
         self.refused(1, "has no glyph", "glyph", "load", data="// empty\n")
         self.refused(1, "is not text", "glyph", "load", data=b"\x89PNG\0")
         self.refused(1, "1048576 bytes", "glyph", "load", data="\n" * 2**21)
+        self.refused(1, "has 1 dots", "glyph", "load", data="# " * 2**19)
         self.refused(1, "second glyph", "glyph", "define", "a", array * 2)
         self.assertEqual(self.listed(), {})
 

@@ -222,7 +222,8 @@ static bool read_statement(struct reader *reader, const char *line)
 
 	snprintf(array, sizeof(array), "%.*s", (int)strcspn(line, SEPARATORS CLOSERS), line);
 	if (!(*line == '}' || (*line == '{' && reader->after_call) || isalpha((u8)*line)) ||
-	    !strchr(";{})", last) || glyph_row_art(array, &dots) || glyph_row_number(array, false, &dots))
+	    !strchr(";{})", last) || glyph_row_art(array, &dots) ||
+	    glyph_row_number(array, false, &dots))
 		return false;
 	reader->after_call = last == ')';
 
@@ -240,7 +241,7 @@ static bool read_statement(struct reader *reader, const char *line)
 }
 
 /* '#' is also a dot, so it begins a comment only where no row could be meant. */
-static bool is_hash_comment(const char *text)
+static bool is_hash_comment(const char *text, const char *last_dots)
 {
 	static const char *const directives[] = {
 		"#include", "#define", "#pragma", "#if", "#else", "#endif",
@@ -249,14 +250,15 @@ static bool is_hash_comment(const char *text)
 	for (size_t i = 0; i < ARRAY_SIZE(directives); i++)
 		if (!strncasecmp(text, directives[i], strlen(directives[i])))
 			return true;
-	return *text == '#' && text[1] && strchr(SPACES, text[1]) &&
-	       text[strspn(text, SPACES "#.")];
+	return *text == '#' && text[1] && strchr(SPACES, text[1]) && text < last_dots;
 }
 
 static char *strip(struct reader *reader, char *line)
 {
-	char *end;
+	char *end, *last_dots = line + strlen(line);
 
+	while (last_dots > line && strchr(SPACES "#.", last_dots[-1]))
+		last_dots--;
 	for (end = line; *end; end++) {
 		if (!strncmp(end, reader->in_comment ? "*/" : "/*", 2)) {
 			reader->in_comment = !reader->in_comment;
@@ -265,7 +267,8 @@ static char *strip(struct reader *reader, char *line)
 		} else if (reader->in_comment) {
 			*end = ' ';
 		} else if (!strncmp(end, "//", 2) ||
-			   ((end == line || strchr(SPACES, end[-1])) && is_hash_comment(end))) {
+			   ((end == line || strchr(SPACES, end[-1])) &&
+			    is_hash_comment(end, last_dots))) {
 			break;
 		}
 	}

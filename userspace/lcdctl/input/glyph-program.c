@@ -9,52 +9,14 @@
 #include "program-statements.h"
 #include "report.h"
 
+#define DEFINERS	"createchar chardef definechar uploadchar buildchar"
 #define CLASSIC_ROWS	8
 #define LAST_SLOT_CODE	15
-#define NO_SLOT		(-1)
-#define MAX_FINDINGS	65536
-#define MAX_MESSAGES	20
 #define MAX_NAME	64
-
-/* Those from FLAW_SLOT on leave no glyph. */
-enum flaw {
-	FLAW_NONE,
-	FLAW_WIDE,
-	FLAW_LONG,
-	FLAW_SLOT,
-	FLAW_SLOT_RANGE,
-	FLAW_ARGUMENTS,
-	FLAW_DOTS,
-	FLAW_SHORT,
-	FLAW_UNREACHED,
-	FLAW_PINS,
-	FLAW_TWICE,
-};
-
-/**
- * struct finding - a call that defines a glyph, or an array that may be one
- * @at: the call's name, or the array
- * @order: among those at the same place
- * @called: it is a call
- * @slot: or NO_SLOT
- * @flaw: what is wrong with it
- * @cause: the value that has the flaw
- * @glyph: its dots
- */
-struct finding {
-	struct token *at;
-	u32 order;
-	bool called;
-	int slot;
-	enum flaw flaw;
-	struct value cause;
-	struct lcdvt_glyph glyph;
-};
 
 struct glyph_program {
 	struct walk walk;
-	struct finding *findings;
-	u32 count;
+	struct findings findings;
 	bool has_array;
 	bool selective;
 	enum program_kind kind;
@@ -84,23 +46,15 @@ static bool name_has(const struct token *name, const char *parts)
 
 static bool defines_glyphs(const struct token *name)
 {
-	return name_has(name, "createchar customchar chardef definechar");
+	return name_has(name, DEFINERS " customchar");
 }
 
 static void add(struct glyph_program *self, struct finding *finding)
 {
-	struct tokens *tokens = &self->walk.program.tokens;
-	struct finding *grown = self->findings;
+	const char *fault = findings_add(&self->findings, finding);
 
-	if (self->count == MAX_FINDINGS)
-		return tokens_fail(tokens, finding->at->line, "more than 65536 calls and arrays");
-	if (!(self->count & (self->count - 1)))
-		grown = reallocarray(grown, self->count * 2 ?: 1, sizeof(*grown));
-	if (!grown)
-		return tokens_fail(tokens, finding->at->line, "out of memory");
-	finding->order = self->count;
-	self->findings = grown;
-	grown[self->count++] = *finding;
+	if (fault)
+		tokens_fail(&self->walk.program.tokens, finding->at->line, fault);
 }
 
 static void set_flaw(struct finding *finding, enum flaw flaw, struct value cause)
@@ -198,8 +152,8 @@ static void define_all(struct glyph_program *self, const struct call *call)
 	if (table.kind != VALUE_LIST)
 		define(self, call->name, value_number(token, 0), table, token);
 	for (unsigned int i = 0; table.kind == VALUE_LIST && i < table.count; i++)
-		define(self, call->name, value_number(token, i), value_item(program, table, i, token),
-		       token);
+		define(self, call->name, value_number(token, i),
+		       value_item(program, table, i, token), token);
 }
 
 /* Whether a call without an array is such as printCustomChar(x, y) or CustomCharacters(lcd). */
@@ -207,13 +161,15 @@ static bool only_shows(const struct call *call)
 {
 	bool numbers = true, undefined = false;
 
-	if (call->count <= 1 || call->count > CLASSIC_ROWS)
-		return !call->count || (call->count == 1 && !name_has(call->name, "loadcustomchars"));
+	if (call->count == 1)
+		return !name_has(call->name, "loadcustomchars");
+	if (!call->count || call->count > CLASSIC_ROWS)
+		return !call->count;
 	for (unsigned int i = 0; i < call->count; i++) {
 		numbers &= call->arguments[i].kind == VALUE_NUMBER;
 		undefined |= call->arguments[i].doubt == DOUBT_UNDEFINED;
 	}
-	if (name_has(call->name, "createchar chardef definechar"))
+	if (name_has(call->name, DEFINERS))
 		return false;
 	return numbers || (!undefined && name_has(call->name, "print show display draw put write"));
 }
@@ -258,16 +214,36 @@ static void read_call(struct glyph_program *self, const struct call *call)
 	}
 }
 
+/* Whether a call of another name looks as if it might define a glyph all the same. */
+static bool has_slot_and_array(const struct call *call)
+{
+	bool slot = false, array = false;
+
+	for (unsigned int i = 0; i < min(call->count, MAX_ARGUMENTS); i++) {
+		struct value value = call->arguments[i];
+
+		slot |= value.kind == VALUE_NUMBER && value.number != CLASSIC_ROWS;
+		array |= is_glyph_height(value.count);
+	}
+	return slot && array;
+}
+
 static bool on_call(struct program *program, const struct call *call, struct value *result)
 {
 	struct glyph_program *self = owner_of(program);
+	bool known = walk_call(&self->walk, call);
 
-	if (walk_call(&self->walk, call, result))
-		return true;
-	if (!defines_glyphs(call->name))
-		return false;
-	read_call(self, call);
-	return true;
+	if (!known && defines_glyphs(call->name)) {
+		read_call(self, call);
+		known = true;
+	} else if (!known && has_slot_and_array(call)) {
+		self->selective = true;
+		add(self, &(struct finding){
+			.at = call->name, .slot = NO_SLOT, .flaw = FLAW_FOREIGN,
+		});
+	}
+	walk_return(&self->walk, call, result);
+	return known;
 }
 
 /* Each innermost array that is written out after @name. */
@@ -315,7 +291,7 @@ static void on_assign(struct program *program, struct token *name, struct value 
 	struct glyph_program *self = owner_of(program);
 
 	/* One library has a member for each slot. */
-	if (program->tokens.python && token_is(name - (name > program->tokens.all), ".") &&
+	if (program->tokens.python && name > program->tokens.all && token_is(name - 1, ".") &&
 	    name->length == strlen("char_1_data") && !strncmp(name->text, "char_", 5) &&
 	    name->text[5] >= '1' && name->text[5] <= '8' && !strncmp(name->text + 6, "_data", 5))
 		define(self, name, value_number(name, name->text[5] - '1'), value, name);
@@ -333,7 +309,8 @@ static bool has_notation(const struct tokens *tokens)
 		u64 dots;
 
 		last = at;
-		if (!begins || at->kind == TOKEN_STRING || token_is(at, "; else try except finally"))
+		if (!begins || at->kind == TOKEN_STRING ||
+		    token_is(at, "; else try except finally"))
 			continue;
 		snprintf(word, sizeof(word), "%.*s", (int)min(at->length, MAX_NAME), at->text);
 		if (at->kind == TOKEN_NUMBER || at->kind == TOKEN_OTHER || token_is(at, ". - --") ||
@@ -362,8 +339,8 @@ static enum program_kind classify(const struct glyph_program *self)
 	const struct tokens *tokens = &self->walk.program.tokens;
 	bool code = self->has_array;
 
-	for (u32 i = 0; i < self->count; i++)
-		if (self->findings[i].called)
+	for (u32 i = 0; i < self->findings.count; i++)
+		if (self->findings.all[i].called)
 			return PROGRAM_CALLS;
 	for (u32 i = 0; i < tokens->count; i++)
 		code |= token_is(&tokens->all[i], "void import def");
@@ -389,7 +366,7 @@ struct glyph_program *glyph_program_read(const char *text)
 	if (!tokens->fault && has_notation(tokens))
 		return self;
 	while (!tokens->fault) {
-		self->count = 0;
+		self->findings.count = 0;
 		self->selective = left_out;
 		if (!walk_once(&self->walk))
 			break;
@@ -408,116 +385,17 @@ enum program_kind glyph_program_kind(const struct glyph_program *program)
 void glyph_program_free(struct glyph_program *program)
 {
 	program_free(&program->walk.program);
-	free(program->findings);
+	free(program->findings.all);
 	free(program);
 }
 
-static void describe(const struct finding *finding, char *text, size_t size)
-{
-	static const char *const doubts[] = {
-		[DOUBT_COMPUTED] = "is known only when the program runs",
-		[DOUBT_UNDEFINED] = "is not defined in this file (cat can join it to its header)",
-		[DOUBT_VARIES] = "changes, or has more than one definition",
-		[DOUBT_CHANGER] = "may change it",
-		[DOUBT_BRANCH] = "depends on an #if",
-		[DOUBT_PARAMETER] = "is a parameter of a function that this file does not call",
-		[DOUBT_OUTSIDE] = "has no such item",
-		[DOUBT_LARGE] = "is too large an array",
-	};
-	static const char *const plain[] = {
-		[FLAW_ARGUMENTS] = "cannot tell the slot and the array among these arguments",
-		[FLAW_UNREACHED] = "no way leads to this call",
-		[FLAW_PINS] = "by its name, this array is a list of pins",
-		[FLAW_TWICE] = "the branches of an #if define this array in different ways",
-	};
-	const struct value *cause = &finding->cause;
-
-	if (finding->flaw == FLAW_SLOT || finding->flaw == FLAW_DOTS)
-		snprintf(text, size, "cannot work out the %s: \"%.*s\" in line %u %s",
-			 finding->flaw == FLAW_SLOT ? "slot" : "array",
-			 (int)min(cause->token->length, MAX_NAME), cause->token->text,
-			 cause->token->line, doubts[cause->doubt]);
-	else if (finding->flaw == FLAW_SLOT_RANGE)
-		snprintf(text, size, "%d is not a slot: they are 0 to 7", cause->number);
-	else if (finding->flaw == FLAW_WIDE)
-		snprintf(text, size, "the row 0x%02x in line %u is too wide: a row is at most 31, or 0x1f",
-			 cause->number, cause->token->line);
-	else if (finding->flaw == FLAW_LONG || finding->flaw == FLAW_SHORT)
-		snprintf(text, size, "this array has %u rows, not 7 or 8 (10 or 11 if tall)",
-			 cause->count);
-	else
-		snprintf(text, size, "%s", plain[finding->flaw]);
-}
-
-/* Return what becomes of a finding that has a flaw, or NULL if it fails the file. */
-static const char *outcome(const struct finding *finding, unsigned int filled)
-{
-	if (finding->flaw == FLAW_TWICE)
-		return NULL;
-	if (!finding->called || finding->flaw == FLAW_UNREACHED ||
-	    (!finding->cause.kind && finding->cause.doubt == DOUBT_PARAMETER))
-		return "passed over";
-	if (finding->flaw == FLAW_WIDE)
-		return "its low five bits are kept, as on a panel";
-	if (finding->flaw == FLAW_LONG)
-		return "the first 8 are kept";
-	return finding->slot != NO_SLOT && filled & BIT(finding->slot) ? "passed over" : NULL;
-}
-
-static int compare_findings(const void *left, const void *right)
-{
-	const struct finding *a = left, *b = right;
-
-	return a->at - b->at ?: (int)a->order - (int)b->order;
-}
-
-int glyph_program_deliver(struct glyph_program *self, const char *source, glyph_sink sink,
+int glyph_program_deliver(struct glyph_program *program, const char *source, glyph_sink sink,
 			  void *context)
 {
-	const struct tokens *tokens = &self->walk.program.tokens;
-	const struct finding *slots[LCDVT_CLASSIC_SLOTS] = {};
-	const struct token *told = NULL;
-	unsigned int messages = 0, filled = 0;
-	int status = 0;
+	const struct tokens *tokens = &program->walk.program.tokens;
 
 	if (tokens->fault)
 		return fail("%s:%u: %s", source, tokens->fault_line, tokens->fault);
-	if (self->count)
-		qsort(self->findings, self->count, sizeof(*self->findings), compare_findings);
-	for (u32 i = 0; i < self->count; i++)
-		if (self->findings[i].called && self->findings[i].flaw < FLAW_SLOT)
-			filled |= BIT(self->findings[i].slot);
-	for (u32 i = 0; i < self->count && !status; i++) {
-		struct finding *finding = &self->findings[i];
-		const struct finding *first = finding->slot == NO_SLOT ? NULL : slots[finding->slot];
-		bool whole = finding->flaw < (finding->called ? FLAW_SLOT : FLAW_WIDE);
-		const char *result = NULL;
-		char text[256];
-
-		if (finding->called != (self->kind == PROGRAM_CALLS))
-			continue;
-		if (whole && first && memcmp(first->glyph.rows, finding->glyph.rows, LCDVT_GLYPH_ROWS)) {
-			sprintf(text, "slot%d is defined again", finding->slot);
-			result = "it keeps its first glyph";
-		} else if (finding->flaw && !(whole && first)) {
-			describe(finding, text, sizeof(text));
-			result = outcome(finding, filled);
-			if (!result)
-				return fail("%s:%u: %s", source, finding->at->line, text);
-		}
-		if (result && told != finding->at && messages++ < MAX_MESSAGES)
-			report("%s:%u: %s; %s", source, finding->at->line, text, result);
-		if (result)
-			told = finding->at;
-		if (!whole || first)
-			continue;
-		if (finding->called) {
-			slots[finding->slot] = finding;
-			finding->glyph.code_point = LCDVT_RAW_BASE + finding->slot;
-		}
-		status = sink(context, &finding->glyph, finding->at->line);
-	}
-	if (messages > MAX_MESSAGES)
-		report("%s: and %u more warnings", source, messages - MAX_MESSAGES);
-	return status;
+	return findings_deliver(&program->findings, program->kind == PROGRAM_CALLS, source, sink,
+				context);
 }

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_GLYPH_PROGRAM_H
 #define LCDCTL_GLYPH_PROGRAM_H
 
-#include "core/term/glyphs.h"
+#include "glyph-findings.h"
 
 enum program_kind {
 	PROGRAM_NONE,		/* other text, perhaps with code among its rows and names */
@@ -11,9 +11,6 @@ enum program_kind {
 	PROGRAM_SOME_ARRAYS,	/* the same, where one that looks like a glyph may be none */
 	PROGRAM_CALLS,
 };
-
-/* A glyph, whose code point is 0 if the program gives it no slot, and where it stands. */
-typedef int (*glyph_sink)(void *context, const struct lcdvt_glyph *glyph, unsigned int line);
 
 /* Read @text, which must outlive the result, and report nothing. NULL is for lack of memory. */
 struct glyph_program *glyph_program_read(const char *text);

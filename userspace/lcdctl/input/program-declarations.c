@@ -18,7 +18,8 @@ struct token *declaration_name(struct token *start, struct token *end)
 		else if (at->span || (!angles && at->kind != TOKEN_NAME &&
 				      !token_is(at, names ? "* & ::" : "")))
 			break;
-		else if (!angles && at->kind == TOKEN_NAME && (at == start || !token_is(at - 1, "::")))
+		else if (!angles && at->kind == TOKEN_NAME &&
+			 (at == start || !token_is(at - 1, "::")))
 			names++;
 	}
 	if (names < 2 || angles || at[-1].kind != TOKEN_NAME ||
@@ -114,11 +115,12 @@ static void read_declarator(struct program *program, struct token *name, struct 
 		value = value_bytes(program, value);
 		if (value.kind == VALUE_LIST || initial == end)
 			value = make_array(program, name + 1, value, filler);
-	} else if (value.kind == VALUE_LIST && value.count == 1 && token_is(initial, "{")) {
-		value = value_item(program, value, 0, name);
-	} else if (value.kind == VALUE_LIST && value.count == 1 && token_is(name - 1, ">")) {
-		value = value_first_row(program, value, name);	/* std::array's double braces */
-	} else if (token_is(name - 1, "&") && value.place && !constant && value.kind != VALUE_LIST) {
+	} else if (value.kind == VALUE_LIST && value.count == 1 &&
+		   (token_is(initial, "{") ||
+		    (token_is(name - 1, "> >>") && value.cells->value.count))) {
+		value = value_item(program, value, 0, name);	/* n{3}, or std::array's {{...}} */
+	} else if (token_is(name - 1, "&") && value.place && !constant &&
+		   value.kind != VALUE_LIST) {
 		cell_write(program, value.place, value_unknown(name, DOUBT_VARIES), name);
 		value = value_unknown(name, DOUBT_VARIES);
 	}
@@ -128,7 +130,8 @@ static void read_declarator(struct program *program, struct token *name, struct 
 	cell_write(program, &variable->cell, value, name);
 	/* Namespaces and classes are not told apart, so neither of two namesakes is the later. */
 	variable->declarator = variable->declarator ?: name;
-	if (variable->declarator != name && (!name->branch || name->branch == variable->declarator->branch))
+	if (variable->declarator != name &&
+	    (!name->branch || name->branch == variable->declarator->branch))
 		variable->cell.time = 0;
 	program->on_assign(program, name, value);
 	/* It keeps what an earlier call left in it. */

@@ -29,6 +29,22 @@ static void store(struct program *program, struct value target, struct value val
 		value_spoil(program, target, token);
 }
 
+/* Such as B1, which is Arduino's constant unless the program has a variable of that name. */
+static bool is_binary_name(const struct token *token)
+{
+	return token->kind == TOKEN_NAME && token->length > 1 && strchr("Bb", *token->text) &&
+	       strspn(token->text + 1, "01") == token->length - 1;
+}
+
+/* Between two numbers, a space will do for the comma. */
+static struct token *item_end(struct token *at, struct token *end, const char *separators)
+{
+	for (int i = 0; i < 2; i++)
+		if (at + i == end || (at[i].kind != TOKEN_NUMBER && !is_binary_name(at + i)))
+			return token_find(at, end, separators);
+	return at + 1;
+}
+
 /* Files that are not quite C write binary as 01110, which as a row can mean nothing else. */
 static struct value item_value(struct program *program, struct token *start, struct token *end)
 {
@@ -50,18 +66,20 @@ static struct value parse_items(struct program *program, struct token *home, str
 	unsigned int count = 0;
 	struct value list;
 
-	for (at = start; at < end; at = token_find(at, end, separators) + 1, count++)
+	for (at = start; at < end; at = next + token_is(next, separators), count++) {
+		next = item_end(at, end, separators);
 		if (at->branch != home->branch || token_is(at, ". * **") ||
 		    (token_is(at, "[") && !program->tokens.python))
 			doubtful = at;
+	}
 	list = value_list(program, home, count);
 	if (doubtful)
 		list = value_unknown(doubtful, doubtful->branch != home->branch ? DOUBT_BRANCH :
 										  DOUBT_COMPUTED);
-	for (at = start, count = 0; at < end; at = next + 1, count++) {
+	for (at = start, count = 0; at < end; at = next + token_is(next, separators), count++) {
 		struct value item;
 
-		next = token_find(at, end, separators);
+		next = item_end(at, end, separators);
 		item = item_value(program, at, next);
 		if (list.kind)
 			cell_write(program, &list.cells[count], item, at);
@@ -93,7 +111,8 @@ static struct value parse_comprehension(struct program *program, struct token *h
 	program->repeating++;
 	for (unsigned int i = 0; i < list.count; i++) {
 		expression_assign(program, loop + 1, in, value_item(program, source, i, loop));
-		cell_write(program, &list.cells[i], expression_value(program, home + 1, loop), loop);
+		cell_write(program, &list.cells[i], expression_value(program, home + 1, loop),
+			   loop);
 	}
 	if (!list.kind) {
 		for (struct token *at = loop; at < end; at = token_find(at + 1, end, "for"))
@@ -169,8 +188,11 @@ static struct value parse_index(struct program *program, struct token *opener, s
 	struct token *name = opener[-1].kind == TOKEN_NAME ? opener - 1 : opener;
 	struct value first = value_number(opener, 0), last = value_number(opener, list.count);
 
+	if (!program->tokens.python)
+		list = value_bytes(program, list);
 	if (!program->tokens.python || colon == end)
-		return operator_index(program, name, list, expression_value(program, opener + 1, end));
+		return operator_index(program, name, list,
+				      expression_value(program, opener + 1, end));
 	if (colon > opener + 1)
 		first = expression_value(program, opener + 1, colon);
 	if (list.kind == VALUE_LIST && end - opener == 5 && token_is(opener + 2, ":") &&
@@ -236,8 +258,11 @@ static struct value parse_name(struct parser *parser, struct token *name)
 	if (next_is(parser, "("))
 		return value_unknown(name, DOUBT_COMPUTED);
 	variable = variable_find(program, name);
-	return variable ? cell_read(program, &variable->cell, name) :
-			  value_unknown(name, DOUBT_COMPUTED);
+	if (!variable)
+		return value_unknown(name, DOUBT_COMPUTED);
+	if (!variable->cell.generation && is_binary_name(name))
+		return value_number(name, strtol(name->text + 1, NULL, 2) & 0xff);
+	return cell_read(program, &variable->cell, name);
 }
 
 static struct value parse_primary(struct parser *parser)
@@ -255,6 +280,9 @@ static struct value parse_primary(struct parser *parser)
 		return (struct value){ .kind = VALUE_STRING, .token = token };
 	if (token->kind == TOKEN_NAME)
 		return parse_name(parser, token);
+	/* The ".name = 1" of an initialiser sets no variable of that name. */
+	if (token_is(token, ".") && parser->at < parser->end && parser->at->kind == TOKEN_NAME)
+		parser->at++;
 	return value_unknown(token, DOUBT_COMPUTED);
 }
 

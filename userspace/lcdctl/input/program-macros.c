@@ -75,9 +75,10 @@ static const struct token *after_arguments(struct expander *expander, const stru
 }
 
 static const struct token *find_argument(struct expander *expander,
-					 const struct arguments *arguments, const struct token *name)
+					 const struct arguments *arguments,
+					 const struct token *name)
 {
-	const struct token *at = arguments->opener;
+	const struct token *at = arguments ? arguments->opener : NULL;
 
 	if (!at || name->kind != TOKEN_NAME)
 		return NULL;
@@ -96,7 +97,7 @@ static void expand(struct expander *expander, const struct token *at, const stru
 {
 	expander->nesting++;
 	while (at < end && !expander->out.fault) {
-		const struct token *given = arguments ? find_argument(expander, arguments, at) : NULL;
+		const struct token *given = find_argument(expander, arguments, at);
 		struct macro *macro = find_macro(expander, at);
 		struct token token = *at++;
 		bool called = at < end && token_is(at, "(");
@@ -117,10 +118,12 @@ static void expand(struct expander *expander, const struct token *at, const stru
 				at = after_arguments(expander, at, end);
 		} else if (macro && macro->defined && !macro->disputed && !macro->expanding &&
 			   (called || !macro->parameters)) {
-			struct arguments inner = { macro, macro->parameters ? at : NULL, end, arguments };
+			struct arguments inner = { macro, NULL, end, arguments };
 
-			if (inner.opener)
+			if (macro->parameters) {
+				inner.opener = at;
 				at = after_arguments(expander, at, end);
+			}
 			inner.end = at;
 			macro->expanding = true;
 			expand(expander, macro->body, macro->end, &inner);
@@ -157,7 +160,8 @@ static void define(struct expander *expander, const struct token *name, const st
 	}
 	if (expander->conditions[expander->depth].branch) {
 		new.defined = MAYBE;
-		new.disputed = macro && macro->defined && (macro->disputed || !same_body(macro, &new));
+		new.disputed = macro && macro->defined &&
+			       (macro->disputed || !same_body(macro, &new));
 	}
 	if (macro) {
 		*macro = new;
@@ -236,7 +240,6 @@ static void begin_branch(struct expander *expander, enum truth truth)
 	struct condition *condition = &expander->conditions[expander->depth];
 
 	condition->skipping = condition[-1].skipping || condition->taken == YES || !truth;
-	expander->left_out |= condition->skipping || condition->taken;
 	if (condition->skipping)
 		return;
 	if (!condition->taken)
@@ -256,7 +259,7 @@ static void obey(struct expander *expander, const struct token *word, const stru
 		enum truth truth = is_defined(expander, word + 1);
 
 		if (expander->depth == MAX_NESTING)
-			return tokens_fail(&expander->out, word->line, "this is nested too deep");
+			return tokens_fail(&expander->out, word->line, TOO_DEEP);
 		/* An include guard, or a default. */
 		if (token_is(word, "ifndef") && !find_macro(expander, word + 1) && last - end > 3 &&
 		    token_is(end + 2, "define") && !token_compare(end + 3, word + 1))
@@ -265,7 +268,8 @@ static void obey(struct expander *expander, const struct token *word, const stru
 		begin_branch(expander, token_is(word, "if") ? test(expander, word + 1, end) :
 				       token_is(word, "ifdef") ? truth : negate(truth));
 	} else if (token_is(word, "elif else") && expander->depth) {
-		begin_branch(expander, token_is(word, "else") ? YES : test(expander, word + 1, end));
+		begin_branch(expander,
+			     token_is(word, "else") ? YES : test(expander, word + 1, end));
 	} else if (token_is(word, "endif") && expander->depth) {
 		expander->depth--;
 	} else if (token_is(word, "define undef") && named &&
@@ -284,13 +288,17 @@ bool macros_expand(struct tokens *tokens)
 	last = tokens->all + tokens->count;
 	for (const struct token *at = tokens->all; at < last && !expander.out.fault; at = end) {
 		bool directive = at->kind == TOKEN_DIRECTIVE;
+		enum token_kind stop = directive ? TOKEN_END : TOKEN_DIRECTIVE;
 
-		for (end = at; end < last && end->kind != (directive ? TOKEN_END : TOKEN_DIRECTIVE);)
-			end++;
+		for (end = at; end < last && end->kind != stop; end++)
+			;
 		if (directive)
 			obey(&expander, at + 1, end++, last);
 		else if (!expander.conditions[expander.depth].skipping)
 			expand(&expander, at, end, NULL);
+		else
+			for (; at < end; at++)
+				expander.left_out |= token_is(at, "=");
 	}
 	tdestroy(expander.macros, free);
 	free(tokens->all);

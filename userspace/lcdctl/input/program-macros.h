@@ -8,7 +8,7 @@
 
 #include "program-tokens.h"
 
-/* Return whether some branch is, or may be, left out. */
+/* Return whether an #if has left out something that is given a value. */
 bool macros_expand(struct tokens *tokens);
 
 #endif

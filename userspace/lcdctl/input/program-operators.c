@@ -54,8 +54,8 @@ static struct value join(struct program *program, struct token *token, struct va
 			 struct value right)
 {
 	bool repeated = right.kind == VALUE_NUMBER;
-	struct value list = value_list(program, token, repeated ? (long long)left.count * right.number :
-								 left.count + right.count);
+	long long count = repeated ? 1LL * left.count * right.number : left.count + right.count;
+	struct value list = value_list(program, token, count);
 
 	for (unsigned int i = 0; i < list.count; i++)
 		cell_write(program, &list.cells[i], repeated || i < left.count ?
@@ -132,9 +132,11 @@ struct value operator_index(struct program *program, struct token *token, struct
 {
 	struct value any = value_doubted(list.kind ? index : list, token);
 
-	if (list.kind == VALUE_LIST && index.kind == VALUE_NUMBER)
-		return value_item(program, list, index.number +
-				  (index.number < 0 && program->tokens.python ? list.count : 0), token);
+	if (list.kind == VALUE_LIST && index.kind == VALUE_NUMBER) {
+		if (index.number < 0 && program->tokens.python)
+			index.number += list.count;
+		return value_item(program, list, index.number, token);
+	}
 	if (list.kind == VALUE_DICTIONARY && index.kind && program_step(program, token, list.count))
 		for (int i = list.count - 2; i >= 0; i -= 2)
 			if (value_equals(value_item(program, list, i, token), index))
@@ -151,8 +153,8 @@ struct value operator_slice(struct program *program, struct token *token, struct
 	struct value copy = value_list(program, token, count);
 
 	for (int i = 0; i < copy.count; i++)
-		cell_write(program, &copy.cells[i], value_item(program, list, first + i * step, token),
-			   token);
+		cell_write(program, &copy.cells[i],
+			   value_item(program, list, first + i * step, token), token);
 	return copy;
 }
 
@@ -169,7 +171,8 @@ static struct value pair_up(struct program *program, struct token *token, struct
 	pairs = value_list(program, token + 1 + token[1].span, count);
 	for (unsigned int i = 0; i < pairs.count; i++, items.cells += 2) {
 		items.count = 2;
-		cell_write(program, items.cells, counting ? value_number(token, 0LL + left.number + i) :
+		cell_write(program, items.cells,
+			   counting ? value_number(token, 0LL + left.number + i) :
 			   value_item(program, left, i, token), token);
 		cell_write(program, items.cells + 1, value_item(program, right, i, token), token);
 		cell_write(program, &pairs.cells[i], items, token);
@@ -253,7 +256,8 @@ static struct value python_method(struct program *program, struct token *name, s
 	if (object.kind != VALUE_DICTIONARY || !token_is(name, "keys values items"))
 		return value_doubted(object, name);
 	if (token_is(name, "items"))
-		return pair_up(program, name, operator_slice(program, name - 1, object, 0, count, 2),
+		return pair_up(program, name,
+			       operator_slice(program, name - 1, object, 0, count, 2),
 			       operator_slice(program, name, object, 1, count, 2));
 	return operator_slice(program, name, object, token_is(name, "values"), count, 2);
 }
@@ -282,8 +286,8 @@ static void fill(struct program *program, const struct call *call)
 	if (to.kind != VALUE_LIST || size.kind != VALUE_NUMBER || size.number > to.count)
 		return value_spoil(program, call->arguments[0], name);
 	for (int i = 0; i < size.number && program_step(program, name, 1); i++)
-		cell_write(program, &to.cells[i],
-			   token_is(name, "memset") ? from : value_item(program, from, i, name), name);
+		cell_write(program, &to.cells[i], token_is(name, "memset") ? from :
+			   value_item(program, from, i, name), name);
 }
 
 bool operator_call(struct program *program, const struct call *call, const struct value *object,
@@ -295,8 +299,12 @@ bool operator_call(struct program *program, const struct call *call, const struc
 	if (object && token_is(name, "append") && object->kind == VALUE_LIST && object->place &&
 	    object->count < MAX_APPENDED)
 		append(program, name, *object, first);
-	else if (object && token_is(name, "copy keys values items get index count") &&
-	    program->tokens.python)
+	else if (object && token_is(name, "get") && object->kind == VALUE_DICTIONARY)
+		*result = operator_index(program, name, *object, first);
+	else if (token_is(name, "array") && call->count == 2 && first.kind == VALUE_STRING)
+		*result = call->arguments[1];
+	else if (object && token_is(name, "copy keys values items index count") &&
+		 program->tokens.python)
 		*result = python_method(program, name, *object);
 	else if (object && token_is(name, "size") && object->kind == VALUE_LIST)
 		*result = value_number(name, object->count);
@@ -306,7 +314,8 @@ bool operator_call(struct program *program, const struct call *call, const struc
 		return token_is(name, "print println write format");
 	else if (token_is(name, BYTE_TYPES " int const chr unichr") && call->count == 1)
 		*result = first;
-	else if (token_is(name, "int bytes bytearray list tuple len range enumerate zip reversed"))
+	else if (program->tokens.python &&
+		 token_is(name, "int bytes bytearray list tuple len range enumerate zip reversed"))
 		*result = python_function(program, call);
 	else if (token_is(name, "pgm_read_byte pgm_read_byte_near pgm_read_word pgm_read_ptr"))
 		*result = value_item(program, first, 0, name);

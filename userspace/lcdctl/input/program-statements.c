@@ -8,8 +8,8 @@
 #define MAX_READINGS	32
 #define MAX_ROUNDS	256
 #define LOOP_STEPS	100000
-#define BASE_STEPS	4000000
-#define STEPS_A_TOKEN	100
+#define BASE_STEPS	10000000
+#define STEPS_A_TOKEN	40
 
 /**
  * struct function - one that the program defines
@@ -232,7 +232,8 @@ static void read_loop_head(struct walk *walk, struct token *word, struct loop *l
 	    !value_item(program, loop->items, 0, word).count)
 		value_spoil(program, loop->items, word);
 	if (loop->items.kind == VALUE_DICTIONARY)
-		loop->items = operator_slice(program, word, loop->items, 0, loop->items.count / 2, 2);
+		loop->items = operator_slice(program, word, loop->items, 0,
+					     loop->items.count / 2, 2);
 }
 
 static struct token *read_loop(struct walk *walk, struct token *word, struct token *end)
@@ -311,6 +312,7 @@ static struct token *read_python(struct walk *walk, struct token *at, struct tok
 	struct token *stop = token_find(at, end, ";");
 	struct clause clause;
 
+	program_step(program, at, (stop - at) / 4);
 	if (token_is(at, "async"))
 		return at + 1;
 	if (token_is(at, "global nonlocal") && program->function) {
@@ -338,12 +340,24 @@ static struct token *read_python(struct walk *walk, struct token *at, struct tok
 	return min(stop + 1, end);
 }
 
+/* A constructor sets the members that it lists. */
+static void spoil_members(struct program *program, struct token *name, struct token *end)
+{
+	for (; name < end; name = token_find(name, end, ",") + 1) {
+		struct variable *member = variable_member(program, name);
+
+		if (member)
+			cell_write(program, &member->cell, value_unknown(name, DOUBT_VARIES), name);
+	}
+}
+
 static struct token *read_c(struct walk *walk, struct token *at, struct token *end)
 {
 	struct token *stop = token_find(at, end, "; { ="), *opener = token_find(at, stop, "(");
 	struct program *program = &walk->program;
 	bool braced = stop < end && token_is(stop, "{");
 
+	program_step(program, at, (stop - at) / 4);
 	if (token_is(at, "case") || (at + 1 < end && token_is(at + 1, ":"))) {
 		if (!token_is(at, "public private protected") && program->depth) {
 			program_end_branch(program);
@@ -363,14 +377,7 @@ static struct token *read_c(struct walk *walk, struct token *at, struct token *e
 	if (braced && opener > at && opener < stop) {
 		if (program->function && opener == at + 1)	/* a macro such as for_each() */
 			return read_loop(walk, at, end);
-		/* A constructor sets the members that it lists. */
-		for (struct token *name = token_find(opener, stop, ":") + 1; name < stop;
-		     name = token_find(name, stop, ",") + 1) {
-			struct variable *member = variable_member(program, name);
-
-			if (member)
-				cell_write(program, &member->cell, value_unknown(name, DOUBT_VARIES), name);
-		}
+		spoil_members(program, token_find(opener, stop, ":") + 1, stop);
 		define_function(walk, opener, stop, token_after(stop));
 	} else if (braced && token_find(at, stop, "enum") < stop) {
 		declaration_read_enum(program, stop);
@@ -384,9 +391,14 @@ static struct token *read_c(struct walk *walk, struct token *at, struct token *e
 			return stop;
 		}
 	} else {
-		stop = token_find(at, end, ";");
+		/* An array that was pasted in may have lost its semicolon. */
+		if (token_is(stop, "=") && stop + 1 < end && token_is(stop + 1, "{") &&
+		    token_after(stop + 1)->kind == TOKEN_NAME)
+			stop = token_after(stop + 1);
+		else
+			stop = token_find(at, end, ";");
 		read_simple(walk, at, stop);
-		return min(stop + 1, end);
+		return stop;
 	}
 	return token_after(stop);
 }
@@ -453,6 +465,9 @@ static unsigned int read_parameters(struct program *program, const struct functi
 		if (token_is(name, "self cls void"))
 			continue;
 		value = value_unknown(name, call ? DOUBT_COMPUTED : DOUBT_PARAMETER);
+		if (bind && call && next - name == 3 && token_is(name + 1, "=") &&
+		    name[2].kind == TOKEN_NUMBER)
+			value = value_number(name, name[2].number);
 		for (unsigned int i = 0; call && i < min(call->count, MAX_ARGUMENTS); i++)
 			if (python && token_is(call->starts[i] + 1, "=") ?
 			    !token_compare(call->starts[i], name) : i == count)
@@ -460,9 +475,10 @@ static unsigned int read_parameters(struct program *program, const struct functi
 		if (bind && name->kind == TOKEN_NAME)
 			expression_assign(program, name, name + 1, value);
 		/* A reference lets the function change a number. */
-		else if (!bind && token_is(name - 1, "&") && !token_is(at, "const") && value.place &&
-			 value.kind == VALUE_NUMBER)
-			cell_write(program, value.place, value_unknown(call->name, DOUBT_CHANGER), name);
+		else if (!bind && token_is(name - 1, "&") && !token_is(at, "const") &&
+			 value.place && value.kind == VALUE_NUMBER)
+			cell_write(program, value.place, value_unknown(call->name, DOUBT_CHANGER),
+				   name);
 		count++;
 	}
 	return count;
@@ -519,25 +535,43 @@ static void follow(struct walk *walk, struct function *function, const struct ca
 	}
 }
 
-bool walk_call(struct walk *walk, const struct call *call, struct value *result)
+static bool may_be_called(struct program *program, const struct function *function,
+			  const struct call *call)
 {
-	struct program *program = &walk->program;
-	struct variable *name = variable_member(program, call->name);
-	struct function *caller = program->function;
+	return !program->tokens.fault && !function->open &&
+	       read_parameters(program, function, call, false) >= call->count;
+}
+
+bool walk_call(struct walk *walk, const struct call *call)
+{
+	struct variable *name = variable_member(&walk->program, call->name);
+	struct function *function = name ? name->functions : NULL;
 	struct token *site = walk->site;
 	bool followed = false;
 
 	for (unsigned int i = 0; i < min(call->count, MAX_ARGUMENTS); i++)
 		if (call->arguments[i].kind == VALUE_LIST && !walk->site)
 			walk->site = call->name;
-	for (struct function *function = name ? name->functions : NULL;
-	     function && !program->tokens.fault; function = function->namesake) {
-		if (read_parameters(program, function, call, false) < call->count || function->open)
-			continue;
-		if (function->marked) {
+	for (; function && program_step(&walk->program, call->name, 1);
+	     function = function->namesake) {
+		if (function->marked && may_be_called(&walk->program, function, call)) {
 			follow(walk, function, call);
 			followed = true;
 		}
+	}
+	walk->site = site;
+	return followed;
+}
+
+void walk_return(struct walk *walk, const struct call *call, struct value *result)
+{
+	struct program *program = &walk->program;
+	struct variable *name = variable_member(program, call->name);
+	struct function *function = name ? name->functions : NULL, *caller = program->function;
+
+	for (; function && !program->tokens.fault; function = function->namesake) {
+		if (!may_be_called(program, function, call))
+			continue;
 		for (u64 bits = function->reach; bits; bits &= bits - 1)
 			program->last_calls[__builtin_ctzll(bits)] = program->clock;
 		if (caller && function->reach & ~caller->reach) {
@@ -548,17 +582,16 @@ bool walk_call(struct walk *walk, const struct call *call, struct value *result)
 		    cell_read(program, &function->result, call->name).kind)
 			*result = function->result.value;
 	}
-	walk->site = site;
-	return followed;
 }
 
 /* Those that start the program come first, and those that others may yet call come last. */
 static void read_functions(struct walk *walk)
 {
 	struct program *program = &walk->program;
+	struct function *function;
 
 	for (int turn = 0; turn < 3; turn++) {
-		for (struct function *function = walk->functions; function; function = function->next) {
+		for (function = walk->functions; function; function = function->next) {
 			bool starts = !program->tokens.python &&
 				      token_is(function->scope.token - 1, "setup main app_main");
 

@@ -11,7 +11,7 @@
 /**
  * struct walk - a program and its functions
  * @program: its variables
- * @functions: all that have been met, the first first
+ * @functions: all that have been met, in that order
  * @last: the last of them
  * @site: the outermost call that handed an array to the function that is being read
  * @start: the &program.horizon of what runs once, as the program starts
@@ -38,10 +38,10 @@ bool walk_once(struct walk *walk);
 /* Say that the function that is being read is of interest, so that calls of it are followed. */
 void walk_mark(struct walk *walk);
 
-/*
- * Return whether @call is of such a function, which is then read with these arguments.
- * Set @result if a function of the program always returns the same.
- */
-bool walk_call(struct walk *walk, const struct call *call, struct value *result);
+/* Return whether @call is of such a function, which is then read with these arguments. */
+bool walk_call(struct walk *walk, const struct call *call);
+
+/* Allow for what any @call may have changed. Set @result if it is always the same. */
+void walk_return(struct walk *walk, const struct call *call, struct value *result);
 
 #endif

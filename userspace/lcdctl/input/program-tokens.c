@@ -94,20 +94,26 @@ static bool starts_with(const char *text, const char *start)
 /* Standard input has no suffix, so each line votes. */
 static bool is_python(const char *text)
 {
-	static const char *const c_starts[] = { "#include", "#define ", "//", "/*", "void " };
-	static const char *const python_starts[] = { "import ", "from ", "def ", "self.", "# " };
+	static const struct {
+		const char *start;
+		int votes;
+	} signs[] = {
+		{ "import ", 8 }, { "def ", 8 }, { "self.", 2 }, { "from ", 2 }, { "# ", 1 },
+		{ "#include", -8 }, { "void ", -8 }, { "#define ", -2 }, { "/*", -2 }, { "//", -1 },
+	};
 	int lead = 0;
 
 	while (*(text += strspn(text, " \t" LINE_ENDS))) {
 		const char *end = text + strcspn(text, "#" LINE_ENDS), *value;
 
-		for (size_t i = 0; i < ARRAY_SIZE(c_starts); i++)
-			lead += starts_with(text, python_starts[i]) - starts_with(text, c_starts[i]);
+		for (size_t i = 0; i < ARRAY_SIZE(signs); i++)
+			lead += starts_with(text, signs[i].start) ? signs[i].votes : 0;
 		value = memchr(text, '=', end - text);
 		if (value) {
 			value += 1 + strspn(value + 1, " \t");
 			lead += 2 * (*value == '[' || starts_with(value, "bytearray"));
-			lead -= *value == '{' && memchr(text, ']', value - text);
+			lead += 2 * (*value == '(' && strchr("0123456789" LINE_ENDS, value[1]));
+			lead -= 2 * (*value == '{' && memchr(text, ']', value - text));
 		}
 		lead -= !!memchr(text, ';', end - text);
 		text += strcspn(text, LINE_ENDS);
@@ -154,12 +160,14 @@ static void indent(struct scanner *scanner)
 		column += *at == '\t' ? TAB_WIDTH - column % TAB_WIDTH : 1;
 	if (column > scanner->indents[scanner->blocks]) {
 		if (scanner->blocks == MAX_NESTING)
-			return tokens_fail(scanner->tokens, scanner->line, "this is nested too deep");
+			return tokens_fail(scanner->tokens, scanner->line, TOO_DEEP);
 		scanner->indents[++scanner->blocks] = column;
 		add(scanner, TOKEN_INDENT, "{");
 	}
-	for (; scanner->blocks && column <= scanner->indents[scanner->blocks - 1]; scanner->blocks--)
+	while (scanner->blocks && column <= scanner->indents[scanner->blocks - 1]) {
+		scanner->blocks--;
 		add(scanner, TOKEN_MARK, "}");
+	}
 }
 
 /* Take all up to @closer. A quote that is left open ends with its line. */
@@ -186,8 +194,10 @@ static void scan_string(struct scanner *scanner, struct token *token)
 	const char *text;
 
 	if (raw) {
-		text = memchr(scanner->at + 1, '(', strnlen(scanner->at + 1, 16)) ?: scanner->at + 1;
-		sprintf(closer, ")%.*s\"", (int)(text - scanner->at - 1), scanner->at + 1);
+		const char *tag = scanner->at + 1;
+
+		text = memchr(tag, '(', strnlen(tag, 16)) ?: tag;
+		sprintf(closer, ")%.*s\"", (int)(text - tag), tag);
 	} else if (!python || !starts_with(scanner->at, closer)) {
 		closer[1] = '\0';
 	}
@@ -216,7 +226,7 @@ static bool read_number(struct token *token)
 		if (!isdigit((u8)*token->text) || !strchr("_'uUlL", token->text[i]))
 			*end++ = token->text[i];
 	*end = '\0';
-	if (*word == 'B' && token->length <= 9) {	/* Arduino's B01110 */
+	if (*word == 'B' && token->length >= 5 && token->length <= 9) {	/* Arduino's B01110 */
 		base = 2;
 		digits++;
 	} else if (*word == '0' && word[1]) {
@@ -244,7 +254,8 @@ static void scan_word(struct scanner *scanner, struct token *token)
 	       (numeric && *scanner->at && strchr(".'", *scanner->at) && is_letter(scanner->at[1])))
 		scanner->at++;
 	token->length = scanner->at - token->text;
-	token->kind = read_number(token) ? TOKEN_NUMBER : numeric ? TOKEN_OTHER : TOKEN_NAME;
+	token->kind = read_number(token) ? TOKEN_NUMBER :
+		      numeric || token->length > LONGEST_NAME ? TOKEN_OTHER : TOKEN_NAME;
 	if ((*scanner->at == '"' || *scanner->at == '\'') && token_is(token, "b B r R u f rb br"))
 		scan_string(scanner, token);
 }
@@ -252,12 +263,14 @@ static void scan_word(struct scanner *scanner, struct token *token)
 static void scan_mark(struct scanner *scanner, struct token *token)
 {
 	static const char both[] = "<<= >>= //= << >> <= >= == != += -= *= /= %= &= |= ^= -> // ";
-	static const char c_only[] = ":: ++ -- && || ##";
+	const char *own = scanner->tokens->python ? "** :=" : ":: ++ -- && || ##";
 
+	if (starts_with(token->text, "\033["))
+		tokens_fail(scanner->tokens, token->line, "this line has colour codes in it");
 	token->kind = TOKEN_MARK;
 	for (token->length = strnlen(token->text, 3); token->length > 1; token->length--)
 		if (!memchr(token->text, ' ', token->length) &&
-		    (token_is(token, both) || token_is(token, scanner->tokens->python ? "** :=" : c_only)))
+		    (token_is(token, both) || token_is(token, own)))
 			break;
 	scanner->at += token->length;
 	scanner->brackets += token_is(token, "( [ {");
@@ -276,7 +289,8 @@ static bool at_comment(const struct scanner *scanner)
 	if (starts_with(scanner->at, "//"))
 		return !tokens->python || !scanner->in_line ||
 		       token_is(&tokens->all[tokens->count - 1], ", ; ( [ {");
-	return *scanner->at == '#' && (tokens->python || (scanner->in_line && !scanner->in_directive));
+	return *scanner->at == '#' &&
+	       (tokens->python || (scanner->in_line && !scanner->in_directive));
 }
 
 static void scan(struct scanner *scanner)
@@ -335,8 +349,9 @@ void tokens_pair(struct tokens *tokens)
 		struct token *opener = depth ? &tokens->all[open[depth - 1]] : NULL, *token;
 
 		if (i == tokens->count) {
-			if (*opener->text != '{' || opener == tokens->all || !token_is(opener - 1, ")"))
-				return tokens_fail(tokens, opener->line, "this bracket is never closed");
+			if (*opener->text != '{' || opener == tokens->all ||
+			    !token_is(opener - 1, ")"))
+				tokens_fail(tokens, opener->line, "this bracket is never closed");
 			opener->span = i - open[--depth];
 			tokens_add(tokens, &last);
 			continue;
@@ -344,7 +359,7 @@ void tokens_pair(struct tokens *tokens)
 		token = &tokens->all[i];
 		last.line = token->line;
 		if (token_is(token, "( [ {") && depth == MAX_NESTING)
-			tokens_fail(tokens, token->line, "this is nested too deep");
+			tokens_fail(tokens, token->line, TOO_DEEP);
 		else if (token_is(token, "( [ {"))
 			open[depth++] = i;
 		else if (token_is(token, "}") && !depth)

@@ -8,8 +8,10 @@
 
 #include "core/env.h"
 
-#define MAX_TOKENS	(1 << 20)
+#define MAX_TOKENS	1048576
 #define MAX_NESTING	100
+#define TOO_DEEP	"this is nested too deep"
+#define LONGEST_NAME	255
 #define END_TOKENS	4	/* so that looking ahead needs no check */
 #define LARGEST_NUMBER	INT32_MAX
 
@@ -21,7 +23,7 @@ enum token_kind {
 	TOKEN_STRING,
 	TOKEN_MARK,
 	TOKEN_INDENT,
-	TOKEN_OTHER,		/* a fraction, or a number that is too large */
+	TOKEN_OTHER,		/* a fraction, or a number or a name that is too long */
 };
 
 /**
@@ -74,7 +76,7 @@ void tokens_pair(struct tokens *tokens);
 /* Whether @token is one of @words, which spaces separate. A string is none. */
 bool token_is(const struct token *token, const char *words);
 
-/* Order by text, as strcmp() does. */
+/* Order by length and text; 0 is for equal. */
 int token_compare(const struct token *a, const struct token *b);
 
 /* Take one byte of a string, which may be written as an escape. */

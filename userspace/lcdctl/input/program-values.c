@@ -4,7 +4,7 @@
 
 #include "program-values.h"
 
-#define MAX_CELLS	(1 << 18)
+#define MAX_CELLS	262144
 #define MAX_DIMENSIONS	4
 
 struct block {
@@ -54,7 +54,7 @@ bool program_step(struct program *program, const struct token *token, long steps
 	if (program->steps_left < 0)
 		tokens_fail(&program->tokens, token->line, "this takes too many steps to follow");
 	if (program->nesting > MAX_DEPTH || program->depth >= MAX_DEPTH)
-		tokens_fail(&program->tokens, token->line, "this is nested too deep");
+		tokens_fail(&program->tokens, token->line, TOO_DEEP);
 	return !program->tokens.fault;
 }
 
@@ -81,7 +81,8 @@ bool value_equals(struct value a, struct value b)
 	if (a.kind != b.kind)
 		return false;
 	if (a.kind == VALUE_STRING)
-		return !token_compare(a.token, b.token);
+		return a.token == b.token ||
+		       (a.token->length <= LONGEST_NAME && !token_compare(a.token, b.token));
 	if (a.kind < VALUE_LIST)
 		return a.number == b.number;
 	if (a.count != b.count)
@@ -132,6 +133,7 @@ struct value value_bytes(struct program *program, struct value value)
 	end = token->text + token->length;
 	for (at = token->text; at < end && count <= MAX_LIST; count++)
 		token_take_byte(&at, end);
+	program_step(program, token, count);
 	value = value_list(program, token, count);
 	at = token->text;
 	for (unsigned int i = 0; i < value.count; i++)
@@ -189,7 +191,7 @@ void value_spoil(struct program *program, struct value value, struct token *toke
 
 static bool is_current(const struct program *program, const struct cell *cell)
 {
-	for (u64 bits = cell->writers; bits; bits &= bits - 1)
+	for (u64 bits = cell->private ? 0 : cell->writers; bits; bits &= bits - 1)
 		if (cell->time <= program->last_calls[__builtin_ctzll(bits)])
 			return false;
 	return cell->time > program->horizon && cell->depth <= program->depth &&
@@ -255,13 +257,14 @@ static struct variable *look_up(struct program *program, const struct token *sco
 	struct variable key = { .scope = scope, .name = name }, *variable;
 	void **node = tfind(&key, &program->variables, compare_variables);
 
-	program->steps_left -= 1 + name->length / 64;
+	program->steps_left -= 1 + name->length / LONGEST_NAME;
 	if (node || !create)
 		return node ? *node : NULL;
 	variable = program_allocate(program, sizeof(*variable));
 	if (!variable)
 		return NULL;
 	*variable = key;
+	variable->cell.private = scope && scope != &members && !program->tokens.python;
 	if (!tsearch(variable, &program->variables, compare_variables))
 		tokens_fail(&program->tokens, name->line, "out of memory");
 	return variable;

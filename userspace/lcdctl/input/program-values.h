@@ -62,6 +62,7 @@ struct value {
  * @time: when it got its last value
  * @depth: how many branches were open then
  * @varies: it has had another value
+ * @private: no other function can name it
  * @missed: it was read before it had a value
  * @fleeting: the next reading makes another in its stead
  */
@@ -74,6 +75,7 @@ struct cell {
 	u32 time;
 	u8 depth;
 	bool varies;
+	bool private;
 	bool missed;
 	bool fleeting;
 };
@@ -135,7 +137,7 @@ struct call {
  * @function_bit: its bit, which it may share with others, or 0
  * @statement: the first token of that which is being read
  * @in_class: that statement is directly inside a class or structure
- * @repeating: how many counted loops and followed calls are open
+ * @repeating: how many counted loops are open
  * @nesting: of the reader's own recursion
  * @clock: counts assignments and branches
  * @horizon: when the innermost function or uncounted loop began
@@ -199,7 +201,8 @@ struct value value_first_row(struct program *program, struct value value, struct
 void value_spoil(struct program *program, struct value value, struct token *token);
 
 struct value cell_read(struct program *program, struct cell *cell, struct token *token);
-void cell_write(struct program *program, struct cell *cell, struct value value, struct token *token);
+void cell_write(struct program *program, struct cell *cell, struct value value,
+		struct token *token);
 
 /* These make the variable if need be, and return NULL only after a fault. */
 struct variable *variable_declare(struct program *program, const struct token *name);

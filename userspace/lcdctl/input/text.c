@@ -130,7 +130,8 @@ static int read_head(struct decoder *decoder, int fd, const char *advice, bool *
 	const char *format;
 
 	while (decoder->length < HEAD_BYTES && !*ended) {
-		ssize_t got = read(fd, decoder->bytes + decoder->length, HEAD_BYTES - decoder->length);
+		ssize_t got = read(fd, decoder->bytes + decoder->length,
+				   HEAD_BYTES - decoder->length);
 
 		if (got < 0 && errno != EINTR && errno != EAGAIN)
 			return fail("%s: %m", decoder->name);

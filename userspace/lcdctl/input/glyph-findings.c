@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdio.h>
+
+#include "glyph-findings.h"
+#include "report.h"
+
+#define MAX_FINDINGS	65536
+#define MAX_MESSAGES	20
+#define MAX_QUOTED	64
+
+const char *findings_add(struct findings *findings, struct finding *finding)
+{
+	struct finding *grown = findings->all;
+
+	if (findings->count == MAX_FINDINGS)
+		return "more than 65536 calls and arrays";
+	if (!(findings->count & (findings->count - 1)))
+		grown = reallocarray(grown, findings->count * 2 ?: 1, sizeof(*grown));
+	if (!grown)
+		return "out of memory";
+	finding->order = findings->count;
+	findings->all = grown;
+	grown[findings->count++] = *finding;
+	return NULL;
+}
+
+static void describe(const struct finding *finding, char *text, size_t size)
+{
+	static const char *const doubts[] = {
+		[DOUBT_COMPUTED] = "is known only when the program runs",
+		[DOUBT_UNDEFINED] = "is not defined in this file (cat can join it to its header)",
+		[DOUBT_VARIES] = "changes, or has more than one definition",
+		[DOUBT_CHANGER] = "may change it",
+		[DOUBT_BRANCH] = "depends on an #if",
+		[DOUBT_PARAMETER] = "is a parameter of a function that this file does not call",
+		[DOUBT_OUTSIDE] = "has no such item",
+		[DOUBT_LARGE] = "is too large an array",
+	};
+	static const char *const plain[] = {
+		[FLAW_ARGUMENTS] = "cannot tell the slot and the array among these arguments",
+		[FLAW_UNREACHED] = "no way leads to this call",
+		[FLAW_FOREIGN] = "this call is not one that is known to name a slot",
+		[FLAW_PINS] = "by its name, this array is a list of pins",
+		[FLAW_TWICE] = "the branches of an #if define this array in different ways",
+	};
+	const struct value *cause = &finding->cause;
+
+	if (finding->flaw == FLAW_SLOT || finding->flaw == FLAW_DOTS)
+		snprintf(text, size, "cannot work out the %s: \"%.*s\" in line %u %s",
+			 finding->flaw == FLAW_SLOT ? "slot" : "array",
+			 (int)min(cause->token->length, MAX_QUOTED), cause->token->text,
+			 cause->token->line, doubts[cause->doubt]);
+	else if (finding->flaw == FLAW_SLOT_RANGE)
+		snprintf(text, size, "%d is not a slot: they are 0 to 7", cause->number);
+	else if (finding->flaw == FLAW_WIDE)
+		snprintf(text, size,
+			 "the row 0x%02x in line %u is too wide: a row is at most 31, or 0x1f",
+			 cause->number, cause->token->line);
+	else if (finding->flaw == FLAW_LONG || finding->flaw == FLAW_SHORT)
+		snprintf(text, size, "this array has %u rows, not 7 or 8 (10 or 11 if tall)",
+			 cause->count);
+	else
+		snprintf(text, size, "%s", plain[finding->flaw]);
+}
+
+/* Return what becomes of a finding that has a flaw, or NULL if it fails the file. */
+static const char *outcome(const struct finding *finding, unsigned int filled)
+{
+	if (finding->flaw == FLAW_TWICE)
+		return NULL;
+	if (finding->flaw == FLAW_FOREIGN)
+		return "the arrays take the slots in their order";
+	if (!finding->called || finding->flaw == FLAW_UNREACHED ||
+	    (!finding->cause.kind && finding->cause.doubt == DOUBT_PARAMETER))
+		return "passed over";
+	if (finding->flaw == FLAW_WIDE)
+		return "its low five bits are kept, as on a panel";
+	if (finding->flaw == FLAW_LONG)
+		return "the first 8 are kept";
+	return finding->slot != NO_SLOT && filled & BIT(finding->slot) ? "passed over" : NULL;
+}
+
+static int compare_findings(const void *left, const void *right)
+{
+	const struct finding *a = left, *b = right;
+
+	return a->at - b->at ?: (int)a->order - (int)b->order;
+}
+
+int findings_deliver(struct findings *findings, bool calls, const char *source, glyph_sink sink,
+		     void *context)
+{
+	const struct finding *slots[LCDVT_CLASSIC_SLOTS] = {};
+	const struct token *told = NULL;
+	unsigned int messages = 0, filled = 0;
+	int status = 0;
+
+	if (findings->count)
+		qsort(findings->all, findings->count, sizeof(*findings->all), compare_findings);
+	for (u32 i = 0; i < findings->count; i++)
+		if (findings->all[i].called && findings->all[i].flaw < FLAW_SLOT)
+			filled |= BIT(findings->all[i].slot);
+	for (u32 i = 0; i < findings->count && !status; i++) {
+		struct finding *finding = &findings->all[i];
+		const struct finding *first = finding->slot < 0 ? NULL : slots[finding->slot];
+		bool whole = finding->flaw < (finding->called ? FLAW_SLOT : FLAW_WIDE);
+		const char *result = NULL;
+		char text[256];
+
+		if (finding->called != calls)
+			continue;
+		if (whole && first &&
+		    memcmp(first->glyph.rows, finding->glyph.rows, LCDVT_GLYPH_ROWS)) {
+			sprintf(text, "slot%d is defined again", finding->slot);
+			result = "it keeps its first glyph";
+		} else if (finding->flaw && !(whole && first)) {
+			describe(finding, text, sizeof(text));
+			result = outcome(finding, filled);
+			if (!result)
+				return fail("%s:%u: %s", source, finding->at->line, text);
+		}
+		if (result && told != finding->at && messages++ < MAX_MESSAGES)
+			report("%s:%u: %s; %s", source, finding->at->line, text, result);
+		if (result)
+			told = finding->at;
+		if (!whole || first)
+			continue;
+		if (finding->called) {
+			slots[finding->slot] = finding;
+			finding->glyph.code_point = LCDVT_RAW_BASE + finding->slot;
+		}
+		status = sink(context, &finding->glyph, finding->at->line);
+	}
+	if (messages > MAX_MESSAGES)
+		report("%s: and %u more warnings", source, messages - MAX_MESSAGES);
+	return status;
+}
