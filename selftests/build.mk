@@ -51,7 +51,7 @@ SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 TEST_CFLAGS := -isystem $(HARNESS) -Wno-missing-prototypes -Wno-missing-field-initializers
 
 $(eval $(call flavour,sanitized,$(CC),$(SANITIZE) $(TEST_CFLAGS)))
-$(eval $(call flavour,fuzzing,clang,$(SANITIZE) -fsanitize=fuzzer-no-link $(TEST_CFLAGS)))
+$(eval $(call flavour,fuzzing,clang,$(SANITIZE) -fsanitize=fuzzer-no-link -Iuserspace/lcdctl $(TEST_CFLAGS)))
 $(eval $(call flavour,guest64,aarch64-linux-gnu-gcc,-O2 $(TEST_CFLAGS)))
 $(eval $(call flavour,guest32,arm-linux-gnueabihf-gcc,-O2 $(TEST_CFLAGS)))
 
@@ -60,11 +60,12 @@ $(eval $(call flavour,guest32,arm-linux-gnueabihf-gcc,-O2 $(TEST_CFLAGS)))
 DESK_SOURCES := $(CORE_SOURCES) $(MODEL_SOURCES) userspace/lcdctl/targets/model-io.c \
 	$(wildcard selftests/lib/*.c)
 HOST_TESTS := $(patsubst selftests/%.c,$(BUILD)/%,$(wildcard selftests/host/*.c))
+FUZZERS := $(BUILD)/fuzz/terminal $(BUILD)/fuzz/glyphs
 
 .PHONY: host-programs other-programs guest-kernel guest-files
 host-programs: $(HOST_TESTS)
 
-other-programs: lcdctl overlays $(BUILD)/fuzz/terminal $(BUILD)/boot/replay
+other-programs: lcdctl overlays $(FUZZERS) $(BUILD)/boot/replay
 	@$(MAKE) lcdctl STAGE= BUILD=$(BUILD)/asan CFLAGS='$(SANITIZE)' LDFLAGS='$(SANITIZE)'
 
 $(BUILD)/host/libvterm: LDLIBS := -lvterm
@@ -72,7 +73,11 @@ $(HOST_TESTS) $(BUILD)/boot/replay: $(BUILD)/%: $(call objects,sanitized,selftes
 	@mkdir -p $(@D)
 	@$(CC) $(SANITIZE) -o $@ $^ $(LDLIBS)
 
+GLYPH_SOURCES := $(wildcard $(addprefix userspace/lcdctl/input/,glyph-*.c program-*.c number.c))
+
 $(BUILD)/fuzz/terminal: $(call objects,fuzzing,selftests/fuzz/terminal.c $(DESK_SOURCES))
+$(BUILD)/fuzz/glyphs: $(call objects,fuzzing,selftests/fuzz/glyphs.c $(GLYPH_SOURCES) $(CORE_SOURCES))
+$(FUZZERS):
 	@mkdir -p $(@D)
 	@clang $(SANITIZE) -fsanitize=fuzzer -o $@ $^
 
