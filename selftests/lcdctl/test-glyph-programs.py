@@ -67,7 +67,7 @@ class Programs(Case):
                 "void createChar(uint8_t slot, uint8_t rows[]);",
                 "void loop() {\n  printCustomChar(3, 1);\n}"):
             self.loads("byte a[8] = {$A};\n" + code + "\n", {0: A})
-        for code in ("#icon", "from board import D4", "x = 1\nx = x // 2",
+        for code in ("#icon", "from board import D4", "x = 1\nx //= 2",
                      '"""\nb = [$B]\nlcd.create_char(3, b)\n..#..\n"""',
                      "#####\ntry:\n    import smbus\nexcept:\n    pass"):
             self.loads(code + "\na = bytearray([$A])\n", {0: A})
@@ -235,7 +235,9 @@ class Programs(Case):
         self.loads("int dataPins[] = {2, 3, 4, 5, 6, 7, 8, 9};\n" + C,
                    {0: A, 1: B}, "1: by its name, this array is a list of")
         self.loads(C + "void setup() {\n  store(4, b);\n}", {0: A, 1: B},
-                   "4: this call is not one that is known to name a slot")
+                   "4: an array is used here, but no known call names")
+        self.loads(PY + "send(0x48)\nsend(b[0])",
+                   {0: A, 1: B}, "4: an array is used here")
         self.loads("byte g[] = {1, 2, 3, 4, 5, 6};\n" + C,
                    {0: A, 1: B}, "1: this array has 6 rows")
 
@@ -295,7 +297,7 @@ class Programs(Case):
                  "createChar(0, g);"),
                 (4, "#if", "#if X\nbyte g[] = {$A};\n#else\n"
                  "byte g[] = {$B};\n#endif\n"),
-                (3, "colour codes", "\033[1mcreateChar(0, a);"),
+                (3, "colour codes", "\033[0m\ncreateChar(0, a);"),
                 (3, "never closed", "byte g[] = {1,\ncreateChar(0, a);")):
             self.fails(C + code, line, message)
         self.fails(PY + "a.reverse()\nlcd.create_char(0, a)", 4, '"reverse"')

@@ -40,7 +40,7 @@ static void describe(const struct finding *finding, char *text, size_t size)
 	static const char *const plain[] = {
 		[FLAW_ARGUMENTS] = "cannot tell the slot and the array among these arguments",
 		[FLAW_UNREACHED] = "no way leads to this call",
-		[FLAW_FOREIGN] = "this call is not one that is known to name a slot",
+		[FLAW_USED] = "an array is used here, but no known call names its slot",
 		[FLAW_PINS] = "by its name, this array is a list of pins",
 		[FLAW_TWICE] = "the branches of an #if define this array in different ways",
 	};
@@ -69,7 +69,7 @@ static const char *outcome(const struct finding *finding, unsigned int filled)
 {
 	if (finding->flaw == FLAW_TWICE)
 		return NULL;
-	if (finding->flaw == FLAW_FOREIGN)
+	if (finding->flaw == FLAW_USED)
 		return "the arrays take the slots in their order";
 	if (!finding->called || finding->flaw == FLAW_UNREACHED ||
 	    (!finding->cause.kind && finding->cause.doubt == DOUBT_PARAMETER))

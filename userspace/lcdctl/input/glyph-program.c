@@ -17,8 +17,9 @@
 struct glyph_program {
 	struct walk walk;
 	struct findings findings;
+	struct token *use;	/* of an array that looks like a glyph */
 	bool has_array;
-	bool selective;
+	bool selective;		/* the reader of lines would take too much for granted */
 	enum program_kind kind;
 };
 
@@ -214,20 +215,6 @@ static void read_call(struct glyph_program *self, const struct call *call)
 	}
 }
 
-/* Whether a call of another name looks as if it might define a glyph all the same. */
-static bool has_slot_and_array(const struct call *call)
-{
-	bool slot = false, array = false;
-
-	for (unsigned int i = 0; i < min(call->count, MAX_ARGUMENTS); i++) {
-		struct value value = call->arguments[i];
-
-		slot |= value.kind == VALUE_NUMBER && value.number != CLASSIC_ROWS;
-		array |= is_glyph_height(value.count);
-	}
-	return slot && array;
-}
-
 static bool on_call(struct program *program, const struct call *call, struct value *result)
 {
 	struct glyph_program *self = owner_of(program);
@@ -236,11 +223,6 @@ static bool on_call(struct program *program, const struct call *call, struct val
 	if (!known && defines_glyphs(call->name)) {
 		read_call(self, call);
 		known = true;
-	} else if (!known && has_slot_and_array(call)) {
-		self->selective = true;
-		add(self, &(struct finding){
-			.at = call->name, .slot = NO_SLOT, .flaw = FLAW_FOREIGN,
-		});
 	}
 	walk_return(&self->walk, call, result);
 	return known;
@@ -253,6 +235,7 @@ static void find_arrays(struct glyph_program *self, struct token *name, struct v
 	struct finding finding = { .at = list.token, .slot = NO_SLOT };
 	struct program *program = &self->walk.program;
 	bool innermost = list.kind == VALUE_LIST;
+	struct variable *variable;
 
 	if (!list.kind && (list.doubt == DOUBT_BRANCH || list.doubt == DOUBT_LARGE) &&
 	    list.token > name && token_is(name + 1, "[")) {
@@ -279,9 +262,11 @@ static void find_arrays(struct glyph_program *self, struct token *name, struct v
 	read_dots(program, &finding, list, name);
 	if (!finding.flaw && name_has(name, "pins") && !name_has(name, "spins"))
 		set_flaw(&finding, FLAW_PINS, list);
-	if (!finding.flaw && name->branch && variable_find(program, name) &&
-	    variable_find(program, name)->cell.varies)
+	variable = variable_find(program, name);
+	if (!finding.flaw && variable && variable->cell.varies && name->branch)
 		set_flaw(&finding, FLAW_TWICE, list);
+	if (!finding.flaw && variable && !self->use)
+		self->use = variable->cell.reader;
 	self->selective |= finding.flaw >= FLAW_PINS;
 	add(self, &finding);
 }
@@ -317,8 +302,8 @@ static bool has_notation(const struct tokens *tokens)
 		    (at->span && at[1].kind == TOKEN_NUMBER) ||
 		    (token_is(at, "U u") && token_is(at + 1, "+")) ||
 		    (token_is(at + 1, ":") && !(tokens->python && token_is(at + 3, "= [ . |"))) ||
-		    (glyph_row_art(word, &dots) && !token_is(at + 1, "= ( [ , += -= ++ --") &&
-		     at[1].kind != TOKEN_NAME && at[2].kind != TOKEN_NAME))
+		    (glyph_row_art(word, &dots) && token_is(at + 1, ". - * ** @ ;") &&
+		     at[2].kind != TOKEN_NAME))
 			return true;
 	}
 	return false;
@@ -373,6 +358,10 @@ struct glyph_program *glyph_program_read(const char *text)
 	}
 	if (!tokens->fault)
 		find_unreached(self);
+	if (self->use) {
+		self->selective = true;
+		add(self, &(struct finding){ .at = self->use, .slot = NO_SLOT, .flaw = FLAW_USED });
+	}
 	self->kind = tokens->fault && calls ? PROGRAM_CALLS : classify(self);
 	return self;
 }

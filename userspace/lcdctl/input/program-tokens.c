@@ -287,7 +287,7 @@ static bool at_comment(const struct scanner *scanner)
 	const struct tokens *tokens = scanner->tokens;
 
 	if (starts_with(scanner->at, "//"))
-		return !tokens->python || !scanner->in_line ||
+		return !tokens->python || !scanner->in_line || !tokens->count ||
 		       token_is(&tokens->all[tokens->count - 1], ", ; ( [ {");
 	return *scanner->at == '#' &&
 	       (tokens->python || (scanner->in_line && !scanner->in_directive));
@@ -332,7 +332,7 @@ void tokens_split(struct tokens *tokens, const char *text)
 	struct scanner scanner = { .tokens = tokens, .at = text, .line_start = text, .line = 1 };
 
 	tokens->python = is_python(text);
-	while (*scanner.at && !tokens->fault)
+	while (*scanner.at)
 		scan(&scanner);
 	end_line(&scanner);
 	while (!scanner.brackets && scanner.blocks--)

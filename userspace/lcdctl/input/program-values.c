@@ -215,6 +215,8 @@ struct value cell_read(struct program *program, struct cell *cell, struct token 
 			value.token = token;
 		}
 	}
+	program->learnt |= !cell->reader && !cell->fleeting && value.kind == VALUE_LIST;
+	cell->reader = cell->reader ?: token;
 	value.place = cell;
 	value.rest = 1;
 	return value;

@@ -56,6 +56,7 @@ struct value {
  * struct cell - a variable, or an item of an array
  * @value: its last
  * @token: where it got that
+ * @reader: where it was first read, or NULL
  * @writers: the bits of the functions that set it
  * @object: for a member, the name before the dot
  * @generation: it has no value unless this is the reader's
@@ -69,6 +70,7 @@ struct value {
 struct cell {
 	struct value value;
 	struct token *token;
+	struct token *reader;
 	u64 writers;
 	const struct token *object;
 	u32 generation;
