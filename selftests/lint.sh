@@ -53,7 +53,7 @@ types() {
 }
 
 core_layers=(display controllers bus panel term text env)
-lcdctl_layers=(main commands setup targets system options input render report events)
+lcdctl_layers=(main commands setup targets system options glyphs program input render report events)
 
 # No object uses one that uses it, however long the way round.
 no_circles() {

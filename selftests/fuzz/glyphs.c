@@ -4,7 +4,7 @@
  * message. One length in four is read as "glyph define" reads it.
  */
 
-#include "input/glyph-file.h"
+#include "glyphs/file.h"
 #include "report.h"
 
 static unsigned int messages;

@@ -76,6 +76,7 @@ class Glyphs(Case):
 
     def test_seven_rows_and_tall_glyphs(self) -> None:
         self.assertEqual(self.loaded(art(HEART[:7])), {"slot0": HEART})
+        self.forget()
         self.rows(*TALL, "glyph", "load", data=art(BELL + [1, 2, 3]))
         self.assertEqual(self.listed(*TALL), {"slot0": BELL + [1, 2, 3]})
 

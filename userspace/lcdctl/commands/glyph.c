@@ -4,8 +4,8 @@
 #include <stdio.h>
 
 #include "commands.h"
-#include "input/glyph-file.h"
-#include "input/glyph-name.h"
+#include "glyphs/file.h"
+#include "glyphs/name.h"
 #include "input/text.h"
 #include "report.h"
 #include "targets/target.h"

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_PROGRAM_DECLARATIONS_H
 #define LCDCTL_PROGRAM_DECLARATIONS_H
 
-#include "program-values.h"
+#include "values.h"
 
 /* If the tokens begin with a type and a name, return that name; else NULL. */
 struct token *declaration_name(struct token *start, struct token *end);

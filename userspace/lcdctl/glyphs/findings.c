@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "glyph-findings.h"
+#include "findings.h"
 #include "report.h"
 
 #define MAX_FINDINGS	65536

@@ -3,8 +3,8 @@
 #include <ctype.h>
 
 #include "core/text/utf8.h"
-#include "glyph-row.h"
-#include "number.h"
+#include "input/number.h"
+#include "row.h"
 
 unsigned int glyph_row_art(const char *word, u64 *dots)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "program-expressions.h"
-#include "program-operators.h"
+#include "expressions.h"
+#include "operators.h"
 
 #define ASSIGNMENTS	"= := += -= *= /= //= %= &= |= ^= <<= >>="
 #define TYPES		BYTE_TYPES " const unsigned signed int short long void uint16_t size_t"

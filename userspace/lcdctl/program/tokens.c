@@ -3,8 +3,8 @@
 #include <ctype.h>
 #include <stdio.h>
 
-#include "number.h"
-#include "program-tokens.h"
+#include "input/number.h"
+#include "tokens.h"
 
 #define LINE_ENDS	"\r\n"
 #define TAB_WIDTH	8

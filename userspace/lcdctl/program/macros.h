@@ -6,7 +6,7 @@
 #ifndef LCDCTL_PROGRAM_MACROS_H
 #define LCDCTL_PROGRAM_MACROS_H
 
-#include "program-tokens.h"
+#include "tokens.h"
 
 /* Return whether an #if has left out something that is given a value. */
 bool macros_expand(struct tokens *tokens);

@@ -5,11 +5,11 @@
 #include <stdio.h>
 
 #include "core/text/utf8.h"
-#include "glyph-file.h"
-#include "glyph-name.h"
-#include "glyph-program.h"
-#include "glyph-row.h"
+#include "file.h"
+#include "name.h"
+#include "program.h"
 #include "report.h"
+#include "row.h"
 
 #define SPACES		" \t"
 #define SEPARATORS	SPACES ",;\"'"

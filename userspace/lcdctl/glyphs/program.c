@@ -3,11 +3,11 @@
 #include <ctype.h>
 #include <stdio.h>
 
-#include "glyph-program.h"
-#include "glyph-row.h"
-#include "program-macros.h"
-#include "program-statements.h"
+#include "program.h"
+#include "program/macros.h"
+#include "program/statements.h"
 #include "report.h"
+#include "row.h"
 
 #define DEFINERS	"createchar chardef definechar uploadchar buildchar"
 #define CLASSIC_ROWS	8

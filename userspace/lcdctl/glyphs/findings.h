@@ -4,7 +4,7 @@
 #define LCDCTL_GLYPH_FINDINGS_H
 
 #include "core/term/glyphs.h"
-#include "program-values.h"
+#include "program/values.h"
 
 #define NO_SLOT	(-1)
 

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_PROGRAM_OPERATORS_H
 #define LCDCTL_PROGRAM_OPERATORS_H
 
-#include "program-values.h"
+#include "values.h"
 
 #define BYTE_TYPES	"byte char uint8_t int8_t u8 uint8 uchar BYTE"
 

@@ -2,7 +2,7 @@
 
 #include <search.h>
 
-#include "program-values.h"
+#include "values.h"
 
 #define MAX_CELLS	262144
 #define MAX_DIMENSIONS	4

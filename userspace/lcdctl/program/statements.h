@@ -6,7 +6,7 @@
 #ifndef LCDCTL_PROGRAM_STATEMENTS_H
 #define LCDCTL_PROGRAM_STATEMENTS_H
 
-#include "program-values.h"
+#include "values.h"
 
 /**
  * struct walk - a program and its functions

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "program-declarations.h"
-#include "program-expressions.h"
-#include "program-operators.h"
-#include "program-statements.h"
+#include "declarations.h"
+#include "expressions.h"
+#include "operators.h"
+#include "statements.h"
 
 #define MAX_READINGS	32
 #define MAX_ROUNDS	256

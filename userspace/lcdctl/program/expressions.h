@@ -6,7 +6,7 @@
 #ifndef LCDCTL_PROGRAM_EXPRESSIONS_H
 #define LCDCTL_PROGRAM_EXPRESSIONS_H
 
-#include "program-values.h"
+#include "values.h"
 
 struct value expression_value(struct program *program, struct token *start, struct token *end);
 

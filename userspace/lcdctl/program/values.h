@@ -9,7 +9,7 @@
 #ifndef LCDCTL_PROGRAM_VALUES_H
 #define LCDCTL_PROGRAM_VALUES_H
 
-#include "program-tokens.h"
+#include "tokens.h"
 
 #define MAX_LIST	1024
 #define MAX_DEPTH	(2 * MAX_NESTING)

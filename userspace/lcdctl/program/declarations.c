@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "program-declarations.h"
-#include "program-expressions.h"
+#include "declarations.h"
+#include "expressions.h"
 
 struct token *declaration_name(struct token *start, struct token *end)
 {

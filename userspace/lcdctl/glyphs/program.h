@@ -3,7 +3,7 @@
 #ifndef LCDCTL_GLYPH_PROGRAM_H
 #define LCDCTL_GLYPH_PROGRAM_H
 
-#include "glyph-findings.h"
+#include "findings.h"
 
 enum program_kind {
 	PROGRAM_NONE,		/* other text, perhaps with code among its rows and names */

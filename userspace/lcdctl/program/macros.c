@@ -2,7 +2,7 @@
 
 #include <search.h>
 
-#include "program-macros.h"
+#include "macros.h"
 
 #define MAX_WORK	(4 * MAX_TOKENS)
 /* That of a macro which branches define in different ways. */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "program-operators.h"
+#include "operators.h"
 
 #define MAX_APPENDED	64
 
