@@ -115,7 +115,7 @@ int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io, v
 		return err;
 
 	lcdvt_term_init(&lcd->term, &lcd->info);
-	lcd->term.contrast = lcdvt_panel_contrast(&lcd->panel);
+	lcdvt_term_set_contrast(&lcd->term, lcdvt_panel_contrast(&lcd->panel));
 	lcdvt_term_set_long_lines(&lcd->term, long_lines);
 	lcdvt_charlcd_init(&lcd->charlcd, &lcd->term, lcd->panel.rom);
 	lcdvt_display_init(lcd->display, &lcd->panel, io, host, LCDVT_COLD);

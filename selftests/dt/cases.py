@@ -184,7 +184,9 @@ CASES: dict[str, dict[str, Facts]] = {
         "model=wh4004 pin_en=17": {
             **_WH4004, "path": "/lcdvt@11", "enable-gpios": "GPIO17 GPIO16"},
         "model=wh4004 pin_en2=4": {**_WH4004, "enable-gpios": "GPIO21 GPIO4"},
-        "model=hd66717": model("hit,hd66717", 12, 2) | _EIGHT_BITS,
+        "model=hd66717 contrast=5": {
+            **model("hit,hd66717", 12, 2), **_EIGHT_BITS,
+            "hit,default-contrast": 5},
         "model=wd-c2401p": {**_C2401P, **_EIGHT_BITS, "reset-gpios": "!GPIO5"},
         "model=wd-c2401p pin_d4=2 pin_d5=3 pin_reset=4": {
             **_C2401P, "reset-gpios": "!GPIO4",

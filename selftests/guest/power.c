@@ -167,7 +167,8 @@ TEST_F(leds, go_on_and_off_together_and_keep_their_colour)
 	EXPECT_STREQ(variant->orange, colour());
 
 	board_reset_stats();
-	ASSERT_EQ(0, ioctl(self->fd, LCDVT_REDRAW));
+	sleep_ms(40000);
+	EXPECT_STREQ("2", attribute("repairs"));
 	EXPECT_STREQ("steady|", show(self->fd, "steady"));
 	EXPECT_EQ(0, board_look(0)->led_changes);
 
@@ -196,9 +197,18 @@ TEST(leds_are_given_back_and_take_the_panel_with_them)
 	board_set_cable(SIM_CABLE_OUT, 0);
 	put(fd, "back");
 	EXPECT_NE(0, fsync(fd));
+	sleep_ms(20000);
+	EXPECT_EQ(0, logged("Setting an LED's brightness failed"));
 	board_set_cable(SIM_CABLE_WHOLE, 0);
 	set_led("red", "100");
 	EXPECT_STREQ("back|", show(fd, ""));
+	EXPECT_STREQ("255 255 100", colour());
+
+	/* A dip that no transfer has met. */
+	board_set_cable(SIM_CABLE_OUT, 0);
+	board_set_cable(SIM_CABLE_WHOLE, 0);
+	sleep_ms(100);
+	ASSERT_EQ(0, ioctl(fd, LCDVT_REDRAW));
 	EXPECT_STREQ("255 255 100", colour());
 
 	ASSERT_EQ(0, write_file("/sys/bus/i2c/drivers/lcdvt/unbind", "0-003e"));

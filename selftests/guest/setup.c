@@ -297,6 +297,7 @@ ON_BUS(own_port, "16x2 rw1063 rom=cyrillic i2c=0x3d",
        "dtoverlay=lcdvt-rw1063-i2c,addr=0x3d,rom=cyrillic", "rw1063");
 ON_BUS(grove, "16x2 aip31068 pca9633=0x62", "dtoverlay=lcdvt-i2c-port,grove-rgb,addr=0x3e",
        "grove-rgb");
+ON_BUS(grove_v5, "16x2 aip31068", "dtoverlay=lcdvt-i2c-port,model=aip31068,addr=0x3e", "grove-rgb");
 ON_BUS(aqm0802, "8x2 st7032 slots=6", "dtoverlay=lcdvt-i2c-port,aqm0802,addr=0x3e", "aqm0802");
 ON_BUS(st7036, "16x3 st7036 volts=5 i2c=0x3f",
        "dtoverlay=lcdvt-i2c-port,model=st7036,addr=0x3f,display_height=3,volts=5", "st7036");

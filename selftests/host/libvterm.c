@@ -256,11 +256,11 @@ static void step_with_long_rows(void)
 		tell("%s", pick("\r\n", "\r\n", "\r", "\eE", "\r\eM"));
 		break;
 	case 6:
-		tell("\e[%s;%uH", number(), 1 + random_below(screen->columns));
+		tell("\e[%s;%uH", number(), 1 + random_below(screen->columns + 9));
 		break;
 	case 7:
 		if (lcdvt_screen_edit_column(screen) < LCDVT_MAX_LINE - 50)
-			tell("%s", pick("\b", "\b\b\b", "\t", "\e[5D"));
+			tell("%s", pick("\b", "\b\b\b", "\t", "\e[5D", "\e[7C"));
 		break;
 	case 8:
 		tell("%s", pick("\e[K", "\e[K", "\e[2K", "\e[J", "\e[2J"));
@@ -270,8 +270,8 @@ static void step_with_long_rows(void)
 		tell("\e[%s%s", number(), keeps ? pick("@", "P") : "@");
 		break;
 	case 10:
-		/* Its rows never move sideways, so it can keep a part of one. */
-		if (beyond || screen->cursor.column == screen->columns - 1)
+		/* Here, erasing a row's last cell on the glass ends the row. */
+		if (!beyond && screen->cursor.column == screen->columns - 1)
 			break;
 		tell("%s", pick("\e[1K", "\e[X"));
 		break;

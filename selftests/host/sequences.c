@@ -61,6 +61,13 @@ CASE(cut_keeps_the_top_row, "8x2", CUT "top\n1234567890123456789\e[K\n", "top|12
 CASE(cut_drops_an_accent_too, "8x1 rom=a02", CUT "1234567eu\u0301", "1234567e");
 CASE(cut_drops_a_tabbed_column, "12x1", CUT "a\tb\tc", "a       b");
 CASE(cut_counts_backspaces, "8x1", CUT "123456789x\b\bY\b\bZ", "1234567Z");
+CASE(cut_drops_a_field_beyond_the_glass, "16x2", CUT "IP 192.168.1.123\e[1;18HOK\n\e[30Gx",
+     "IP 192.168.1.123|");
+CASE(cut_drops_what_follows_a_move, "16x2", CUT "Name: Alexander\e[5C42", "Name: Alexander|");
+CASE(cut_still_finds_the_edge, "8x2", CUT "\e[999C\e[2Dabc\e[99;99H#", "     abc|       #");
+CASE(cut_drops_a_kana_with_its_mark, "8x1", CUT "1234567ガス", "1234567");
+CASE(a_kana_wraps_with_its_mark, "8x2", "1234567カ\u3099ス", "1234567|ｶﾞｽ");
+CASE(scroll_erases_only_what_is_asked, "8x1", SCROLL "0123456789ABC\e[3D\e[X\r\e[6P", "6789 BC");
 CASE(cut_repeats, "8x2", CUT "x\e[65535by", "xxxxxxxx|");
 CASE(cut_ends, "8x2", CUT "\e[?44783l123456789", "12345678|9");
 CASE(scroll_ends, "8x2", SCROLL "\e[?44782l123456789", "12345678|9");

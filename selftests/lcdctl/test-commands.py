@@ -47,8 +47,11 @@ class Controls(Case):
         self.assertEqual(self.rows("contrast"), ["40"])
         self.rows("contrast", "41")
         self.assertEqual(self.rows("contrast"), ["41"])
-        self.rows("--contrast", "42", "write", "x")
-        self.assertEqual(self.rows("contrast"), ["42"])
+        self.assertEqual(self.rows("--contrast=40", "contrast"), ["40"])
+
+    def test_another_supply_has_its_own_contrast(self) -> None:
+        self.rows("--panel", "dogm162", "write", "x")
+        self.assertEqual(self.rows("--volts", "5", "contrast"), ["36"])
 
     def test_info(self) -> None:
         self.options += ["--panel", "wh4004"]

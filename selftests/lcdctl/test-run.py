@@ -117,10 +117,16 @@ class Run(Case):
                          "4", "20", data="0\n50\n100\n")
         self.assertIn("100%", "".join(rows))
 
-    def test_no_input_is_no_end_for_a_full_screen(self) -> None:
-        self.assertEqual(self.shell(
-            "stty raw; sleep 1.5; stty -a | grep -o 'min = .'"),
-            ["min = 1", ""])
+    def test_an_empty_pipe_ends_too(self) -> None:
+        self.rows("--panel=20x4", "run", "dialog", "--gauge", "x", "4", "20")
+
+    def test_no_keyboard_is_no_end_for_a_full_screen(self) -> None:
+        with open("/dev/null") as nothing:
+            output, _ = self.start(
+                "run", "sh", "-c",
+                "stty raw; sleep 1.5; stty -a | grep -o 'min = .'",
+                stdin=nothing).communicate(timeout=PATIENCE)
+        self.assertEqual(trimmed(output), ["min = 1", ""])
 
     def test_last_output_is_not_lost(self) -> None:
         self.assertEqual(self.shell("seq 20000"), ["19999", "20000"])
@@ -135,9 +141,10 @@ class Run(Case):
         self.refused(2, "run needs a program", "run")
 
     def test_does_not_wait_for_what_is_left_behind(self) -> None:
-        # The first cat takes the end of the input, so the second never ends.
-        self.assertEqual(self.shell("trap '' HUP; cat; exec 3<&0; "
-                                    "cat <&3 2>&- & echo done"), ["done", ""])
+        # It writes for as long as the pty is there.
+        self.assertEqual(self.shell("trap '' HUP; while printf '\\0'; "
+                                    "do sleep 0.1; done 2>&- & echo done"),
+                         ["done", ""])
 
     def test_signals_are_passed_on(self) -> None:
         for number in (signal.SIGTERM, signal.SIGHUP):

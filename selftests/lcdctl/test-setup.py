@@ -47,6 +47,8 @@ class Setup(Case):
                  "lcdvt-i2c,addr=0x3f,i2c_bus=3,model=ws0010,rom=cyrillic"),
                 ("--i2c 1 --adafruit --panel 16x2 --pin-rw 0 --read-back",
                  "lcdvt-i2c,adafruit,addr=0x20,pin_rw=0,read_back"),
+                ("--gpio --panel wd-c2401p --contrast 5",
+                 "lcdvt,model=wd-c2401p,contrast=5"),
                 ("--i2c 1 --panel LCD2004",
                  "lcdvt-i2c,addr=0x27,display_width=20,display_height=4"),
                 ("--i2c 3 --panel lcd1602-rgb",

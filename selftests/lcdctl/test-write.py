@@ -72,8 +72,8 @@ class Text(Case):
         self.assertEqual(self.rows("write", "-r2", "--align=right", "ガス"),
                          ["     Größe", "             ｶﾞｽ"])
         self.assertEqual(
-            self.rows("write", "-ce", "--align=centre", r"ab\ncdef\n"),
-            ["       ab", "      cdef"])
+            self.rows("write", "-ce", "--align=centre", r"ab\nc\tef\n"),
+            ["       ab", "      c ef"])
         self.rows("write", "-cn", "Temp")
         self.assertEqual(
             self.rows("write", "--align=right", data="21°C\nok\n"),
@@ -87,6 +87,8 @@ class Text(Case):
         self.rows("write", "--row", "2", data="old\r\n\033[1mnew\tone\r\n")
         self.assertEqual(self.rows("write", "!"), ["top!", "new one"])
         self.assertEqual(self.rows("write", "-r2", data="x\n\n"), ["top!", ""])
+        self.assertEqual(self.rows("write", "-r2", "0123456789abcdeガ")[1],
+                         "0123456789abcde")
         self.refused(2, "from 1 to 2", "write", "--row", "3", "x")
 
     def test_glass_is_printed_and_not_the_screen(self) -> None:

@@ -77,7 +77,7 @@ void desk_bind(struct desk *desk, enum lcdvt_start start)
 		errx(EXIT_FAILURE, "%s: %s", property, reason);
 	lcdvt_panel_describe(&desk->panel, &info);
 	lcdvt_term_init(&desk->term, &info);
-	desk->term.contrast = lcdvt_panel_contrast(&desk->panel);
+	lcdvt_term_set_contrast(&desk->term, lcdvt_panel_contrast(&desk->panel));
 	if (desk->panel.on_port)
 		lcdvt_display_init(&desk->display, &desk->panel, &lcdvt_serial_io, &desk->io.i2c,
 				   start);

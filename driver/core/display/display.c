@@ -217,14 +217,15 @@ static void update_and_reschedule(struct lcdvt_display *display, bool repair)
 
 int lcdvt_display_flush(struct lcdvt_display *display)
 {
+	struct lcdvt_wires *wires = &display->link.wires;
 	bool repair = now(display) >= display->repair_at;
 
 	if (repair || !display->error)
 		update_and_reschedule(display, repair);
-	if (display->error) {
-		/* The light may have a line of its own, which still works. */
+	/* The light may have a line of its own that works, or LEDs that log each failure. */
+	if (display->error && display->lit != !!(wires->levels & BIT(LCDVT_PIN_BACKLIGHT))) {
 		set_backlight(display);
-		lcdvt_wires_take_error(&display->link.wires);
+		lcdvt_wires_take_error(wires);
 	}
 	return display->error;
 }
@@ -243,6 +244,8 @@ void lcdvt_display_request_repair(struct lcdvt_display *display, enum lcdvt_star
 {
 	display->start = max(display->start, start);
 	display->repair_at = 0;
+	/* Periodic repairs leave the light alone, since LEDs blink as they are set again. */
+	display->link.wires.known &= ~BIT(LCDVT_PIN_BACKLIGHT);
 }
 
 void lcdvt_display_set_repair_interval(struct lcdvt_display *display, u32 ms)

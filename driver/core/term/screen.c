@@ -4,6 +4,8 @@
 
 #define EVERY_EIGHTH_COLUMN	0x0101010101010101ULL
 #define TAB_WIDTH		8
+/* A move to a column beyond any page's, such as 99 or 999, is one to the edge. */
+#define WIDEST_PAGE		80
 
 const char *const lcdvt_long_lines_names[LCDVT_LONG_LINE_MODES] = {
 	[LCDVT_WRAP] = "wrap",
@@ -94,6 +96,17 @@ void lcdvt_screen_erase_overhang(struct lcdvt_screen *screen)
 
 	if (column >= screen->columns && !screen->cursor.scroll_pending)
 		line->length = min(line->length, column);
+}
+
+bool lcdvt_screen_blank_beyond(struct lcdvt_screen *screen, int from, int to)
+{
+	struct lcdvt_line *line = &screen->lines[screen->cursor.row];
+
+	if (screen->long_lines != LCDVT_SCROLL || !screen->cursor.overhang ||
+	    screen->cursor.scroll_pending)
+		return false;
+	fill(line->cells + from, min(to, line->length) - from, ' ');
+	return true;
 }
 
 /* Move the rows from @first to the bottom margin up, or down if @count is negative. */
@@ -231,7 +244,9 @@ int lcdvt_screen_print(struct lcdvt_screen *screen, u32 code_point)
 
 void lcdvt_screen_move_to_column(struct lcdvt_screen *screen, int column)
 {
-	set_text_column(screen, min(column, screen->columns - 1));
+	if (screen->long_lines == LCDVT_WRAP || column >= WIDEST_PAGE)
+		column = min(column, screen->columns - 1);
+	set_text_column(screen, column);
 }
 
 void lcdvt_screen_move_columns(struct lcdvt_screen *screen, int count)

@@ -111,6 +111,8 @@ void lcdvt_screen_fill(struct lcdvt_screen *screen, int from, int to, u32 code_p
 bool lcdvt_screen_is_blank(const struct lcdvt_screen *screen, int from, int to);
 /* If edits start beyond the last column, drop the rest of the cursor's row from there. */
 void lcdvt_screen_erase_overhang(struct lcdvt_screen *screen);
+/* If the cursor is in a long row's hidden part, blank just its columns @from up to @to. */
+bool lcdvt_screen_blank_beyond(struct lcdvt_screen *screen, int from, int to);
 
 /* In origin mode, @row counts from the top margin. */
 void lcdvt_screen_move_to(struct lcdvt_screen *screen, int row, int column);

@@ -54,6 +54,7 @@ enum lcdvt_timer {
  * @display_on: the display is switched on
  * @backlight: the backlight is switched on
  * @contrast: for a controller that has the setting
+ * @usual_contrast: what it started as
  * @last_character: what REP repeats, or 0
  * @last_column: the cell of the cursor's row that a combining accent joins, or -1
  * @picture: the latest moment that is fit to show
@@ -70,6 +71,7 @@ struct lcdvt_term {
 	bool display_on;
 	bool backlight;
 	u8 contrast;
+	u8 usual_contrast;
 	u32 last_character;
 	int last_column;
 	struct lcdvt_picture picture;
@@ -103,6 +105,13 @@ void lcdvt_term_settle(struct lcdvt_term *term);
 
 /* Nothing more will be written: end every wait, hold and flash, and rewind the long rows. */
 void lcdvt_term_finish(struct lcdvt_term *term);
+
+/* Choose the contrast to start with. */
+static inline void lcdvt_term_set_contrast(struct lcdvt_term *term, u8 level)
+{
+	term->usual_contrast = level;
+	term->contrast = level;
+}
 
 /* Choose the mode for long lines, now and after each reset. */
 void lcdvt_term_set_long_lines(struct lcdvt_term *term, enum lcdvt_long_lines mode);

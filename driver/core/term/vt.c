@@ -76,6 +76,18 @@ static void put(struct lcdvt_term *term, u32 code_point)
 	term->last_character = code_point;
 }
 
+/* Without its mark a kana is another sound, so the two wrap or are cut together. */
+static void put_voicing_mark(struct lcdvt_term *term, u32 mark)
+{
+	struct lcdvt_screen *screen = &term->screen;
+
+	if (term->last_column == screen->columns - 1 && screen->long_lines != LCDVT_SCROLL) {
+		screen->lines[screen->cursor.row].cells[term->last_column] = ' ';
+		put(term, term->last_character);
+	}
+	put(term, mark);
+}
+
 static void print(struct lcdvt_term *term, u32 written)
 {
 	u32 code_point = translate(&term->charsets, written);
@@ -86,7 +98,7 @@ static void print(struct lcdvt_term *term, u32 written)
 	if (voicing_mark && !lcdvt_glyphs_find(&term->glyphs, code_point)) {
 		if (plain)
 			put(term, plain);
-		put(term, voicing_mark);
+		put_voicing_mark(term, voicing_mark);
 	} else if (lcdvt_unicode_is_zero_width(code_point)) {
 		join_accent(term, code_point);
 	} else {
@@ -128,15 +140,32 @@ static void erase_from_cursor(struct lcdvt_term *term, int end)
 	lcdvt_term_erase(term, edit_cell(&term->screen), end);
 }
 
+static void erase_up_to_cursor(struct lcdvt_term *term, int first)
+{
+	struct lcdvt_screen *screen = &term->screen;
+	int end = min(edit_cell(screen) + 1, row_end(screen));
+
+	if (lcdvt_screen_blank_beyond(screen, 0, lcdvt_screen_edit_column(screen) + 1))
+		end -= screen->columns;
+	lcdvt_term_erase(term, first, end);
+}
+
+static void erase_cells(struct lcdvt_term *term, int count)
+{
+	struct lcdvt_screen *screen = &term->screen;
+	int column = lcdvt_screen_edit_column(screen);
+
+	if (!lcdvt_screen_blank_beyond(screen, column, column + count))
+		erase_from_cursor(term, min(edit_cell(screen) + count, row_end(screen)));
+}
+
 /* Erase part of the span @first to @end, by the rule that ED and EL share. */
 static void erase_around_cursor(struct lcdvt_term *term, int first, int end, int part)
 {
-	const struct lcdvt_screen *screen = &term->screen;
-
 	if (part == 0)
 		erase_from_cursor(term, end);
 	else if (part == 1)
-		lcdvt_term_erase(term, first, min(edit_cell(screen) + 1, row_end(screen)));
+		erase_up_to_cursor(term, first);
 	else if (part == 2)
 		lcdvt_term_erase(term, first, end);
 }
@@ -346,7 +375,7 @@ static bool edit(struct lcdvt_term *term, const struct lcdvt_parser *csi)
 		erase_in_row(term, csi->params[0]);
 		break;
 	case 'X':		/* ECH */
-		erase_from_cursor(term, min(edit_cell(screen) + count, row_end(screen)));
+		erase_cells(term, count);
 		break;
 	case '@':		/* ICH */
 		lcdvt_screen_delete_cells(screen, -count);

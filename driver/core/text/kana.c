@@ -8,8 +8,6 @@
 #define FIRST_KANA		0x3041
 #define COMBINING_VOICED	0x3099
 #define COMBINING_SEMI_VOICED	0x309a
-#define VOICED			0x309b
-#define SEMI_VOICED		0x309c
 #define KATAKANA_OFFSET		0x60
 
 /* For a hiragana: how far before it its plain form is, or 0 if it is plain. */
@@ -38,12 +36,12 @@ u32 lcdvt_unicode_split(u32 *code_point)
 		return 0;
 	if (kana == COMBINING_VOICED || kana == COMBINING_SEMI_VOICED) {
 		*code_point = 0;
-		return kana - COMBINING_VOICED + VOICED;
+		return kana - COMBINING_VOICED + LCDVT_VOICED_MARK;
 	}
 	if (kana >= 0x30f7 && kana <= 0x30fa)	/* ヷヸヹヺ have no hiragana */
 		distance = 0x30f7 - 0x30ef;
 	else
 		distance = distance_to_plain(kana) ?: distance_to_plain(kana - KATAKANA_OFFSET);
 	*code_point -= distance;
-	return distance == 2 ? SEMI_VOICED : distance ? VOICED : 0;
+	return distance == 2 ? LCDVT_SEMI_VOICED_MARK : distance ? LCDVT_VOICED_MARK : 0;
 }

@@ -37,6 +37,9 @@ u32 lcdvt_unicode_compose(u32 base, u32 mark);
  */
 u32 lcdvt_unicode_base(u32 letter);
 
+#define LCDVT_VOICED_MARK	0x309b
+#define LCDVT_SEMI_VOICED_MARK	0x309c
+
 /**
  * lcdvt_unicode_split() - take the voicing mark off a kana
  * @code_point: any value; it becomes the plain kana, or 0 if it is such a mark alone

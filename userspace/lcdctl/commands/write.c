@@ -74,8 +74,11 @@ static int write_aligned(struct writer *writer, const char *line, bool ends)
 	int status;
 
 	status = text_append(&text, move, sprintf(move, "\033[%uG", indent_of(writer, line) + 1)) ?:
-		 text_append(&text, line, strlen(line)) ?: text_append(&text, "\n", ends) ?:
-		 write_piece(writer, text.bytes, text.length);
+		 text_append(&text, line, strlen(line)) ?: text_append(&text, "\n", ends);
+	/* A tab has been measured as a space. */
+	for (char *tab = text.bytes; !status && (tab = strchr(tab, '\t'));)
+		*tab = ' ';
+	status = status ?: write_piece(writer, text.bytes, text.length);
 	free(text.bytes);
 	return status;
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "events.h"
@@ -10,6 +11,14 @@
 #define LONGEST_HOLD_NS	NSEC_PER_SEC
 #define REMINDER_NS	(200 * NSEC_PER_MSEC)
 
+/* A pipe or a file; /dev/null only stands for a keyboard that is not there. */
+static bool is_piped(void)
+{
+	struct stat node;
+
+	return !fstat(STDIN_FILENO, &node) && !S_ISCHR(node.st_mode);
+}
+
 void keyboard_open(struct keyboard *keyboard, int pty, int tty)
 {
 	bool is_terminal = isatty(STDIN_FILENO);
@@ -17,7 +26,8 @@ void keyboard_open(struct keyboard *keyboard, int pty, int tty)
 	pid_t foreground;
 
 	*keyboard = (struct keyboard){ .pty = pty, .tty = tty, .due = U64_MAX };
-	if (!is_terminal) {
+	keyboard->is_piped = is_piped();
+	if (keyboard->is_piped) {
 		keyboard->hold_limit = events_now() + LONGEST_HOLD_NS;
 		keyboard->due = keyboard->hold_limit;
 	}
@@ -76,27 +86,20 @@ static void repeat_end(struct keyboard *keyboard)
 	keyboard->keys[keyboard->length++] = CEOF;
 }
 
-static bool is_held(const struct keyboard *keyboard)
-{
-	return keyboard->hold_limit && keyboard->is_piped;
-}
-
 u64 keyboard_poll(struct keyboard *keyboard, struct pollfd *fd)
 {
 	u64 now = events_now();
 
 	if (now >= keyboard->due) {
-		bool is_drained = keyboard->ended && keyboard->is_piped;
-
-		if (is_drained)
+		if (keyboard->ended)
 			repeat_end(keyboard);
 		keyboard->hold_limit = 0;
-		keyboard->due = is_drained ? now + REMINDER_NS : U64_MAX;
+		keyboard->due = keyboard->ended ? now + REMINDER_NS : U64_MAX;
 	}
 	if (keyboard->length)
-		fd->fd = is_held(keyboard) ? -1 : keyboard->pty;
+		fd->fd = keyboard->pty;
 	else
-		fd->fd = keyboard->ended ? -1 : STDIN_FILENO;
+		fd->fd = keyboard->ended || keyboard->hold_limit ? -1 : STDIN_FILENO;
 	fd->events = keyboard->length ? POLLOUT : POLLIN;
 	return keyboard->due;
 }
@@ -107,7 +110,6 @@ static void read_keys(struct keyboard *keyboard)
 
 	if (got > 0) {
 		keyboard->length = got;
-		keyboard->is_piped = !isatty(STDIN_FILENO);
 		keyboard->in_line = keyboard->keys[got - 1] != '\n';
 	} else if (!got || (errno != EINTR && errno != EAGAIN)) {
 		/* In the middle of a line, the first Ctrl-D only ends that. */
@@ -125,8 +127,6 @@ void keyboard_pass(struct keyboard *keyboard)
 
 	if (!keyboard->length)
 		read_keys(keyboard);
-	if (is_held(keyboard))
-		return;
 	taken = write(keyboard->pty, keyboard->keys, keyboard->length);
 	if (taken <= 0)
 		return;

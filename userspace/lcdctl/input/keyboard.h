@@ -12,7 +12,7 @@
  * struct keyboard - standard input
  * @pty: where its bytes go
  * @tty: the program's side of that
- * @is_piped: it is no terminal, and has given bytes; an empty input only means no keyboard
+ * @is_piped: it is a pipe or a file
  * @hold_limit: when piped input stops waiting for the program at the latest; 0 once it has
  * @due: when that wait ends, or when the program is next told of the end
  * @is_raw: it is a terminal, whose modes are in @saved

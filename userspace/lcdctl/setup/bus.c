@@ -287,6 +287,19 @@ static int narrow_down(struct setup *setup, const struct i2c_bus *bus)
 	return 0;
 }
 
+/* Later versions of a module keep its name, and the driver would wait for its LEDs for ever. */
+static void check_light(struct setup *setup, const struct i2c_bus *bus)
+{
+	const struct lcdvt_panel *model = setup_model(setup);
+
+	if (!model || !model->light_address || answers_a_read(bus, model->light_address) ||
+	    errno == EBUSY)
+		return;
+	printf("No PCA9633 answers at %#x: this version's light has no driver, and stays off.\n",
+	       model->light_address);
+	setup->model = "aip31068";
+}
+
 static int look_on_bus(struct setup *setup)
 {
 	struct i2c_bus bus = { .fd = -1 };
@@ -296,6 +309,8 @@ static int look_on_bus(struct setup *setup)
 		system_run((const char *[]){ "modprobe", "i2c-dev", NULL });
 	status = i2c_bus_open(&bus, setup->words.bus) ?: find_address(setup, &bus) ?:
 		 narrow_down(setup, &bus) ?: setup_complete_port(setup);
+	if (!status)
+		check_light(setup, &bus);
 	i2c_bus_close(&bus);
 	return status;
 }

@@ -102,9 +102,7 @@ static void add_panel(const struct lcdvt_panel *panel, char *settings)
 		add(settings, ",pulse=%u", panel->pulse_ns);
 	if (panel->read_back)
 		add(settings, ",read_back");
-	if (!panel->controller->port.is_only_way)
-		return;
-	if (panel->five_volts)
+	if (panel->five_volts && panel->controller->port.is_only_way)
 		add(settings, ",volts=5");
 	if (panel->contrast != usual.contrast)
 		add(settings, ",contrast=%u", panel->contrast);

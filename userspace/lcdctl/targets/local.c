@@ -27,10 +27,12 @@ static int load(struct local *local, bool *found)
 {
 	struct lcdvt_term *term = &local->term;
 	struct lcdvt_picture moving = term->picture;
+	u8 contrast = lcdvt_panel_contrast(&local->wiring.panel);
 	int status = 0;
 
 	*found = false;
 	lcdvt_term_init(term, &local->target.info);
+	term->usual_contrast = contrast;
 	lcdvt_term_set_long_lines(term, local->long_lines);
 	if (local->stored)
 		status = store_load(&local->store, term, found);
@@ -38,8 +40,8 @@ static int load(struct local *local, bool *found)
 		return status;
 	if (local->typed & BIT_ULL(OPTION_LONG_LINES))
 		lcdvt_term_set_long_lines(term, local->long_lines);
-	if (!*found || local->typed & BIT_ULL(OPTION_CONTRAST))
-		term->contrast = lcdvt_panel_contrast(&local->wiring.panel);
+	if (!*found || local->typed & BIT_ULL(OPTION_CONTRAST) || term->usual_contrast != contrast)
+		lcdvt_term_set_contrast(term, contrast);
 	/* After another run's turn, long rows go on from where they were. */
 	memcpy(term->picture.long_rows, moving.long_rows, sizeof(moving.long_rows));
 	lcdvt_term_begin_write(term, host_now(local));
@@ -255,13 +257,13 @@ int local_request(struct target *target, unsigned long request, void *argument)
 	return 0;
 }
 
-/* A file that the user names has its panel in it, so --panel need not be repeated. */
+/* A simulation may take its panel from the file. A real one needs more, such as its supply. */
 static int parse_wiring(struct local *local, const struct options *options)
 {
 	struct options completed = *options;
 	char panel[STATE_MAX_IDENTITY];
 
-	if (local->stored && !options->value[OPTION_PANEL] &&
+	if (options->target == OPTION_SIM && local->stored && !options->value[OPTION_PANEL] &&
 	    store_peek_panel(&local->store, panel))
 		completed.value[OPTION_PANEL] = panel;
 	return wiring_parse(&local->wiring, &completed);

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "core/text/unicode.h"
 #include "core/text/utf8.h"
 #include "paint.h"
 
@@ -46,7 +47,10 @@ int paint_line(struct target *target, unsigned int row, const u32 *cells, unsign
 	struct lcdvt_cursor cursor = {};
 	int status = target_request(target, LCDVT_GET_CURSOR, &cursor, "get the cursor");
 
-	if (!(cursor.flags & LCDVT_CURSOR_LINES_SCROLL))
-		length = min(length, target->info.columns);
+	if (!(cursor.flags & LCDVT_CURSOR_LINES_SCROLL) && length > target->info.columns) {
+		length = target->info.columns;
+		length -= cells[length] == LCDVT_VOICED_MARK ||
+			  cells[length] == LCDVT_SEMI_VOICED_MARK;
+	}
 	return status ?: paint(target, row, 1, cells, length);
 }

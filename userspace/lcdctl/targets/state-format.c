@@ -48,6 +48,7 @@ static const struct field {
 	FIELD("display", display_on, FLAG),
 	FIELD("backlight", backlight, FLAG),
 	FIELD("contrast", contrast, BYTE),
+	FIELD("usual-contrast", usual_contrast, BYTE),
 };
 
 static u64 field_get(const struct field *field, const struct lcdvt_term *term)
