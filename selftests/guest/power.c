@@ -167,7 +167,8 @@ TEST_F(leds, go_on_and_off_together_and_keep_their_colour)
 	EXPECT_STREQ(variant->orange, colour());
 
 	board_reset_stats();
-	sleep_ms(40000);
+	ASSERT_EQ(0, set_attribute("repair_interval_ms", "1000"));
+	sleep_ms(1900);
 	EXPECT_STREQ("2", attribute("repairs"));
 	EXPECT_STREQ("steady|", show(self->fd, "steady"));
 	EXPECT_EQ(0, board_look(0)->led_changes);
