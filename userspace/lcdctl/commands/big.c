@@ -3,33 +3,14 @@
 
 #include <stdio.h>
 
+#include "big/digits.h"
 #include "commands.h"
 #include "report.h"
 #include "targets/cells.h"
 #include "targets/follow.h"
 #include "targets/paint.h"
 
-#define DIGIT_WIDTH	3
-
-#define UPPER_HALF	0x2580
-#define LOWER_QUARTER	0x2582
-#define LOWER_HALF	0x2584
-#define FULL_BLOCK	0x2588
-#define LEFT_HALF	0x258c
-#define LOW_QUADRANT	0x2596
-#define HIGH_QUADRANT	0x2598
-#define SQUARE		0x25aa
-#define DEGREE		0x00b0
-/* Unicode has these two, and the built-in font has not. */
-#define BOTH_EDGES	0x1fb80
-#define UPPER_QUARTER	0x1fb82
-
-enum {
-	TOP = 0x01, UPPER_RIGHT = 0x02, LOWER_RIGHT = 0x04, BOTTOM = 0x08,
-	LOWER_LEFT = 0x10, UPPER_LEFT = 0x20, MIDDLE = 0x40,
-};
-
-static const u8 digit_segments[] = { 0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f };
+#define DEGREE	0x00b0
 
 struct sign {
 	struct target *target;
@@ -64,7 +45,7 @@ static unsigned int width_of(const struct layout *layout, size_t i)
 {
 	if (i >= layout->large || !is_digit(layout->text[i]))
 		return 1;
-	return DIGIT_WIDTH +
+	return BIG_DIGIT_WIDTH +
 	       (!layout->close && i + 1 < layout->large && is_digit(layout->text[i + 1]));
 }
 
@@ -93,73 +74,20 @@ static unsigned int fit(struct layout *layout, unsigned int columns)
 	return width;
 }
 
-/* The segments that cross column @x of a digit. */
-static u8 segments_at(u32 digit, unsigned int x)
-{
-	static const u8 uprights[DIGIT_WIDTH] = {
-		UPPER_LEFT | LOWER_LEFT, 0, UPPER_RIGHT | LOWER_RIGHT
-	};
-
-	return digit_segments[digit - '0'] & (TOP | MIDDLE | BOTTOM | uprights[x]);
-}
-
-static u32 cell_of_two(u8 segments, unsigned int y)
-{
-	static const u32 edges[] = { ' ', UPPER_QUARTER, LOWER_QUARTER, BOTH_EDGES };
-
-	if (segments & (y ? LOWER_LEFT | LOWER_RIGHT : UPPER_LEFT | UPPER_RIGHT))
-		return FULL_BLOCK;
-	if (y)
-		return segments & BOTTOM ? LOWER_QUARTER : ' ';
-	return edges[!!(segments & TOP) + 2 * !!(segments & MIDDLE)];
-}
-
-static u32 cell_of_four(u8 segments, unsigned int y)
-{
-	enum { UPPER = UPPER_LEFT | UPPER_RIGHT, LOWER = LOWER_LEFT | LOWER_RIGHT };
-	static const u8 halves[] = {
-		TOP | UPPER, UPPER, UPPER, MIDDLE | UPPER | LOWER,
-		LOWER, LOWER, LOWER, BOTTOM | LOWER,
-	};
-	static const u32 blocks[] = { ' ', UPPER_HALF, LOWER_HALF, FULL_BLOCK };
-
-	return blocks[!!(segments & halves[2 * y]) + 2 * !!(segments & halves[2 * y + 1])];
-}
-
-/* Digits that are close get their gap from the right half of their last cells. */
-static u32 left_half_of(u32 block)
-{
-	switch (block) {
-	case FULL_BLOCK:
-		return LEFT_HALF;
-	case UPPER_HALF:
-		return HIGH_QUADRANT;
-	case LOWER_HALF:
-		return LOW_QUADRANT;
-	default:
-		return ' ';
-	}
-}
-
 static u32 cell_of(const struct sign *sign, const struct layout *layout, size_t i, unsigned int x,
 		   unsigned int y)
 {
-	unsigned int below_middle = sign->height / 2;
 	u32 character = layout->text[i];
 
 	if (i >= layout->large && character != DEGREE)
 		return y == sign->height - 1 ? character : ' ';
-	if (is_digit(character)) {
-		u8 segments = x < DIGIT_WIDTH ? segments_at(character, x) : 0;
-		u32 block = (sign->height == 2 ? cell_of_two : cell_of_four)(segments, y);
-
-		return layout->close && x == DIGIT_WIDTH - 1 ? left_half_of(block) : block;
-	}
+	if (is_digit(character))
+		return big_digit_cell(character, x, y, sign->height, layout->close);
 	switch (character) {
 	case ':':
-		return y == below_middle || y + 1 == below_middle ? SQUARE : ' ';
+		return big_colon_cell(y, sign->height);
 	case '-':
-		return y + 1 != below_middle ? ' ' : sign->height == 2 ? LOWER_QUARTER : LOWER_HALF;
+		return big_minus_cell(y, sign->height);
 	case DEGREE:
 		return y == 0 ? character : ' ';
 	default:
@@ -169,16 +97,17 @@ static u32 cell_of(const struct sign *sign, const struct layout *layout, size_t 
 
 static int define_glyphs(struct sign *sign)
 {
-	struct lcdvt_glyph glyph = { .code_point = UPPER_QUARTER, .rows = { 0x1f, 0x1f } };
-	int status;
+	int status = 0;
 
 	if (sign->height != 2 || sign->has_glyphs)
 		return 0;
 	sign->has_glyphs = true;
-	status = target_request(sign->target, LCDVT_SET_GLYPH, &glyph, "define a glyph");
-	glyph.code_point = BOTH_EDGES;
-	memset(glyph.rows + 6, 0x1f, 2);
-	return status ?: target_request(sign->target, LCDVT_SET_GLYPH, &glyph, "define a glyph");
+	for (size_t i = 0; !status && i < ARRAY_SIZE(big_glyphs); i++) {
+		struct lcdvt_glyph glyph = big_glyphs[i];
+
+		status = target_request(sign->target, LCDVT_SET_GLYPH, &glyph, "define a glyph");
+	}
+	return status;
 }
 
 static int refuse(struct sign *sign, const char *line, unsigned long number, unsigned int width)
