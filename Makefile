@@ -33,7 +33,7 @@ endef
 .SECONDARY:
 .PHONY: all module clean help
 
-all: lcdctl overlays
+all: lcdctl lcdproc overlays
 
 module:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -55,6 +55,7 @@ clean:
 
 help:
 	@echo 'lcdctl     build/lcdctl'
+	@echo 'lcdproc    build/lcdvt.so, a driver module for LCDd'
 	@echo 'overlays   build/overlays/*.dtbo'
 	@echo 'module     lcdvt.ko, for the kernel in KDIR'
 	@echo 'install    all of it, with DKMS; also uninstall. DESTDIR and PREFIX apply'
@@ -67,4 +68,5 @@ help:
 	@echo 'bench      lcdvt beside the hd44780 driver of the kernel'
 	@echo 'clean      remove what was built, but not the cached guest kernels'
 
-include $(wildcard overlays/build.mk userspace/build.mk packaging/build.mk selftests/build.mk)
+include $(wildcard overlays/build.mk userspace/build.mk userspace/lcdproc/build.mk \
+	packaging/build.mk selftests/build.mk)

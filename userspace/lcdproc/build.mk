@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The driver module for LCDproc's LCDd. The top Makefile includes this.
+
+LCDPROC_SOURCES := $(wildcard userspace/lcdproc/*.c) userspace/big/digits.c \
+	$(addprefix driver/core/text/,accent.c kana.c utf8.c width.c)
+# LCDd exports hundreds of plain names, which must not take the place of ours.
+LCDPROC_CFLAGS := -DLCDVT_VERSION='"$(VERSION)"' -D_FILE_OFFSET_BITS=64 -fPIC -fvisibility=hidden
+LCDPROC_OBJECTS := $(call objects,lcdproc,$(LCDPROC_SOURCES))
+
+$(eval $(call flavour,lcdproc,$$(CC),$$(CPPFLAGS) $$(CFLAGS) $$(LCDPROC_CFLAGS)))
+
+.PHONY: lcdproc
+lcdproc: $(BUILD)/lcdvt.so
+
+$(BUILD)/lcdvt.so: $(LCDPROC_OBJECTS)
+	$(call say,LD,$@)
+	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -o $@ $^
+
+# What rebuilds lcdctl, another compiler or flag, rebuilds this too.
+$(LCDPROC_OBJECTS): $(BUILD)/tool/settings

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/lcdvt.h>
+
+#include "core/text/unicode.h"
+#include "core/text/utf8.h"
+#include "text.h"
+
+struct pen {
+	struct canvas *canvas;
+	long long x;
+	int y;
+	u32 last;
+};
+
+/* Return the length of the UTF-8 character at @text: 0 if it is cut off, or -EILSEQ. */
+static int peek(const char *text, int *code_point)
+{
+	struct lcdvt_utf8 utf8 = {};
+
+	for (int length = 0; text[length]; length++) {
+		*code_point = lcdvt_utf8_decode(&utf8, text[length]);
+		if (*code_point != -EAGAIN)
+			return *code_point < 0 ? *code_point : length + 1;
+	}
+	return 0;
+}
+
+/* LCDd scrolls and cuts by bytes, so a string may begin with the tail of a character. */
+static const char *skip_tail(const char *text)
+{
+	for (int i = 1; i < LCDVT_UTF8_MAX && (*text & 0xc0) == 0x80; i++)
+		text++;
+	return text;
+}
+
+/* Two letters of an 8-bit alphabet can be valid UTF-8 by chance, so the majority decides. */
+static bool is_mostly_utf8(const char *text)
+{
+	int lead = 0, length, code_point;
+
+	for (text = skip_tail(text); (length = peek(text, &code_point)); text += max(length, 1)) {
+		if (length < 0)
+			lead--;
+		else if (length > 1)
+			lead += length;
+	}
+	return lead > 0;
+}
+
+static u32 made_harmless(u32 code_point)
+{
+	if (code_point < ' ' || (code_point >= 0x7f && code_point < 0xa0))
+		return ' ';
+	if (code_point >= LCDVT_RAW_BASE && code_point <= LCDVT_RAW_BASE + 0xff)
+		return LCDVT_REPLACEMENT;
+	return code_point;
+}
+
+static void put(struct pen *pen, u32 code_point)
+{
+	canvas_put(pen->canvas, pen->x++, pen->y, code_point);
+	pen->last = code_point;
+}
+
+/* As the terminal would: an accent joins its letter, and a voicing mark takes a cell. */
+static void print(struct pen *pen, u32 code_point)
+{
+	u32 plain = code_point, voicing_mark = lcdvt_unicode_split(&plain);
+
+	if (voicing_mark) {
+		if (plain)
+			put(pen, plain);
+		put(pen, voicing_mark);
+	} else if (!lcdvt_unicode_is_zero_width(code_point)) {
+		put(pen, made_harmless(code_point));
+	} else if (pen->last) {
+		pen->x--;
+		put(pen, lcdvt_unicode_compose(pen->last, code_point) ?: pen->last);
+	}
+}
+
+void text_draw(struct canvas *canvas, int x, int y, const char *text,
+	       const struct charset *charset)
+{
+	struct pen pen = { .canvas = canvas, .x = x, .y = y };
+	int length, code_point;
+
+	if (!charset->only_utf8 && !is_mostly_utf8(text)) {
+		while (*text)
+			print(&pen, charset->code_points[(u8)*text++]);
+		return;
+	}
+	for (text = skip_tail(text); (length = peek(text, &code_point)); text += max(length, 1))
+		print(&pen, length > 0 ? code_point : charset->code_points[(u8)*text]);
+}

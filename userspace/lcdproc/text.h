@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* From a client's bytes to cells. Nothing that a terminal would obey gets through. */
+#ifndef LCDVT_LCDPROC_TEXT_H
+#define LCDVT_LCDPROC_TEXT_H
+
+#include "canvas.h"
+#include "charset.h"
+
+void text_draw(struct canvas *canvas, int x, int y, const char *text,
+	       const struct charset *charset);
+
+#endif
