@@ -4,6 +4,7 @@
 
 PREFIX ?= /usr/local
 DOCDIR ?= $(PREFIX)/share/doc/lcdvt
+LCDPROCDIR ?= $(PREFIX)/lib/lcdproc
 
 # ncurses, udev and DKMS do not look under just any prefix.
 under_usr = $(if $(filter /usr /usr/,$(PREFIX)),/usr/$1,/etc)
@@ -45,6 +46,10 @@ install-files: all
 	@$(call put_versioned,644,userspace/lcdvt-dtparam.1,$(PREFIX)/share/man/man1/lcdvt-dtparam.1)
 	@$(call put_versioned,644,userspace/lcdvt.4,$(PREFIX)/share/man/man4/lcdvt.4)
 	@$(call put_versioned,644,packaging/dkms.conf,$(DKMSDIR)/dkms.conf)
+	@$(call put,644,$(BUILD)/lcdvt.so,$(LCDPROCDIR))
+	@$(call put,644,userspace/lcdproc/lcdvt-lcdproc.service,$(PREFIX)/lib/systemd/system)
+	@sed 's,@LCDPROCDIR@,$(LCDPROCDIR),' userspace/lcdproc/LCDd.conf | \
+		install -D -m 644 /dev/stdin '$(DESTDIR)$(PREFIX)/share/lcdvt/LCDd.conf'
 	@install -D -m 644 userspace/lcdctl.bash \
 		'$(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl'
 	@for file in $(MODULE_SOURCES); do \

@@ -31,7 +31,7 @@ case ${MAKEFLAGS-} in
 *) jobs=-j$(nproc) ;;
 esac
 # A new make, so that it sees the libraries that have just been installed.
-echo "Building lcdctl and the overlays"
+echo "Building lcdctl, the LCDproc module and the overlays"
 make -s ${jobs:+"$jobs"} install-files BUILD="$build" DESTDIR="$work/files"
 
 [ ! -e "$destdir$manifest" ] || packaging/uninstall.sh "$destdir" upgrade

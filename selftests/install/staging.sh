@@ -27,13 +27,14 @@ files() {
 	find "$1" ! -type d -printf '/%P\n' | sort
 }
 
-# expected PREFIX TERMINFO UDEV DOC [VERSION]
+# [drivers=FOLDER] expected PREFIX TERMINFO UDEV DOC [VERSION]
 expected() {
 	local source=/usr/src/lcdvt-${5:-$version}
 
 	printf "$1/%s\n" bin/{lcdctl,lcdvt-dtparam} include/linux/lcdvt.h \
 		share/lcdvt/{setup,dtparam/{fdt,overrides}.py} share/bash-completion/completions/lcdctl \
-		share/man/man{1/{lcdctl,lcdvt-dtparam}.1,4/lcdvt.4} \
+		"${drivers:-lib/lcdproc}/lcdvt.so" lib/systemd/system/lcdvt-lcdproc.service \
+		share/lcdvt/LCDd.conf share/man/man{1/{lcdctl,lcdvt-dtparam}.1,4/lcdvt.4} \
 		share/lcdvt/overlays/lcdvt{,-i2c,-rw1063-i2c,-rw1063-spi,-rw1063-spi-mainline}.dtbo
 	sed -n "s,^\(lcdvt[^|]*\)|.*,$2/terminfo/l/\1,p" userspace/lcdvt.terminfo
 	echo "$3/udev/rules.d/60-lcdvt.rules"
@@ -59,6 +60,11 @@ parts_work() {
 		grep -x "PACKAGE_VERSION=\"$version\"" "$stage/usr/src/lcdvt-$version/dkms.conf" &&
 		same 20 "$(TERMINFO=$stage/etc/terminfo tput -T lcdvt-20x4 cols </dev/null 2>&1)" &&
 		echo '#include <linux/lcdvt.h>' | cc -fsyntax-only -I"$stage/usr/local/include" -xc -
+}
+
+# finds_the_module ROOT PREFIX
+finds_the_module() {
+	test -f "$1$(sed -n 's/^DriverPath=//p' "$1$2/share/lcdvt/LCDd.conf")lcdvt.so"
 }
 
 applies_parameters() {
@@ -93,8 +99,11 @@ says() {
 }
 
 packs() {
+	local ending
+
+	ending=${version}_$(dpkg --print-architecture).deb
 	make -s deb BUILD="$work/debs" &&
-		same "lcdctl_${version}_$(dpkg --print-architecture).deb lcdvt-dkms_${version}_all.deb" \
+		same "lcdctl_$ending lcdvt-dkms_${version}_all.deb lcdvt-lcdproc_$ending" \
 			"$(cd "$work/debs" && echo *)"
 }
 
@@ -105,8 +114,9 @@ packages_hold_it_all() {
 		dpkg-deb -x "$deb" "$work/unpacked" || return
 	done
 	diff <({
-		expected /usr /usr/share /usr/lib lcdctl
-		printf '%s\n' /usr/share/doc/{lcdctl,lcdvt-dkms}/{changelog,copyright}
+		drivers=lib/$(dpkg-architecture -q DEB_HOST_MULTIARCH)/lcdproc \
+			expected /usr /usr/share /usr/lib lcdctl
+		printf '%s\n' /usr/share/doc/{lcdctl,lcdvt-dkms,lcdvt-lcdproc}/{changelog,copyright}
 	} | sort) <(files "$work/unpacked" | sed 's/\.gz$//' | sort)
 }
 
@@ -114,6 +124,7 @@ check "install stages exactly the expected files" installs
 check "all may read them, whatever the umask" is_readable_by_all
 check "the staged tool, dkms.conf, terminfo and header work" parts_work
 check "the staged lcdvt-dtparam applies a parameter" applies_parameters
+check "the staged LCDd.conf names the module's folder" finds_the_module "$stage" /usr/local
 check "installing again changes nothing" installs
 check "another version and prefix replace the first" replaces
 check "a failed build leaves the installation as it was" survives_a_failed_build
@@ -122,8 +133,9 @@ check "uninstall says when there is nothing to remove" says "nothing to remove" 
 check "under /usr, uninstall spares what it did not make" spares_the_rest
 check "a relative PREFIX is refused" says "must be an absolute path" staged install PREFIX=here
 check "staging leaves apt, DKMS, groups and udev alone" test ! -e "$work/called"
-check "make deb gives both packages" packs
+check "make deb gives the three packages" packs
 check "the packages hold what make install does" packages_hold_it_all
+check "the packaged LCDd.conf names the module's folder" finds_the_module "$work/unpacked" /usr
 check "lintian has no error or warning" \
 	lintian --no-override --fail-on error,warning "$work"/debs/*.deb
 finish

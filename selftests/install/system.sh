@@ -15,6 +15,8 @@ fi
 debian=selftests/install/debian
 version=$(git show HEAD:Makefile | sed -n 's/^VERSION := //p')
 architecture=$(dpkg --print-architecture)
+# Both releases may be under test at once.
+port=136$1
 pristine=$($debian/clean-root.sh "$1") || exit
 work=$(mktemp -d)
 trap 'rm -rf --one-file-system "$work"' EXIT
@@ -22,7 +24,7 @@ root=$work/root
 overlays=$root/boot/firmware/overlays
 cp -a "$pristine/root" "$root"
 
-# The one mount is /proc, which this namespace takes with it. Nothing is bound.
+# This namespace takes its mounts with it. Nothing is bound.
 inside() {
 	env -u MAKEFLAGS -u MAKELEVEL -u TMPDIR LC_ALL=C.UTF-8 HOME=/root \
 		PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin \
@@ -100,6 +102,22 @@ gets_dependencies() {
 		inside "dpkg -s dkms libgpiod-dev linux-headers-$architecture" >/dev/null
 }
 
+# Its server must not start here, where the network is the host's.
+gets_lcdproc() {
+	printf '#!/bin/sh\nexit 101\n' | install /dev/stdin "$root/usr/sbin/policy-rc.d"
+	inside 'DEBIAN_FRONTEND=noninteractive apt-get -qq install --no-install-recommends lcdproc'
+}
+
+# serves_lcdproc PREFIX: Debian's LCDd, with the installed sample, says goodbye on a panel.
+serves_lcdproc() {
+	inside "sed 's,^Device=.*,Device=/dev/tty,' $1/share/lcdvt/LCDd.conf >/tmp/LCDd.conf"
+	same $'Thanks for using\nLCDproc & Linux!' "$(inside "
+		mount -t devpts -o ptmxmode=666 pts /dev/pts
+		lcdctl --sim run -- timeout --foreground 2 LCDd -f -c /tmp/LCDd.conf -p $port")" &&
+		[ -f "$root$1/lib/systemd/system/lcdvt-lcdproc.service" ] &&
+		same '' "$(find "$root/etc" -name 'lcdvt-lcdproc*')"
+}
+
 installs() {
 	local output
 
@@ -143,7 +161,7 @@ finds_an_older_boot_folder() {
 }
 
 removes_packages() {
-	as_member 'sudo apt remove -y lcdvt-dkms lcdctl' && leaves_nothing
+	as_member 'sudo apt remove -y lcdvt-dkms lcdctl; sudo apt purge -y lcdvt-lcdproc' && leaves_nothing
 }
 
 # as_pi RELEASE ARCHITECTURE COMMAND: as if that 64-bit kernel ran, without headers.
@@ -177,6 +195,7 @@ boot() {
 check "a user clones from a URL" prepare
 check "without root, make install says to use sudo" refuses 'sudo make install' as_member 'make install'
 check "make install gets its dependencies and the kernel's headers" gets_dependencies
+check "Debian's lcdproc installs" gets_lcdproc
 check "make deb gets its dependencies" as_member 'make deb'
 mapfile -t kernels < <(ls -v "$root/lib/modules")
 old=${kernels[0]} new=${kernels[1]-}
@@ -187,6 +206,7 @@ mkdir -p "$root/lib/modules/5.10.0-1/build/include"
 listing >"$work/before"
 
 check "make install builds for Linux $old, which is not running" installs
+check "LCDd loads the module that make install put there" serves_lcdproc /usr/local
 [ "$1" = 13 ] || check "DKMS builds for Linux $new when that arrives" follows_a_new_kernel
 check "an upgrade builds for each kernel, and keeps the group's members" upgrades
 check "the checkout has none of root's files" same '' "$(find "$root/home/member" -user 0)"
@@ -196,6 +216,7 @@ inside 'dpkg --purge lcdvt-dkms' >/dev/null 2>&1
 check "make uninstall leaves nothing" uninstalls
 
 check "the packages install, and build for each kernel" installs_packages
+check "LCDd loads the packaged module, whose unit is not enabled" serves_lcdproc /usr
 check "make install refuses to go over them" refuses 'apt remove' as_member 'sudo make install'
 check "the overlays go beside config.txt, or the user is told where they are" \
 	finds_an_older_boot_folder
