@@ -103,6 +103,10 @@ guest | debug)
 	targets=(Image modules broadcom/bcm2837-rpi-3-b.dtb)
 	fragments+=("$rig/config/optional.config" "$rig/config/guest.config")
 	[ "$what" = guest ] || fragments+=("$rig/config/debug.config")
+	# Networking is slow to build, so the one kernel that runs LCDd has it.
+	if [ "$version $what" = '6.12 guest' ]; then
+		fragments+=("$rig/config/loopback.config")
+	fi
 	;;
 arm)
 	arch=arm cross=arm-linux-gnueabihf- takes=seconds files=740

@@ -13,6 +13,7 @@ packages=(
 	device-tree-compiler libfdt1 libyaml-0-2
 	ncurses-bin libtinfo6 libncursesw6 dialog libdialog15
 	python3.13-minimal libpython3.13-minimal libexpat1 zlib1g
+	lcdproc lcdproc-extra-drivers
 )
 
 unpack() {
