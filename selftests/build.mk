@@ -17,7 +17,7 @@ check:
 
 lint:
 	@$(RIG)/packages.sh lint guest
-	$(again) lcdctl
+	$(again) lcdctl lcdproc
 	@selftests/run.sh lint
 
 test:
@@ -41,7 +41,7 @@ demo: guest-programs
 	@$(RIG)/demo.sh
 
 bench: guest-programs
-	@$(RIG)/guest.sh bench
+	@$(RIG)/guest.sh 'bench && lcdproc-bench'
 
 ifeq ($(STAGE),rig)
 
@@ -65,7 +65,7 @@ FUZZERS := $(BUILD)/fuzz/terminal $(BUILD)/fuzz/glyphs
 .PHONY: host-programs other-programs guest-kernel guest-files
 host-programs: $(HOST_TESTS)
 
-other-programs: lcdctl overlays $(FUZZERS) $(BUILD)/boot/replay
+other-programs: lcdctl lcdproc overlays $(FUZZERS) $(BUILD)/boot/replay
 	@$(MAKE) lcdctl STAGE= BUILD=$(BUILD)/asan CFLAGS='$(SANITIZE)' LDFLAGS='$(SANITIZE)'
 
 $(BUILD)/host/libvterm: LDLIBS := -lvterm
@@ -84,10 +84,10 @@ $(FUZZERS):
 # The guest's /lcdvt
 
 GUEST := $(BUILD)/guest
-BOARD_SOURCES := selftests/guest/board.c selftests/lib/recipe.c $(MODEL_SOURCES)
+BOARD_SOURCES := selftests/guest/board.c selftests/guest/lcdd.c selftests/lib/recipe.c $(MODEL_SOURCES)
 GUEST_SOURCES := $(filter-out $(BOARD_SOURCES),$(wildcard selftests/guest/*.c))
 GUEST_SCRIPTS := $(wildcard selftests/guest/*.sh userspace/examples/*.s*) selftests/lib/tap.sh \
-	docs/recipes.md
+	docs/recipes.md $(addprefix userspace/lcdproc/,LCDd.conf lcdvt-lcdproc.service)
 EXAMPLES := $(wildcard userspace/examples/*.c)
 
 # Parts of its build are serial, so it runs beside that of the programs.
@@ -102,8 +102,9 @@ guest-files: $(GUEST_SOURCES:selftests/guest/%.c=$(GUEST)/%) $(GUEST)/ioctl32 $(
 	+@for major in 1 2; do \
 		$(RIG)/cross-make.sh $$major lcdctl STAGE= BUILD=$(BUILD)/libgpiod-$$major || exit; \
 	done
+	+@$(RIG)/cross-make.sh 2 lcdproc STAGE= BUILD=$(BUILD)/libgpiod-2
 	@install -D -t $(GUEST)/libgpiod-1 $(BUILD)/libgpiod-1/lcdctl
-	@install $(BUILD)/libgpiod-2/lcdctl $(GUEST)
+	@install $(BUILD)/libgpiod-2/lcdctl $(BUILD)/libgpiod-2/lcdvt.so $(GUEST)
 
 $(GUEST)/%: $(call objects,guest64,selftests/guest/%.c $(BOARD_SOURCES))
 	@mkdir -p $(@D)

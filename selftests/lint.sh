@@ -54,6 +54,7 @@ types() {
 
 core_layers=(display controllers bus panel term text env)
 lcdctl_layers=(main commands setup targets system options glyphs program input render report events)
+lcdproc_layers=(driver panel frame settings text shapes charset group canvas server)
 
 # No object uses one that uses it, however long the way round.
 no_circles() {
@@ -84,6 +85,7 @@ notices() {
 
 check 'layers: the core' selftests/layers.sh driver/core "${core_layers[@]}"
 check 'layers: lcdctl' selftests/layers.sh userspace/lcdctl "${lcdctl_layers[@]}"
+check 'layers: the LCDproc module' selftests/layers.sh userspace/lcdproc "${lcdproc_layers[@]}"
 check 'circles: the module' no_circles_in_the_module
 check 'circles: lcdctl' no_circles build/tool/userspace/lcdctl/{,*/}*.o
 check 'an upward include and a circle are noticed' notices

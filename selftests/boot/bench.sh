@@ -12,10 +12,12 @@ ran() {
 	same 0 "$1"
 }
 
-tables=$(selftests/rig/guest.sh bench)
+tables=$(selftests/rig/guest.sh 'bench && lcdproc-bench')
 check 'the benchmark runs' ran $?
 check 'a backpack is as fast as promised' \
 	same 'met met met met' "$(echo "$tables" | awk '/us a transfer/ { print $(NF - 1) }' | xargs)"
 check 'the margins on GPIO cost no more than promised' same 'met met met' \
 	"$(echo "$tables" | awk '/^. (One digit|All cells(, told)?): times faster/ { print $(NF - 1) }' | xargs)"
+check "LCDd is as fast as promised, and silent on a still screen" \
+	same 'met met' "$(echo "$tables" | awk '/^. LCDd, a / { print $(NF - 1) }' | xargs)"
 finish
