@@ -9,7 +9,7 @@
 
 #define TEXT	"♫ Björk|███▍"
 
-FIXTURE(lcdd) { int fd; };
+FIXTURE(lcdd) {};
 
 FIXTURE_SETUP(lcdd)
 {
@@ -107,6 +107,20 @@ TEST_F(lcdd, the_units_command_works_for_a_member_of_the_group)
 	rebind();
 	EXPECT_STREQ(TEXT, lcdd_glass());
 	EXPECT_TRUE(strstr(status_of_lcdd(), "Uid:\t1001\t"));
+}
+
+TEST_F(lcdd, as_a_daemon_it_reloads_after_dropping_root)
+{
+	close(board_start("16x2", "dtoverlay=lcdvt"));
+	give_to_group();
+	lcdd_configure("[server]\nHello=Hello");
+	/* It forgets -c at a reload. */
+	run("cp " LCDD_CONFIG " /etc/LCDd.conf && LCDd 2>" LCDD_LOG " && pidof LCDd >/tmp/daemon");
+	EXPECT_STREQ("Hello|", lcdd_glass());
+	run("printf other >/dev/lcd0; kill -HUP $(cat /tmp/daemon)");
+	EXPECT_STREQ("Hello|", lcdd_glass());
+	run("kill $(cat /tmp/daemon)");
+	EXPECT_STREQ("Thanks for using|LCDproc & Linux!", lcdd_glass());
 }
 
 TEST_F(lcdd, a_panel_may_be_missing_at_the_start)
@@ -218,6 +232,8 @@ TEST_F(lcdd, the_contrast_follows_the_setting_and_the_menu)
 
 static void start_under(const char *tool)
 {
+	/* The panel is new, so lcdctl must not remember it. */
+	run("rm -rf /run/lock/lcdctl-*");
 	lcdd_configure("[lcdvt]\nDevice=/dev/tty");
 	lcdd_launch(tool, LCDD_COMMAND);
 	lcdd_add_screen();

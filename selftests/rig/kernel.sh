@@ -106,6 +106,7 @@ guest | debug)
 	# Networking is slow to build, so the one kernel that runs LCDd has it.
 	if [ "$version $what" = '6.12 guest' ]; then
 		fragments+=("$rig/config/loopback.config")
+		files=860
 	fi
 	;;
 arm)
