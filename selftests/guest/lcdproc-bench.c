@@ -108,12 +108,15 @@ static void run_pass(workload_t *workload, bool timed, struct result *mean)
 
 		now = board_look(0);
 		if (timed) {
-			mean->to_glass += (now->model.stats.transfer_at - sent) / 1e6 / ROUNDS;
-			mean->first_to_last += (now->model.stats.transfer_at - first) / 1e6 / ROUNDS;
+			u64 last = now->model.stats.transfer_at;
+
+			mean->to_glass += (last - sent) / 1e6 / ROUNDS;
+			mean->first_to_last += (last - first) / 1e6 / ROUNDS;
 		} else {
+			u32 messages = now->i2c_writes + now->i2c_reads;
+
 			mean->transfers += (double)now->model.stats.transfers / ROUNDS;
-			mean->bus += (10 * (now->i2c_writes + now->i2c_reads) + 9 * now->i2c_bytes) *
-				     CLOCK_MS / ROUNDS;
+			mean->bus += (10 * messages + 9 * now->i2c_bytes) * CLOCK_MS / ROUNDS;
 		}
 	}
 	if (!timed)

@@ -233,10 +233,12 @@ TEST_F(lcdd, every_icon)
 	static const char *const icons[][2] = {
 		{ "BLOCK_FILLED", "█|" }, { "HEART_FILLED", "♥|" }, { "ARROW_UP", "↑|" },
 		{ "ARROW_DOWN", "↓|" }, { "ARROW_LEFT", "←|" }, { "ARROW_RIGHT", "→|" },
-		{ "CHECKBOX_OFF", "☐|" }, { "CHECKBOX_ON", "☑|" }, { "SELECTOR_AT_LEFT", "▶|" },
-		{ "SELECTOR_AT_RIGHT", "◀|" }, { "ELLIPSIS", "…|" }, { "STOP", "■|" },
-		{ "PLAY", "▶|" }, { "PAUSE", "⏸|" }, { "PLAYR", "◀|" }, { "FF", "⏩|" },
-		{ "FR", "⏪|" }, { "NEXT", "⏭|" }, { "PREV", "⏮|" }, { "REC", "●|" },
+		{ "CHECKBOX_OFF", "☐|" }, { "CHECKBOX_ON", "☑|" },
+		{ "SELECTOR_AT_LEFT", "▶|" }, { "SELECTOR_AT_RIGHT", "◀|" },
+		{ "ELLIPSIS", "…|" }, { "STOP", "■|" },
+		{ "PLAY", "▶|" }, { "PAUSE", "⏸|" }, { "PLAYR", "◀|" },
+		{ "FF", "⏩|" }, { "FR", "⏪|" }, { "NEXT", "⏭|" },
+		{ "PREV", "⏮|" }, { "REC", "●|" },
 	};
 
 	start_16x2("");
@@ -270,7 +272,8 @@ TEST_F(lcdd, big_numbers_of_four_rows)
 	EXPECT_STREQ("█▀▌  ▌▀▀▌▀▀▌█ ▌█▀▘█▀▘▀▀▌█▀▌█▀▌|"
 		     "█ ▌  ▌▄▄▌▄▄▌█▄▌█▄▖█▄▖  ▌█▄▌█▄▌▪|"
 		     "█ ▌  ▌█    ▌  ▌  ▌█ ▌  ▌█ ▌  ▌▪|"
-		     "█▄▌  ▌█▄▖▄▄▌  ▌▄▄▌█▄▌  ▌█▄▌▄▄▌", lcdd_glass());
+		     "█▄▌  ▌█▄▖▄▄▌  ▌▄▄▌█▄▌  ▌█▄▌▄▄▌",
+		     lcdd_glass());
 }
 
 TEST_F(lcdd, big_numbers_of_two_rows)

@@ -22,7 +22,8 @@ int lcdvt_init(struct driver *driver)
 {
 	/* LCDd does not heed supports_multiple. */
 	if (is_in_use) {
-		report(REPORT_ERROR, "lcdvt: one LCDd drives one panel; start another on its own Port");
+		report(REPORT_ERROR,
+		       "lcdvt: one LCDd drives one panel; start another on its own Port");
 		return -1;
 	}
 	if (!settings_read(&settings) || !panel_open(&panel, &settings))

@@ -9,17 +9,17 @@
 #include "panel.h"
 #include "server.h"
 
-/* Return 0 or an errno. An unbound panel gives ENODEV. */
+/* Return 0 or a negative errno. An unbound panel gives ENODEV. */
 static int read_size(struct panel *panel)
 {
 	struct winsize window;
 	struct size size;
 
 	if (ioctl(panel->fd, TIOCGWINSZ, &window))
-		return errno;
+		return -errno;
 	size = (struct size){ window.ws_col, window.ws_row };
 	if (!size_is_possible(size))
-		return ENOTTY;
+		return -ENOTTY;
 	panel->size = size;
 	return 0;
 }
@@ -27,20 +27,20 @@ static int read_size(struct panel *panel)
 static const char *explain(int error)
 {
 	switch (error) {
-	case ENOTTY:
+	case -ENOTTY:
 		return "it is neither a /dev/lcdN of lcdvt nor a terminal of at most 40x4";
-	case ENXIO:
+	case -ENXIO:
 		return "there is no terminal; start LCDd with -f, under \"lcdctl run\"";
-	case EACCES:
+	case -EACCES:
 		return "permission denied; LCDd needs to be in the node's group";
 	default:
-		return strerror(error);
+		return strerror(-error);
 	}
 }
 
 static bool may_pass(int error)
 {
-	return error != ENOTTY && error != ENXIO && error != EISDIR;
+	return error != -ENOTTY && error != -ENXIO && error != -EISDIR;
 }
 
 static void lose(struct panel *panel, int error)
@@ -70,13 +70,13 @@ static void apply_contrast(const struct panel *panel)
 		report(REPORT_WARNING, "lcdvt: the contrast cannot be set through %s", panel->path);
 }
 
-/* Return 0 or an errno. */
+/* Return 0 or a negative errno. */
 static int find(struct panel *panel)
 {
 	int error;
 
 	panel->fd = open(panel->path, O_WRONLY | O_NOCTTY | O_CLOEXEC);
-	error = panel->fd < 0 ? errno : read_size(panel);
+	error = panel->fd < 0 ? -errno : read_size(panel);
 	if (error)
 		lose(panel, error);
 	apply_contrast(panel);
@@ -113,7 +113,7 @@ static void report_return(struct panel *panel, struct size told)
 	panel->reported = 0;
 }
 
-/* Return 0 or an errno. */
+/* Return 0 or a negative errno. */
 static int draw(struct panel *panel, const struct canvas *canvas)
 {
 	/* Only a change is sent, so that "lcdctl backlight off" outlasts the next frame. */
@@ -124,7 +124,7 @@ static int draw(struct panel *panel, const struct canvas *canvas)
 
 	panel->is_drawn = written == length;
 	panel->shown = *canvas;
-	return written < 0 && errno != EINTR ? errno : 0;
+	return written < 0 && errno != EINTR ? -errno : 0;
 }
 
 void panel_show(struct panel *panel, const struct canvas *canvas)

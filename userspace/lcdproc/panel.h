@@ -12,7 +12,7 @@
  * @fd: the open device, or -1 while it is missing
  * @size: its size when it was last there, or else that of the settings
  * @contrast: in promille, or CONTRAST_UNSET; it is set again when the panel returns
- * @reported: the errno that was last reported, so that each is reported once
+ * @reported: the error that was last reported, so that each is reported once
  * @is_drawn: @shown has been written to @fd
  * @shown: the last frame
  */
