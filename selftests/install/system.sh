@@ -102,10 +102,10 @@ gets_dependencies() {
 		inside "dpkg -s dkms libgpiod-dev linux-headers-$architecture" >/dev/null
 }
 
-# Its server must not start here, where the network is the host's.
+# Its server must not start here, where the network is the host's. A pty needs mount.
 gets_lcdproc() {
 	printf '#!/bin/sh\nexit 101\n' | install /dev/stdin "$root/usr/sbin/policy-rc.d"
-	inside 'DEBIAN_FRONTEND=noninteractive apt-get -qq install --no-install-recommends lcdproc'
+	inside 'DEBIAN_FRONTEND=noninteractive apt-get -qq install --no-install-recommends lcdproc mount'
 }
 
 # serves_lcdproc PREFIX: Debian's LCDd, with the installed sample, says goodbye on a panel.
