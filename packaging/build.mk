@@ -55,6 +55,7 @@ install-files: all
 	@for file in $(MODULE_SOURCES); do \
 		install -D -m 644 $$file '$(DESTDIR)$(DKMSDIR)'/$$file || exit; \
 	done
+	@$(call put,644,$(wildcard docs/*),$(DOCDIR))
 	@for file in $(filter-out %/__pycache__,$(wildcard userspace/examples/*)); do \
 		$(call put,$$([ -x $$file ] && echo 755 || echo 644),$$file,$(DOCDIR)/examples) || exit; \
 	done

@@ -16,7 +16,7 @@ trap 'exit 1' HUP INT TERM
 tree=$work/lcdvt-$version
 
 mkdir "$tree"
-cp -R Makefile Kbuild driver overlays packaging userspace packaging/debian "$tree"
+cp -R Makefile Kbuild docs driver overlays packaging userspace packaging/debian "$tree"
 cat >"$tree/debian/changelog" <<END
 lcdvt ($version) unstable; urgency=medium
 

@@ -16,6 +16,8 @@ tables=$(selftests/rig/guest.sh 'bench && lcdproc-bench')
 check 'the benchmark runs' ran $?
 check 'a backpack is as fast as promised' \
 	same 'met met met met' "$(echo "$tables" | awk '/us a transfer/ { print $(NF - 1) }' | xargs)"
+check 'a frame on a port takes little more than its bytes' same 'met met met met met' \
+	"$(echo "$tables" | awk '/its fewest bytes/ { print $(NF - 1) }' | xargs)"
 check 'the margins on GPIO cost no more than promised' same 'met met met' \
 	"$(echo "$tables" | awk '/^. (One digit|All cells(, told)?): times faster/ { print $(NF - 1) }' | xargs)"
 check "LCDd is as fast as promised, and silent on a still screen" \

@@ -79,7 +79,8 @@ has_the_rest() {
 		infocmp lcdvt-20x4 && which lcdctl | xargs ldd | grep libgpiod &&
 		lcdctl --sim --image /tmp/panel.png write hello' >/dev/null &&
 		grep ^lcd: "$root/etc/group" &&
-		same "$(echo lcdvt{-i2c,-rw1063-i2c,-rw1063-spi-mainline,-rw1063-spi,}.dtbo other.dtbo)" \
+		same "$(echo lcdvt{-i2c{-port,},-plate,-rw1063-i2c,{-rw1063,}-spi{-mainline,},}.dtbo \
+			other.dtbo)" \
 			"$(cd "$overlays" && LC_ALL=C && echo *)" &&
 		same '# untouched' "$(cat "$overlays/../config.txt")"
 }

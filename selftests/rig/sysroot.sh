@@ -21,8 +21,10 @@ unpack() {
 	cd "$1"
 	unpack_packages libgpiod-1 bookworm arm64 libgpiod2 libgpiod-dev gpiod
 	unpack_packages libgpiod-2 trixie arm64 libgpiod3 libgpiod-dev
+	unpack_packages tools-2 trixie arm64 gpiod
 	unpack_packages root trixie arm64 "${packages[@]}"
 	cp -a libgpiod-[12]/usr root
+	mv tools-2/usr/bin root/libgpiod-2
 	ln -s usr/{bin,lib,sbin} root
 	ln -s python3.13 root/usr/bin/python3
 	ln -s busybox root/usr/bin/sh
