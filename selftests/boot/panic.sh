@@ -7,6 +7,7 @@
 . selftests/lib/tap.sh
 
 # panic_after CHANGES COMMAND: set $before and $after to the log on each side of it.
+# CHANGES counts on the first panel alone, since the panels' turns differ from boot to boot.
 panic_after() {
 	local log
 
@@ -44,7 +45,8 @@ shows() {
 }
 
 all_show_the_reason() {
-	glass "$before" 0 | grep 'Z.*a\|a.*Z' &&
+	echo "before the panic: $(glass "$before" 0)"
+	glass "$before" 0 | grep -q 'Z.*a\|a.*Z' &&
 		shows 0 'Panic: Simulated fau|lt in interrupt cont|ext|' &&
 		grep 'socket 0 backlight 1' <<<"$after" &&
 		shows 1 'Panic: Simulated fault in interrupt cont|ext||' &&
@@ -59,11 +61,11 @@ options=(-q -icount -q shift=4 "$@")
 seed=1
 for _ in $(seq 10); do
 	seed=$(((seed * 1103515245 + 12345) % 2147483648))
-	changes=$((600 + seed / 65536 % 1200))
+	changes=$((30 + seed / 65536 % 400))
 	panic_after $changes :
 	check "after $changes edges, the reason replaces half a frame" all_show_the_reason
 done
 
-panic_after 900 'echo 0 >/sys/module/lcdvt/parameters/show_panic'
+panic_after 200 'echo 0 >/sys/module/lcdvt/parameters/show_panic'
 check 'show_panic=0 leaves the glass alone' shows 0 "$(glass "$before" 0 | grep Z)"
 finish

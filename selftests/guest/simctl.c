@@ -17,7 +17,7 @@ static const char usage[] =
 	"       simctl reset-stats [SOCKET]\n"
 	"       simctl draw                 the panel in a frame\n"
 	"       simctl watch                keep it drawn at the top of the terminal\n"
-	"       simctl panic-after COUNT    changes of GPIO lines\n"
+	"       simctl panic-after COUNT    changes of socket 0's GPIO lines\n"
 	"       simctl log-at-shutdown";
 
 static void print_state(unsigned int socket)

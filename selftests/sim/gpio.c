@@ -66,7 +66,8 @@ static void line_change(struct line *line, unsigned int offset, bool output, boo
 		sim_socket_drive(socket, socket->line_signal[offset], output, high);
 		sim_socket_update(socket, ktime_get_ns());
 	}
-	sim_panic_count_change();
+	if (line->sockets & BIT(0))
+		sim_panic_count_change();
 	raw_spin_unlock_irqrestore(&sim_lock, flags);
 }
 

@@ -252,7 +252,7 @@ struct sim_overlay {
  */
 #define SIM_LOG_AT_SHUTDOWN	_IO(SIM_IOCTL, 13)
 /*
- * Takes a count. After so many more changes of GPIO lines, panic from an interrupt.
+ * Takes a count. After so many more changes of socket 0's lines, panic from an interrupt.
  * The sockets are logged then, and again after the drivers that are bound by now.
  */
 #define SIM_PANIC_AFTER		_IO(SIM_IOCTL, 14)
