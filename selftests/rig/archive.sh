@@ -18,7 +18,9 @@ mirror() {
 
 # in_suite SUITE ARCHITECTURE APT-PROGRAM ARGUMENT...
 in_suite() (
-	uri=$(mirror Debian)
+	label=Debian
+	[[ $1 != *-security ]] || label=Debian-Security
+	uri=$(mirror $label)
 	lists=$(mktemp -d)
 	trap 'rm -rf "$lists"' EXIT
 	echo "deb [signed-by=$keyring target=Packages] $uri $1 main" >"$lists/sources.list"

@@ -8,9 +8,10 @@
 # shellcheck source=selftests/rig/archive.sh
 . "$(dirname "$0")/../../rig/archive.sh"
 
+architecture=$(dpkg --print-architecture)
 packages=adduser,git,make,sudo,udev
 case ${1-} in
-12) suite=bookworm packages+=,linux-headers-6.12-$(dpkg --print-architecture) ;;
+12) suite=bookworm ;;
 13) suite=trixie ;;
 *) die "usage: clean-root.sh 12|13" ;;
 esac
@@ -20,13 +21,22 @@ sources() {
 	echo "deb $(mirror Debian-Security) $suite-security main"
 }
 
+# By its own name: during an update, the metapackage can name headers that are gone.
+later_headers() {
+	in_suite bookworm-security "$architecture" apt-cache pkgnames linux-headers-6.12. |
+		grep -Ex "linux-headers-[^-]+-$architecture" | sort -V | tail -n 1 ||
+		die "Debian 12 has no headers of Linux 6.12 for $architecture"
+}
+
 bootstrap() {
 	say "Installing Debian $suite into $1 (once)"
+	[ $suite != bookworm ] || packages+=,$(later_headers)
 	sources >"$1/sources.list"
 	apt-config dump | sed -nE '/^Acquire::(Check-|https?::)/p' >"$1/apt.conf"
 	# It is never booted, so it needs no initramfs. Mounts end with the namespace.
-	INITRD=No unshare --mount mmdebstrap --quiet --variant=apt --include="$packages" \
-		--aptopt="$1/apt.conf" --dpkgopt=force-unsafe-io $suite "$1/root" - <"$1/sources.list"
+	INITRD=No unshare --mount mmdebstrap --variant=apt --include="$packages" \
+		--aptopt="$1/apt.conf" --dpkgopt=force-unsafe-io $suite "$1/root" - \
+		<"$1/sources.list" >"$1/log" 2>&1 || die "$(tail -n 20 "$1/log")"
 }
 
-cached "debian-$1-$(echo "$packages" | digest)" bootstrap
+cached "debian-$1-$(digest <"$0")" bootstrap
