@@ -9,18 +9,19 @@
 
 keyring=/usr/share/keyrings/debian-archive-keyring.gpg
 
-# mirror LABEL: the address that this machine has for Debian or Debian-Security.
+# mirror SUITE: the address that this machine has for the archive of that suite.
 mirror() {
+	local label=Debian
+
+	[[ $1 != *-security ]] || label=Debian-Security
 	# shellcheck disable=SC2016 # apt expands it
-	apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' "Label: $1" |
-		sed -n 1p | grep . || die "apt knows no $1 archive: run apt-get update"
+	apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' "Label: $label" |
+		sed -n 1p | grep . || die "apt knows no $label archive: run apt-get update"
 }
 
 # in_suite SUITE ARCHITECTURE APT-PROGRAM ARGUMENT...
 in_suite() (
-	label=Debian
-	[[ $1 != *-security ]] || label=Debian-Security
-	uri=$(mirror $label)
+	uri=$(mirror "$1")
 	lists=$(mktemp -d)
 	trap 'rm -rf "$lists"' EXIT
 	echo "deb [signed-by=$keyring target=Packages] $uri $1 main" >"$lists/sources.list"

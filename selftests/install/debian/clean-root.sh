@@ -17,8 +17,8 @@ case ${1-} in
 esac
 
 sources() {
-	echo "deb $(mirror Debian) $suite main"
-	echo "deb $(mirror Debian-Security) $suite-security main"
+	echo "deb $(mirror $suite) $suite main"
+	echo "deb $(mirror $suite-security) $suite-security main"
 }
 
 # By its own name: during an update, the metapackage can name headers that are gone.
