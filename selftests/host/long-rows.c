@@ -167,7 +167,7 @@ FIXTURE_VARIANT_ADD(step, us2066) { "20x4 us2066", 20 + 2 };
 /* The row is two lines, and the address of each takes two transfers. */
 FIXTURE_VARIANT_ADD(step, hd66717) { "wd-c2401p", 24 + 4 };
 
-TEST_F(step, costs_the_width_and_two)
+TEST_F(step, costs_its_cells_and_addresses)
 {
 	struct desk *desk = play(variant->recipe, "");
 	unsigned int most = 0;
