@@ -29,7 +29,10 @@ class Demo(unittest.TestCase):
             while text.encode() not in seen:
                 ready = select.select([terminal], [], [], 120)[0]
                 self.assertTrue(ready, seen)
-                seen += os.read(terminal, 4096)
+                try:
+                    seen += os.read(terminal, 4096)
+                except OSError:
+                    self.fail(f"it ended without {text!r}, after {seen!r}")
 
         expect("guest# ")
         os.write(terminal, b"echo $((6 * 7)) is mine >/dev/lcd0\n")

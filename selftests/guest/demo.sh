@@ -27,6 +27,8 @@ echo
 echo "Your turn: echo to /dev/lcd0, or try lcdctl --help. Type exit to leave."
 PS1='guest# ' setsid cttyhack sh -i || true
 kill $!
+# Its SIGCHLD would interrupt the next write, which BusyBox does not retry.
+wait $! 2>/dev/null || true
 printf '\033[r\033[999H'
 dmesg -n 1
 # Let the console drain.
