@@ -70,7 +70,7 @@ guest() {
 }
 
 kselftests='panels greeting writing long-lines ioctl ioctl32 probe power faults backpack cable'
-kselftests+=' buses lights popups signals charlcd stress'
+kselftests+=' buses lights popups signals charlcd stress describe.sh'
 tools='programs.sh lcdctl-i2c.sh missing-node.sh'
 
 group_host() {

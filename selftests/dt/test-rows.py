@@ -49,6 +49,16 @@ class Rows(unittest.TestCase):
         self.assertEqual(set(re.findall(r"- (\w+,[\w-]+)", listed)),
                          COMPATIBLES)
 
+    def test_describe_knows_each_property_that_text_can_give(self):
+        binding = Path("dt-bindings/hit,hd44780u.yaml").read_text()
+        listed = binding.split("\nproperties:\n")[1].split("\nrequired:")[0]
+        names = {name for name in re.findall(r"^  ([\w,-]+):", listed, re.M)
+                 if not re.fullmatch(r"reg|spi-.*|.*-gpios|backlight|leds|"
+                                     "power-supply", name)}
+        lists = re.findall(r"_properties\[\] = {(.*?)};",
+                           Path("driver/describe.c").read_text(), re.S)
+        self.assertEqual(set(re.findall('"(.*?)"', "".join(lists))), names)
+
     def test_the_overlays_have_each_model_and_no_other(self):
         text = "".join(map(Path.read_text, Path("overlays").glob("*.dts")))
         vendors = "|".join({row[0] for row in MODELS})

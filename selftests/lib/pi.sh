@@ -10,6 +10,10 @@ PATH=$(selftests/rig/qemu.sh):$PATH
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
+# It answers, and reads as a PCF8574 does whose panel has no pull-ups.
+# shellcheck disable=SC2034 # for the suites
+backpack=at24c-eeprom,bus=i2c-bus.1,address=0x27,rom-size=256,writable=false
+
 # pi_tree KIND OVERLAY[,PARAMETER...]...: make $work/pi.dtb as the firmware would,
 # from the tree that comes with that kernel.
 pi_tree() {

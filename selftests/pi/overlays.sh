@@ -7,13 +7,10 @@
 # shellcheck source=selftests/lib/pi.sh
 . selftests/lib/pi.sh
 
-# It answers, and reads as a PCF8574 does whose panel has no pull-ups.
-backpack=at24c-eeprom,bus=i2c-bus.1,address=0x27,rom-size=256,writable=false
-
 # boot KIND: write the same text to each panel, and shut down.
 boot() {
 	timeout 300 selftests/rig/guest.sh -k "$1" -p "$work/pi.dtb" \
-		-q -device -q $backpack -q -D -q "$work/trace" \
+		-q -device -q "$backpack" -q -D -q "$work/trace" \
 		-q -trace -q memory_region_ops_write -q -trace -q i2c_send "
 		uname -m
 		[ -e /dev/lcd0 ] && [ -e /dev/lcd1 ] || sleep 3
