@@ -190,14 +190,21 @@ int lcdvt_read_long_lines(struct device *dev, int *mode)
 			   mode, "must be wrap, cut or scroll");
 }
 
-/* Leaves @text alone if the panel is to have the usual one. */
+/*
+ * Leaves @text alone if the panel is to have the usual greeting. The text is copied, since
+ * the I2C core frees a software node before it unbinds the driver.
+ */
 int lcdvt_read_greeting(struct device *dev, const char **text)
 {
-	int err = read_string(dev, "hit,boot-message", text);
+	const char *value = NULL;
+	int err = read_string(dev, "hit,boot-message", &value);
 
-	if (*text && strlen(*text) >= LCDVT_MESSAGE_SIZE)
+	if (err || !value)
+		return err;
+	if (strlen(value) >= LCDVT_MESSAGE_SIZE)
 		return refuse(dev, "hit,boot-message", "is longer than 255 bytes");
-	return err;
+	*text = devm_kstrdup(dev, value, GFP_KERNEL);
+	return *text ? 0 : -ENOMEM;
 }
 
 int lcdvt_read_label(struct lcdvt_device *lcd)

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Buses that are not as the tree says, or that the kernel's own drivers make. */
 
+#include <sys/wait.h>
+
 #include "../board/board.h"
 #include "kselftest_harness.h"
 
@@ -273,6 +275,27 @@ TEST(a_description_is_checked_and_outlasts_the_module)
 	EXPECT_EQ(-EINVAL, write_file(DESCRIBE, "0-003e compatible=aqm0802 hit,glyph-slots=7"));
 	EXPECT_EQ(1, logged("hit,glyph-slots: "));
 	EXPECT_EQ(0, write_file(DELETE_DEVICE, "0x3e"));
+}
+
+/* delete_device frees the properties first, and unbinds the driver only then. */
+TEST(a_late_backpack_that_is_being_deleted_still_has_its_boot_message)
+{
+	board_reset();
+	ASSERT_EQ(0, write_file(NEW_DEVICE, "lcdvt 0x27"));
+	ASSERT_EQ(0, write_file(DESCRIBE, "0-0027 hit,expander=pcf8574 hit,data-pins=4,5,6,7 "
+				"hit,rs-pin=0 hit,rw-pin=1 hit,enable-pin=2 hit,on-shutdown=keep "
+				"hit,boot-message=Starting_up_now,please_be_calm."));
+	/* The driver asks again after 3 s, and the answer then takes until 5 s. */
+	board_plug(0, "16x2 pcf8574=0x27");
+	board_set_i2c(&(struct sim_i2c){ .latency_us = 2000000 });
+	sleep_ms(4000);
+	if (!fork()) {
+		board_set_i2c(&(struct sim_i2c){});
+		_exit(0);
+	}
+	EXPECT_EQ(0, write_file(DELETE_DEVICE, "0x27"));
+	wait(NULL);
+	EXPECT_STREQ("Starting_up_now,|please_be_calm.", board_glass());
 }
 
 TEST_HARNESS_MAIN
