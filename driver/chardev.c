@@ -59,20 +59,16 @@ static int write_chunk(struct lcdvt_file *file, const u8 *bytes, size_t length)
 {
 	struct lcdvt_device *lcd = file->lcd;
 	int ret = lcdvt_lock_term(lcd);
-	u64 before, hold;
 
 	if (ret)
 		return ret;
 	file->interrupted = LCDVT_NO_TICKET;
-	before = lcdvt_term_held_until(&lcd->term);
 	if (file->legacy)
 		lcdvt_charlcd_write(&lcd->charlcd, &file->charlcd, bytes, length, ktime_get_ns());
 	else
 		ret = lcdvt_vt_write(&lcd->term, &file->vt, bytes, length, ktime_get_ns());
-	hold = lcdvt_term_held_until(&lcd->term);
-	if (hold != before)
-		file->own_hold = hold;
-	ret = ret ?: hold && hold == file->own_hold;
+	if (!ret)
+		ret = lcdvt_writer_holds_frame(&file->vt, &lcd->term);
 	lcdvt_unlock_changed_term(lcd);
 	return ret;
 }

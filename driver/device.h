@@ -25,9 +25,10 @@ enum lcdvt_farewell { LCDVT_BLANK, LCDVT_KEEP, LCDVT_MESSAGE, LCDVT_FAREWELLS };
 
 enum lcdvt_state { LCDVT_AWAITED, LCDVT_ACTIVE, LCDVT_SUSPENDED, LCDVT_GONE };
 
-/* A place among those who wait for the glass. */
+/* A task's place among those who wait for the glass. */
 struct lcdvt_ticket {
 	u64 number;
+	pid_t task;
 	bool repair;
 };
 
@@ -61,7 +62,6 @@ struct lcdvt_ticket {
  * @begun: @asked, as the last update began
  * @served: the same, once it has ended
  * @result: of the last update
- * @interrupted: as in &struct lcdvt_file, for sysfs
  * @changed: for those who wait for it, or for a held frame
  * @work: brings the glass up to date
  * @bus_lock: taken before @term_lock
@@ -109,7 +109,6 @@ struct lcdvt_device {
 	u64 begun;
 	u64 served;
 	int result;
-	struct lcdvt_ticket interrupted;
 	wait_queue_head_t changed;
 	struct delayed_work work;
 
@@ -135,7 +134,6 @@ struct lcdvt_device {
 struct lcdvt_file {
 	struct lcdvt_device *lcd;
 	bool legacy;
-	u64 own_hold;	/* when the last hold that this file began runs out */
 	struct lcdvt_ticket interrupted;	/* by a signal, with no change since */
 	struct lcdvt_writer vt;
 	struct lcdvt_charlcd_parser charlcd;

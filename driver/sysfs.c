@@ -49,9 +49,16 @@ DEFINE_SHOW(repair_interval_ms, bus_lock, "%u", lcd->display->repair_interval_ms
 
 static int change(struct device *dev, unsigned int cmd, void *argument)
 {
-	struct lcdvt_device *lcd = to_lcdvt(dev);
+	struct lcdvt_ticket ticket = LCDVT_NO_TICKET;
+	int err = lcdvt_change(to_lcdvt(dev), &ticket, cmd, argument);
 
-	return lcdvt_change(lcd, &lcd->interrupted, cmd, argument);
+	/*
+	 * An attribute has no open file in which to keep the ticket for a restart. So once the
+	 * repair is queued, a signal only ends the wait, as it does for a write with O_SYNC.
+	 */
+	if (err == -ERESTARTSYS && ticket.number)
+		return 0;
+	return err;
 }
 
 static int store_level(struct device *dev, unsigned int cmd, const char *buf)

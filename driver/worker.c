@@ -212,17 +212,22 @@ static int wait_for_hold(struct lcdvt_device *lcd)
 /*
  * One update serves all who asked before it began. A call that a signal restarts
  * goes on with its ticket, or under a fast timer it might never end. For the same
- * reason, it takes a failure that came while its handler ran.
+ * reason, it takes a failure that came while its handler ran. Another task that shares
+ * the file must not take that ticket, whose update may have begun before its own call.
  */
 static int wait_for_update(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, bool repair)
 {
 	struct lcdvt_ticket ticket = *interrupted;
-	bool stands = ticket.number > lcd->served || (ticket.number && lcd->result);
+	bool is_own = ticket.task == current->pid;
+	bool stands = is_own && (ticket.number > lcd->served || lcd->result);
 	int err = 0;
 
-	*interrupted = LCDVT_NO_TICKET;
+	if (is_own)
+		*interrupted = LCDVT_NO_TICKET;
 	if (!stands || ticket.repair != repair) {
-		ticket = (struct lcdvt_ticket){ .number = ++lcd->asked, .repair = repair };
+		ticket.number = ++lcd->asked;
+		ticket.task = current->pid;
+		ticket.repair = repair;
 		lcd->wants_repair |= repair;
 	}
 	while (!err && lcd->served < ticket.number)

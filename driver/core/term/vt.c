@@ -226,9 +226,6 @@ static void set_private_mode(struct lcdvt_page *page, int mode, bool on)
 		page->cursor_flags &= LCDVT_CURSOR_SHAPE;
 		page->cursor_flags |= on ? LCDVT_CURSOR_VISIBLE : 0;
 		break;
-	case MODE_HOLD:
-		lcdvt_page_hold(page, on);
-		break;
 	case MODE_DISPLAY:
 		page->display_on = on;
 		break;
@@ -264,6 +261,16 @@ static int set_popup(struct lcdvt_term *term, struct lcdvt_writer *writer, bool 
 	return 0;
 }
 
+static void set_hold(struct lcdvt_term *term, struct lcdvt_writer *writer, bool on)
+{
+	struct lcdvt_page *page = lcdvt_writer_page(writer, term);
+	bool was_held = page->held_until;
+
+	lcdvt_page_hold(page, on);
+	if (!was_held)
+		writer->held_until = page->held_until;
+}
+
 /* Those that concern more than the writer's page. */
 static int set_shared_mode(struct lcdvt_term *term, struct lcdvt_writer *writer, int mode, bool on)
 {
@@ -271,6 +278,8 @@ static int set_shared_mode(struct lcdvt_term *term, struct lcdvt_writer *writer,
 		return set_popup(term, writer, on);
 	if (mode == MODE_BACKLIGHT)
 		lcdvt_lighting_switch(&term->light, on);
+	else if (mode == MODE_HOLD)
+		set_hold(term, writer, on);
 	else
 		set_private_mode(lcdvt_writer_page(writer, term), mode, on);
 	return 0;

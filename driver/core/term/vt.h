@@ -11,11 +11,13 @@
  * @parser: how far its bytes have been understood
  * @allocate: get the memory for @popup, or NULL. Without it, the writer can have no pop-up
  * @popup: kept once it has been allocated. The host frees it after lcdvt_vt_close()
+ * @held_until: when the last hold that this writer began runs out
  */
 struct lcdvt_writer {
 	struct lcdvt_parser parser;
 	struct lcdvt_page *(*allocate)(void);
 	struct lcdvt_page *popup;
+	u64 held_until;
 };
 
 /* The page that it writes to. */
@@ -23,6 +25,15 @@ static inline struct lcdvt_page *lcdvt_writer_page(const struct lcdvt_writer *wr
 						   struct lcdvt_term *term)
 {
 	return writer->popup && writer->popup->behind ? writer->popup : &term->page;
+}
+
+/* Whether the page that @writer writes to has a hold that @writer began. */
+static inline bool lcdvt_writer_holds_frame(const struct lcdvt_writer *writer,
+					    struct lcdvt_term *term)
+{
+	u64 held_until = lcdvt_writer_page(writer, term)->held_until;
+
+	return held_until && held_until == writer->held_until;
 }
 
 /*

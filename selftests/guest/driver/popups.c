@@ -29,6 +29,33 @@ TEST(a_popup_belongs_to_its_open_file)
 	EXPECT_STREQ("page|unseen", board_glass());
 }
 
+TEST(a_synchronous_writer_does_not_wait_for_a_hold_that_it_began_under_a_popup)
+{
+	int popup = board_start("16x2", "dtoverlay=lcdvt");
+	int fd = open("/dev/lcd0", O_WRONLY | O_SYNC);
+	u64 start;
+
+	show(popup, UP "in front");
+	start = now_ns();
+	put(fd, "\033[?2026hone");
+	close(popup);
+	put(fd, " two");
+	put(fd, " three\033[?2026l");
+	EXPECT_LT(now_ns() - start, 500 * NSEC_PER_MSEC);
+	EXPECT_STREQ("one two three|", board_glass());
+}
+
+TEST(a_synchronous_writer_waits_for_the_hold_that_its_popup_uncovers)
+{
+	int holder = board_start("16x2", "dtoverlay=lcdvt");
+	int fd = open("/dev/lcd0", O_WRONLY | O_SYNC);
+
+	put(fd, UP "in front");
+	put(holder, "\033[?2026hheld, ");
+	put(fd, "\033[?44784lmine");
+	EXPECT_STREQ("held, mine|", board_glass());
+}
+
 TEST(a_popup_may_outlive_its_panel)
 {
 	int fd = board_start("16x2", "dtoverlay=lcdvt,on_shutdown=keep");

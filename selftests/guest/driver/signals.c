@@ -230,4 +230,48 @@ TEST_F(lcd, a_restarted_redraw_goes_on_with_its_repair)
 	EXPECT_EQ(repairs + 1, atoi(attribute("repairs")));
 }
 
+/* The first cell is spoilt when the repair has passed that cell, and is still under way. */
+static void interrupt_a_repair_and_spoil_the_glass(int (*redraw)(int fd), int fd)
+{
+	struct sim_snapshot *state;
+
+	board_reset_stats();
+	if (!fork()) {
+		set_alarm(1000, 0, 0);
+		_exit(redraw(fd));
+	}
+	wait(NULL);
+	while (board_model()->stats.transfers < 40)
+		sleep_ms(1);
+	state = board_look(0);
+	state->model.chip[0].regs.ddram[0] = '#';
+	board_ioctl(SIM_WRITE_BACK, (unsigned long)state);
+}
+
+static int redraw_by_sysfs(int fd)
+{
+	return set_attribute("redraw", "1");
+}
+
+static int redraw_by_ioctl(int fd)
+{
+	return ioctl(fd, LCDVT_REDRAW);
+}
+
+/* The two processes share the attribute, or else an open file. */
+TEST(a_redraw_does_not_take_over_that_of_an_interrupted_process)
+{
+	int (*const ways[])(int fd) = { redraw_by_sysfs, redraw_by_ioctl };
+	int fd = board_start_on(&(struct sim_i2c){ .hz = 10000 }, "20x4 pcf8574=0x27",
+				"dtoverlay=lcdvt-i2c,display_width=20,display_height=4");
+
+	for (size_t i = 0; i < ARRAY_SIZE(ways); i++) {
+		show(fd, "\fwhole");
+		sleep_ms(2000);
+		interrupt_a_repair_and_spoil_the_glass(ways[i], fd);
+		EXPECT_EQ(0, ways[i](fd));
+		EXPECT_STREQ("whole|||", board_glass());
+	}
+}
+
 TEST_HARNESS_MAIN
