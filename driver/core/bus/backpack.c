@@ -203,7 +203,8 @@ static void change_port(struct lcdvt_backpack *backpack)
 static void wait(void *host, u32 ns)
 {
 	struct lcdvt_backpack *backpack = host;
-	u32 longest = max(backpack->i2c.hz ? LONGEST_PADDING_NS : 0, byte_ns(backpack));
+	u32 padding = lcdvt_i2c_hz(&backpack->i2c) ? LONGEST_PADDING_NS : 0;
+	u32 longest = max(padding, byte_ns(backpack));
 
 	backpack->due = bus_time(backpack) + ns;
 	if (!backpack->count || backpack->due - backpack->clock > longest)
@@ -269,6 +270,7 @@ const struct lcdvt_io lcdvt_backpack_io = {
 	.release_data = release_data,
 	.read_data = read_data,
 	.commit = commit,
+	.distrust_speed = lcdvt_i2c_distrust_speed,
 };
 
 void lcdvt_backpack_init(struct lcdvt_backpack *backpack, bool lit)

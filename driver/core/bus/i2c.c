@@ -5,12 +5,14 @@
 #define CLOCKS_PER_BYTE		9
 /* Other devices share the bus. */
 #define LONGEST_HOLD_NS		10000000U
+/* An adapter that returns later than this can hide the time that a faster clock saves. */
+#define PROMPT_NS		500000U
 
 u32 lcdvt_i2c_byte_ns(const struct lcdvt_i2c *i2c)
 {
-	u32 hz = clamp(i2c->hz ?: LCDVT_I2C_MAX_HZ, LCDVT_I2C_MIN_HZ, LCDVT_I2C_MAX_HZ);
+	u32 hz = lcdvt_i2c_hz(i2c) ?: LCDVT_I2C_MAX_HZ;
 
-	return (u32)NSEC_PER_SEC / hz * CLOCKS_PER_BYTE;
+	return (u32)NSEC_PER_SEC / clamp(hz, LCDVT_I2C_MIN_HZ, LCDVT_I2C_MAX_HZ) * CLOCKS_PER_BYTE;
 }
 
 static unsigned int prefix_length(int prefix)
@@ -73,10 +75,16 @@ static int send_timed_message(struct lcdvt_i2c *i2c, const u8 *message, unsigned
 {
 	u64 earliest_end = lcdvt_i2c_now(i2c) + (1 + length) * lcdvt_i2c_shortest_byte_ns(i2c);
 	int err = send_message(i2c, message, length);
+	u64 end = lcdvt_i2c_now(i2c);
 
-	i2c->is_timed |= !err;
-	if (err || !i2c->hz || lcdvt_i2c_now(i2c) >= earliest_end)
+	if (err)
 		return err;
+	i2c->is_timed = true;
+	/* In a longer message, a fast clock could make up for a late adapter. */
+	if (length <= 2 && end < earliest_end + PROMPT_NS)
+		i2c->is_prompt = true;
+	if (!lcdvt_i2c_hz(i2c) || end >= earliest_end)
+		return 0;
 	i2c->disproved_hz = i2c->hz;
 	i2c->hz = 0;
 	return LCDVT_OVERRUN;
@@ -115,6 +123,15 @@ int lcdvt_i2c_read(struct lcdvt_i2c *i2c, int prefix)
 
 	return i2c->smbus(i2c->host, i2c->address, I2C_SMBUS_READ, prefix, protocol, &data) ?:
 	       data.byte;
+}
+
+bool lcdvt_i2c_distrust_speed(void *host, bool distrust)
+{
+	struct lcdvt_i2c *i2c = host;
+	bool may_hide_overrun = i2c->hz && !i2c->is_prompt;
+
+	i2c->is_distrusted = distrust && may_hide_overrun;
+	return may_hide_overrun;
 }
 
 u64 lcdvt_i2c_now(void *host)

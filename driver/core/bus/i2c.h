@@ -17,7 +17,7 @@
 #define LCDVT_I2C_NO_PREFIX	(-1)
 
 /**
- * struct lcdvt_i2c - the host fills in all of it, and may leave the last four 0
+ * struct lcdvt_i2c - the host fills in all of it, and may leave all from @hz on 0
  * @io: the host's clock and, optionally, set_pins for what the device does not carry
  * @host: the argument of each operation
  * @send: write one plain message
@@ -28,6 +28,8 @@
  * @disproved_hz: then, what it was. The host may clear this once it has told the user
  * @max_length: the adapter's limit on a message
  * @is_timed: a message has had its chance to disprove @hz
+ * @is_prompt: the adapter has returned from a short message soon after its last bit
+ * @is_distrusted: for now, the bytes are paced as if @hz were 0
  */
 struct lcdvt_i2c {
 	const struct lcdvt_io *io;
@@ -41,7 +43,15 @@ struct lcdvt_i2c {
 	u32 disproved_hz;
 	unsigned int max_length;
 	bool is_timed;
+	bool is_prompt;
+	bool is_distrusted;
 };
+
+/* The speed to pace the bytes by, or 0 for any. */
+static inline u32 lcdvt_i2c_hz(const struct lcdvt_i2c *i2c)
+{
+	return i2c->is_distrusted ? 0 : i2c->hz;
+}
 
 /* The time that a byte is said to take. On a bus of unknown speed, that is very little. */
 u32 lcdvt_i2c_byte_ns(const struct lcdvt_i2c *i2c);
@@ -68,5 +78,8 @@ int lcdvt_i2c_read(struct lcdvt_i2c *i2c, int prefix);
 u64 lcdvt_i2c_now(void *host);
 void lcdvt_i2c_wait(void *host, u32 ns);
 int lcdvt_i2c_set_pins(void *host, u32 mask, u32 levels);
+
+/* For the same &struct lcdvt_io. */
+bool lcdvt_i2c_distrust_speed(void *host, bool distrust);
 
 #endif

@@ -48,6 +48,9 @@ enum lcdvt_pin {
  * @commit: see that all that was set has reached the pins, or return why not;
  *	optional, for a host whose @set_pins puts that off or cannot tell.
  *	-ECONNRESET says that the pins work, but have had a power dip
+ * @distrust_speed: start or stop pacing the bytes as on a bus of unknown speed; optional.
+ *	Return whether the bus could be faster than it is said to be without
+ *	LCDVT_OVERRUN showing that. If not, the call changes nothing
  */
 struct lcdvt_io {
 	u64 (*now)(void *host);
@@ -60,6 +63,7 @@ struct lcdvt_io {
 	int (*write_bytes)(void *host, bool is_data, const u8 *bytes, unsigned int count,
 			   u32 gap_ns);
 	int (*commit)(void *host);
+	bool (*distrust_speed)(void *host, bool distrust);
 };
 
 #endif

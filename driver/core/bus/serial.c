@@ -28,4 +28,5 @@ const struct lcdvt_io lcdvt_serial_io = {
 	.wait = lcdvt_i2c_wait,
 	.set_pins = lcdvt_i2c_set_pins,
 	.write_bytes = write_bytes,
+	.distrust_speed = lcdvt_i2c_distrust_speed,
 };

@@ -163,6 +163,25 @@ static void synchronise(struct lcdvt_display *display)
 	verify_counters(display);
 }
 
+/*
+ * An adapter that is late to report the end of a message can hide that its bus has become
+ * faster, and then the repair itself has overrun the controller. So send the repair again,
+ * with waits that hold at any speed. The first pass is still needed: only its long messages
+ * can prove the speed wrong, which cures the frames between the repairs too.
+ */
+static void repeat_repair_at_any_speed(struct lcdvt_display *display)
+{
+	struct lcdvt_wires *wires = &display->link.wires;
+	const struct lcdvt_io *io = wires->io;
+
+	if (wires->error || !io->distrust_speed || !io->distrust_speed(wires->host, true))
+		return;
+	synchronise(display);
+	send_frame(display);
+	lcdvt_wires_commit(wires);
+	io->distrust_speed(wires->host, false);
+}
+
 static void set_backlight(struct lcdvt_display *display)
 {
 	lcdvt_wires_set(&display->link.wires, BIT(LCDVT_PIN_BACKLIGHT),
@@ -194,6 +213,8 @@ static int try_update(struct lcdvt_display *display)
 		verify_counters(display);
 	if (link->transfers != transfers || link->wires.levels != levels)
 		lcdvt_wires_commit(&link->wires);
+	if (repair && display->start <= LCDVT_RUNNING)
+		repeat_repair_at_any_speed(display);
 
 	if (link->wires.error)
 		return lcdvt_wires_take_error(&link->wires);

@@ -101,6 +101,39 @@ TEST_F_TIMEOUT(speed, a_bus_that_speeds_up_later_ends_with_the_right_glass, 120)
 	}
 }
 
+/* No short message can prove such a bus too fast. */
+static void outrun_behind_a_late_adapter(struct __test_metadata *_metadata, const char *recipe,
+					 const char *tree, u32 told_hz, u32 latency_us)
+{
+	struct sim_i2c bus = { .hz = told_hz, .told_hz = told_hz, .latency_us = latency_us };
+	int fd = board_start_on(&bus, recipe, tree);
+
+	bus.hz = 4 * told_hz;
+	board_set_i2c(&bus);
+	show(fd, "\fab");
+	show(fd, "cde");
+	ASSERT_EQ(0, set_attribute("repair_interval_ms", "10000"));
+	sleep_ms(19000);
+	/* The short frames have overrun the panel. */
+	board_reset_stats();
+	EXPECT_STREQ("abcde|", board_glass())
+		TH_LOG("with %u us", latency_us);
+	close(fd);
+}
+
+TEST_F_TIMEOUT(speed, a_repair_mends_what_a_late_adapter_has_hidden, 240)
+{
+	for (u32 latency_us = 1000; latency_us <= 5000; latency_us += 4000)
+		outrun_behind_a_late_adapter(_metadata, variant->recipe, variant->tree,
+					     variant->told_hz, latency_us);
+}
+
+TEST(a_repair_mends_a_panel_that_is_too_narrow_for_a_long_message)
+{
+	outrun_behind_a_late_adapter(_metadata, "8x2 st7032 slots=6",
+				     "dtoverlay=lcdvt-i2c-port,aqm0802", 100000, 1000);
+}
+
 TEST(a_channels_own_speed_is_ignored)
 {
 	int fd = board_start_on(&(struct sim_i2c){ .hz = 400000 }, "16x2 aip31068 channel=1",
