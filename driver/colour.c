@@ -17,10 +17,11 @@ static int set_channel(struct led_classdev *led, enum led_brightness level)
 {
 	const struct channel *channel = container_of(led, struct channel, led);
 	struct lcdvt_device *lcd = channel->lcd;
+	u32 others;
 
 	mutex_lock(&lcd->term_lock);
-	lcd->term.colour = (lcd->term.colour & ~(LED_FULL * channel->ones)) | level * channel->ones;
-	lcd->term.fresh = true;
+	others = lcd->term.colour & ~(LED_FULL * channel->ones);
+	lcdvt_term_set_colour(&lcd->term, others | level * channel->ones);
 	lcdvt_unlock_changed_term(lcd);
 	return 0;
 }

@@ -108,20 +108,38 @@ static bool is_light_described(struct lcdvt_device *lcd)
 	       gpiod_count(lcd->dev, "backlight") > 0;
 }
 
+/*
+ * A dummy device shows that no other driver has the chip's address, and keeps it so. But it
+ * would also shut out i2cset, so a chip that scripts may share is given back at once.
+ */
+static int claim_light_address(struct lcdvt_device *lcd)
+{
+	struct i2c_adapter *adapter = client_of(lcd)->adapter;
+	u16 address = lcd->panel.light_address;
+	struct i2c_client *dummy;
+
+	if (!lcd->panel.light->is_shared)
+		return PTR_ERR_OR_ZERO(devm_i2c_new_dummy_device(lcd->dev, adapter, address));
+	dummy = i2c_new_dummy_device(adapter, address);
+	if (IS_ERR(dummy))
+		return PTR_ERR(dummy);
+	i2c_unregister_device(dummy);
+	return 0;
+}
+
 static int add_port(struct lcdvt_device *lcd)
 {
 	struct lcdvt_i2c *i2c = &lcd->backpack.i2c;
 	struct lcdvt_panel *panel = &lcd->panel;
-	struct i2c_client *light;
 
 	lcdvt_panel_use_port(panel);
 	if (panel->light && !is_light_described(lcd)) {
-		light = devm_i2c_new_dummy_device(lcd->dev, client_of(lcd)->adapter,
-						  panel->light_address);
-		/* The text is of use without it. */
-		if (IS_ERR(light))
+		int err = claim_light_address(lcd);
+
+		/* The text is of use without the light. */
+		if (err)
 			dev_warn(lcd->dev, "cannot have the light at address %#x (%pe)\n",
-				 panel->light_address, light);
+				 panel->light_address, ERR_PTR(err));
 		else
 			lcdvt_light_init(&lcd->light, panel, i2c);
 	}

@@ -26,13 +26,17 @@ int lcdvt_light_switch(struct lcdvt_device *lcd, bool lit)
 	return lcdvt_leds_set(lcd, lit) ?: err;
 }
 
-static int set_lamp(void *host, bool lit, u32 colour)
+static int set_lamp(void *host, bool lit)
 {
 	struct lcdvt_device *lcd = host;
-	int err = lcd->light.chip ? lcdvt_light_set(&lcd->light, colour) :
-				    lcdvt_light_switch(lcd, lit);
+	const struct lcdvt_lamp *lamp = &lcd->display->lamp;
+	int err;
 
-	if (err && !lcd->display->lamp.error)
+	if (lcd->light.chip)
+		err = lcdvt_light_set(&lcd->light, lit, lamp->colour, lamp->colour_is_new);
+	else
+		err = lcdvt_light_switch(lcd, lit);
+	if (err && !lamp->error)
 		dev_err_ratelimited(lcd->dev, "cannot switch the light (%d); will try again\n",
 				    err);
 	return err;

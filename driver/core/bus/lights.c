@@ -10,6 +10,7 @@ const struct lcdvt_light_chip lcdvt_pca9633 = {
 	.setup = { { 0x00, 0x00 }, { 0x01, 0x00 } }, .setups = 2,
 	.channels = 3, .levels = { 0x04, 0x03, 0x02 },
 	.outputs = 0x08, .enables = { 0x20, 0x08, 0x02 },
+	.is_shared = true,
 };
 
 /* A level of 0 may be its least current, so a dark channel is switched off too. */
@@ -68,21 +69,66 @@ static int set_up(struct lcdvt_light *light)
 	return err;
 }
 
-/* All of it is written each time, since the chip may have lost its power unnoticed. */
-int lcdvt_light_set(struct lcdvt_light *light, u32 colour)
+/*
+ * Return 1 if a shared chip holds a colour, or 0 if its outputs and levels are all 0, as
+ * they are after a loss of power; or a negative errno.
+ */
+static int holds_colour(struct lcdvt_light *light)
+{
+	const struct lcdvt_light_chip *chip = light->chip;
+	int i, value = lcdvt_i2c_read(&light->i2c, chip->outputs);
+
+	for (i = 0; i < chip->channels && !value; i++)
+		value = lcdvt_i2c_read(&light->i2c, chip->levels[i]);
+	return min(value, 1);
+}
+
+/* While the light stays on, nothing is written: a script may have changed the outputs too. */
+static int switch_outputs(struct lcdvt_light *light, bool lit)
+{
+	const struct lcdvt_light_chip *chip = light->chip;
+	u8 outputs = 0;
+	int i;
+
+	if (lit && light->is_lit)
+		return 0;
+	for (i = 0; i < chip->channels && lit; i++)
+		outputs |= chip->enables[i];
+	return write_register(light, chip->outputs, outputs);
+}
+
+static int write_all_registers(struct lcdvt_light *light, bool lit, u32 colour)
 {
 	u8 levels[LCDVT_CHANNELS] = { colour >> 16, colour >> 8, colour }, outputs = 0;
 	const struct lcdvt_light_chip *chip = light->chip;
 	int i, err = set_up(light);
 
+	/* A shared chip keeps its levels in the dark, since switch_outputs() will light it. */
+	if (!lit && !chip->is_shared)
+		memset(levels, 0, sizeof(levels));
 	for (i = chip->channels; i < LCDVT_CHANNELS; i++)
 		levels[0] = max(levels[0], levels[i]);
 	for (i = 0; i < chip->channels && !err; i++) {
 		err = write_register(light, chip->levels[i], levels[i]);
-		outputs |= levels[i] ? chip->enables[i] : 0;
+		if (lit && levels[i])
+			outputs |= chip->enables[i];
 	}
 	if (!err && chip->outputs)
 		err = write_register(light, chip->outputs, outputs);
+	return err;
+}
+
+/* A chip that cannot be read gets every register each time, since it may have lost its power. */
+int lcdvt_light_set(struct lcdvt_light *light, bool lit, u32 colour, bool colour_is_new)
+{
+	int err, held = 0;
+
+	if (light->chip->is_shared && light->is_started && !colour_is_new)
+		held = holds_colour(light);
+	if (held == -ETIMEDOUT)
+		return held;
+	err = held > 0 ? switch_outputs(light, lit) : write_all_registers(light, lit, colour);
 	light->is_started = !err;
+	light->is_lit = lit;
 	return err;
 }

@@ -17,6 +17,8 @@
  * @levels: the register of each channel's brightness
  * @outputs: a register that is written last, or 0
  * @enables: the bits of it that each channel sets while it is lit
+ * @is_shared: scripts may set this chip's colour too. The chip must be readable, and
+ *	@outputs alone must switch it off
  */
 struct lcdvt_light_chip {
 	u8 reset[2];
@@ -26,6 +28,7 @@ struct lcdvt_light_chip {
 	u8 levels[LCDVT_CHANNELS];
 	u8 outputs;
 	u8 enables[LCDVT_CHANNELS];
+	bool is_shared;
 };
 
 extern const struct lcdvt_light_chip lcdvt_pca9633;
@@ -39,18 +42,23 @@ extern const struct lcdvt_light_chip lcdvt_waveshare_sn3193;
  * @chip: its kind
  * @i2c: the way to it
  * @is_started: it needs no reset
+ * @is_lit: lcdvt has switched the chip's outputs on
  */
 struct lcdvt_light {
 	const struct lcdvt_light_chip *chip;
 	struct lcdvt_i2c i2c;
 	bool is_started;
+	bool is_lit;
 };
 
 /* The light of @panel, whose controller is on @i2c. */
 void lcdvt_light_init(struct lcdvt_light *light, const struct lcdvt_panel *panel,
 		      const struct lcdvt_i2c *i2c);
 
-/* @colour is 0xRRGGBB. A single channel takes the brightest of the three. */
-int lcdvt_light_set(struct lcdvt_light *light, u32 colour);
+/*
+ * @colour is 0xRRGGBB. A single channel takes the brightest of the three. A shared chip that
+ * has been started keeps the colour that it has, unless @colour_is_new.
+ */
+int lcdvt_light_set(struct lcdvt_light *light, bool lit, u32 colour, bool colour_is_new);
 
 #endif

@@ -43,7 +43,9 @@ void lcdvt_display_compose(struct lcdvt_display *display, struct lcdvt_term *ter
 		lcdvt_frame_compose(&half->frame, display->link.panel, half->chip.index, term,
 				    &display->wishes);
 	display->lit = lcdvt_term_is_lit(term);
-	display->colour = term->colour;
+	display->lamp.colour = term->colour;
+	display->lamp.colour_is_new |= term->colour_is_new;
+	term->colour_is_new = false;
 	term->fresh = false;
 }
 
@@ -279,7 +281,7 @@ int lcdvt_display_flush(struct lcdvt_display *display)
 		set_backlight(display);
 		lcdvt_wires_take_error(wires);
 	}
-	lcdvt_lamp_update(&display->lamp, display->lit, display->colour, now(display));
+	lcdvt_lamp_update(&display->lamp, display->lit, now(display));
 	return display->error;
 }
 

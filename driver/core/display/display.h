@@ -44,7 +44,6 @@ struct lcdvt_display {
 	struct lcdvt_wishes wishes;
 	enum lcdvt_start start;
 	bool lit;
-	u32 colour;
 	u64 repair_at;
 	u32 retry_ms;
 	u64 flush_began;

@@ -5,16 +5,16 @@
 /* On a stuck bus, one try can take two or three seconds. */
 #define RETRY_NS	(8ULL * NSEC_PER_SEC)
 
-void lcdvt_lamp_update(struct lcdvt_lamp *lamp, bool lit, u32 colour, u64 now)
+void lcdvt_lamp_update(struct lcdvt_lamp *lamp, bool lit, u64 now)
 {
-	if (!lit)
-		colour = 0;
-	if (!lamp->set || (lamp->known && lamp->lit == lit && lamp->colour == colour) ||
-	    (lamp->error && now < lamp->retry_at))
+	bool is_current = lamp->known && lamp->lit == lit && !lamp->colour_is_new;
+
+	if (!lamp->set || is_current || (lamp->error && now < lamp->retry_at))
 		return;
-	lamp->error = lamp->set(lamp->host, lit, colour);
+	lamp->error = lamp->set(lamp->host, lit);
 	lamp->known = !lamp->error;
 	lamp->lit = lit;
-	lamp->colour = colour;
+	if (!lamp->error)
+		lamp->colour_is_new = false;
 	lamp->retry_at = now + RETRY_NS;
 }

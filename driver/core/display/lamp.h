@@ -10,26 +10,29 @@
 
 /**
  * struct lcdvt_lamp - the host fills in the first three, or none
- * @set: switch it. @colour is 0xRRGGBB, and 0 unless it is @lit
+ * @set: switch the light, and give it the lamp's @colour
  * @host: the argument of that
  * @is_steady: setting it again does not make it blink
  * @error: why it is not as it should be, or 0
+ * @colour: the terminal's, as 0xRRGGBB
+ * @colour_is_new: a user has asked for @colour since @set last succeeded
  */
 struct lcdvt_lamp {
-	int (*set)(void *host, bool lit, u32 colour);
+	int (*set)(void *host, bool lit);
 	void *host;
 	bool is_steady;
 	int error;
+	u32 colour;
+	bool colour_is_new;
 
 	/* private: */
 	bool known;
 	bool lit;
-	u32 colour;
 	u64 retry_at;
 };
 
 /* Set it if it may differ, unless it has failed and its next try is not yet due. */
-void lcdvt_lamp_update(struct lcdvt_lamp *lamp, bool lit, u32 colour, u64 now);
+void lcdvt_lamp_update(struct lcdvt_lamp *lamp, bool lit, u64 now);
 
 /* Make the next update set it in any case. */
 static inline void lcdvt_lamp_forget(struct lcdvt_lamp *lamp)

@@ -20,6 +20,7 @@
  * @light: when the backlight is on
  * @has_light: something switches that; if not, its timers switch the display
  * @colour: that of a backlight which has one, as 0xRRGGBB
+ * @colour_is_new: @colour has been set, perhaps to what it was; the display clears this
  * @contrast: for a controller that has the setting
  * @usual_contrast: what it started as
  * @fresh: the display has something to catch up with
@@ -31,6 +32,7 @@ struct lcdvt_term {
 	struct lcdvt_lighting light;
 	bool has_light;
 	u32 colour;
+	bool colour_is_new;
 	u8 contrast;
 	u8 usual_contrast;
 	bool fresh;
@@ -56,6 +58,13 @@ static inline void lcdvt_term_set_contrast(struct lcdvt_term *term, u8 level)
 {
 	term->usual_contrast = level;
 	term->contrast = level;
+}
+
+static inline void lcdvt_term_set_colour(struct lcdvt_term *term, u32 colour)
+{
+	term->colour = colour;
+	term->colour_is_new = true;
+	term->fresh = true;
 }
 
 /* Choose the mode for long lines, now and after each reset. */

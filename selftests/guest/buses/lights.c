@@ -195,6 +195,35 @@ TEST(a_chip_that_the_tree_gives_to_another_driver_is_left_to_it)
 	EXPECT_STREQ("7 0 0", colour());
 }
 
+/* As the makers' scripts do: wake the PCA9633, enable its outputs, and set orange. */
+#define SCRIPT \
+	"for pair in '0 0' '1 0' '8 0xaa' '4 255' '3 100' '2 0'; do i2cset -y 0 0x62 $pair || exit; done"
+
+TEST(a_colour_that_a_script_gives_the_chip_lasts)
+{
+	int fd = board_start("16x2 aip31068 pca9633=0x62",
+			     ON_I2C(NODE("seeed,grove-rgb", "reg = <0x3e>;")));
+
+	EXPECT_STREQ("255 255 255", colour());
+	run("insmod /lcdvt/i2c-dev.ko 2>/dev/null; (" SCRIPT "); status=$?; rmmod i2c_dev; exit $status");
+	set_attribute("repair_interval_ms", "1000");
+	sleep_ms(3000);
+	ASSERT_EQ(0, ioctl(fd, LCDVT_REDRAW));
+	EXPECT_STREQ("0 100 255", colour());
+	show(fd, "\033[?44781l");
+	EXPECT_STREQ("0 0 0", colour());
+	show(fd, "\033[?44781h");
+	EXPECT_STREQ("0 100 255", colour());
+
+	/* The driver's own colour is white still, and asking for that must count. */
+	set_led("blue", "255");
+	EXPECT_STREQ("255 255 255", colour());
+	set_led("blue", "7");
+	board_set_cable(SIM_CABLE_DIP, 0);
+	sleep_ms(3000);
+	EXPECT_STREQ("7 255 255", colour());
+}
+
 TEST(a_periodic_repair_relights_a_chip_that_has_lost_its_power)
 {
 	int fd = board_start("16x2 aip31068 sgm31323=0x30", "dtoverlay=lcdvt-i2c-port,grove-rgb-v5");

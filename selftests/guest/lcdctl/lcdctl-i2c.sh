@@ -86,6 +86,13 @@ rgb_light() {
 }
 check "a module's PCA9633 lights, and is not needed for text" rgb_light
 
+script_sets_the_colour() {
+	drives '16x2 aip31068 pca9633=0x62' --panel grove-rgb && i2cset -y 0 0x62 2 0 &&
+		i2c --panel grove-rgb write later && has leds=0,255,255,0 &&
+		i2c --panel grove-rgb backlight white && has leds=255,255,255,0
+}
+check "a colour that a script gives a PCA9633 lasts, until lcdctl is asked for one" script_sets_the_colour
+
 # coloured CHIP PANEL WHITE ORANGE: the levels of the chip's outputs for each.
 coloured() {
 	drives "16x2 aip31068 $1" --panel "$2" && has "leds=$3" && has led_changes=0 &&

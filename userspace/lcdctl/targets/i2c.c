@@ -30,10 +30,11 @@ static int send_message(void *host, u16 address, const u8 *bytes, unsigned int c
 }
 
 /* The text is of use without the light, so its failure is only a warning. */
-static int set_lamp(void *host, bool lit, u32 colour)
+static int set_lamp(void *host, bool lit)
 {
 	struct i2c *i2c = host;
-	int error = lcdvt_light_set(&i2c->light, colour);
+	const struct lcdvt_lamp *lamp = &i2c->local.display.lamp;
+	int error = lcdvt_light_set(&i2c->light, lit, lamp->colour, lamp->colour_is_new);
 
 	if (error && !i2c->light_failed)
 		report("cannot switch the light at %#x: %s", i2c->light.i2c.address,

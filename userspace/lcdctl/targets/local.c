@@ -314,7 +314,7 @@ static int local_set_colour(struct target *target, u32 colour)
 
 	if (!local->wiring.panel.light)
 		return fail("this panel's light is only on or off");
-	local->term.colour = colour;
+	lcdvt_term_set_colour(&local->term, colour);
 	return 0;
 }
 
