@@ -4,6 +4,7 @@
 
 #include "config-text.h"
 #include "core/controllers/models.h"
+#include "wiring/settings.h"
 #include "wiring/wiring.h"
 
 #define OVERLAY		"dtoverlay="
@@ -71,15 +72,16 @@ static bool has_prefix(const char *word, const char *const *prefixes)
 static bool is_superseded(const char *word, const char *wanted)
 {
 	static const char *const always[] = {
-		"lcdvt", THEIRS, "addr", "i2c-path", "i2c_bus", "pin_d", "pin_en", "pin_rs",
-		"model", "display_", "split_row", "tall_font", "buffer_width", "rom", "oscillator",
-		"volts", "glyph_slots", NULL
+		"lcdvt", THEIRS, "addr", "i2c-path", "i2c_bus", "pin_d", "pin_en", "pin_rs", NULL
 	};
 	static const char *const on_i2c[] = { "pin_", "bl_active_low", "read_back", NULL };
 	size_t length = strcspn(word, "=");
 
 	for (const char *comma = wanted; (comma = strchr(comma + 1, ','));)
 		if (!strncmp(comma + 1, word, length) && strchr("=,", comma[1 + length]))
+			return true;
+	for (int id = 0; id < SETTINGS; id++)
+		if (!setting_table[id].carries_over && after(word, setting_table[id].parameter))
 			return true;
 	for_each_board(board)
 		if (after(word, board->name))

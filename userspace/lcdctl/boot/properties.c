@@ -3,25 +3,16 @@
 #include <ctype.h>
 
 #include "properties.h"
-#include "report.h"
 
-#define add(list, ...)	append_to(list, PROPERTIES_SIZE, __VA_ARGS__)
+#define INDENT	"\t\t\t\t"
 
-/* The parameters that are a property under another name. */
-static const char *const renamed[][2] = {
-	{ "split_row", "hit,split-row" },
-	{ "rom", "hit,character-rom" },
-	{ "buffer_width", "internal-buffer-width" },
-	{ "oscillator", "clock-frequency" },
-	{ "tall_font", "hit,tall-font" },
-	{ "pulse", "hit,enable-pulse-ns" },
-	{ "read_back", "hit,read-back" },
-	{ "volts=5", "hit,supply-microvolt=5000000" },
-	{ "contrast", "hit,default-contrast" },
-	{ "glyph_slots", "hit,glyph-slots" },
-	{ "repair", "hit,repair-interval-ms" },
-	{ "idle", "hit,idle-timeout-ms" },
-	{ "long_lines", "hit,long-lines" },
+/* The first three are formats, which take the name of a property. */
+static const struct syntax {
+	const char *flag, *text, *begin_cells, *separator, *end_cells;
+} syntaxes[] = {
+	[PROPERTIES_IN_DTS] = { INDENT "%s;\n", INDENT "%s = \"%s\";\n", INDENT "%s = <", " ",
+				">;\n" },
+	[PROPERTIES_FOR_DESCRIBE] = { " %s", " %s=%s", " %s=", ",", "" },
 };
 
 static const struct {
@@ -39,75 +30,77 @@ static const struct {
 	{ BIT(LCDVT_PIN_BACKLIGHT), "backlight-gpios", "hit,backlight-pin" },
 };
 
-static void add_board(char *list, const struct lcdvt_board *board)
+static void print_cells(FILE *out, const struct syntax *syntax, const char *name, const u32 *cells,
+			unsigned int count)
 {
-	add(list, " hit,expander=%s", lcdvt_expander_names[board->expander]);
+	fprintf(out, syntax->begin_cells, name);
+	for (unsigned int i = 0; i < count; i++)
+		fprintf(out, "%s%u", i ? syntax->separator : "", cells[i]);
+	fputs(syntax->end_cells, out);
+}
+
+static void print_board(FILE *out, const struct syntax *syntax, const struct lcdvt_board *board)
+{
+	fprintf(out, syntax->text, "hit,expander", lcdvt_expander_names[board->expander]);
 	for (size_t i = 0; i < ARRAY_SIZE(groups); i++) {
-		const char *name = groups[i].of_bits;
+		u32 bits[LCDVT_EXPANDER_BITS];
 		unsigned int count = 0;
 
-		for_each_pin(pin, name ? groups[i].pins : 0) {
-			if (board->masks[pin] && !count++)
-				add(list, " %s=%d", name, __builtin_ctz(board->masks[pin]));
-			else if (board->masks[pin])
-				add(list, ",%d", __builtin_ctz(board->masks[pin]));
-		}
+		for_each_pin(pin, groups[i].pins)
+			if (board->masks[pin])
+				bits[count++] = __builtin_ctz(board->masks[pin]);
+		if (count && groups[i].of_bits)
+			print_cells(out, syntax, groups[i].of_bits, bits, count);
 	}
 	if (board->backlight_active_low && board->masks[LCDVT_PIN_BACKLIGHT])
-		add(list, " hit,backlight-active-low");
+		fprintf(out, syntax->flag, "hit,backlight-active-low");
 }
 
-void properties_make(char list[PROPERTIES_SIZE], const struct wiring *wiring, const char *settings)
+void properties_print(FILE *out, enum properties_syntax syntax_id, const struct boot_panel *panel)
 {
-	const struct lcdvt_panel *panel = &wiring->panel;
-	char *rest = strdupa(settings);
-	const char *word;
+	const struct syntax *syntax = &syntaxes[syntax_id];
 
-	sprintf(list, "compatible=%s display-width-chars=%u display-height-chars=%u",
-		panel->compatible, panel->columns, panel->rows);
-	if (wiring->has_backpack)
-		add_board(list, &wiring->board);
-	while ((word = strsep(&rest, ",")))
-		for (size_t i = 0; i < ARRAY_SIZE(renamed); i++)
-			if (!strncmp(word, renamed[i][0], strlen(renamed[i][0])))
-				add(list, " %s%s", renamed[i][1], word + strlen(renamed[i][0]));
+	for (int id = 0; id < SETTINGS; id++) {
+		const struct setting_value *value = &panel->settings[id];
+		const struct setting *setting = &setting_table[id];
+		u32 cell = value->number * (setting->scale ?: 1);
+
+		if (!value->is_chosen && !setting->is_required)
+			continue;
+		if (setting->type == SETTING_IS_NUMBER)
+			print_cells(out, syntax, setting->property, &cell, 1);
+		else if (setting->type == SETTING_IS_TEXT)
+			fprintf(out, syntax->text, setting->property, value->text);
+		else
+			fprintf(out, syntax->flag, setting->property);
+	}
+	if (panel->wiring.has_backpack)
+		print_board(out, syntax, &panel->wiring.board);
 }
 
-void properties_add_lines(char list[PROPERTIES_SIZE], const struct wiring *wiring,
-			  const char *label, unsigned int cells)
+void properties_print_lines(FILE *out, const struct wiring *wiring, const char *label,
+			    unsigned int cells)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(groups); i++) {
-		u32 pins = groups[i].of_lines ? groups[i].pins & wiring->wired : 0;
+		u32 pins = groups[i].pins & wiring->wired;
+		const char *separator = "";
 
-		if (pins)
-			add(list, " %s=", groups[i].of_lines);
+		if (!pins || !groups[i].of_lines)
+			continue;
+		fprintf(out, INDENT "%s = <", groups[i].of_lines);
 		for_each_pin(pin, pins) {
 			unsigned int line = atoi(wiring->lines[pin]);
 
-			add(list, "%s&%s,", pins & (BIT(pin) - 1) ? "," : "", label);
-			/* Allwinner's have a cell for the bank. */
-			if (cells == 3)
-				add(list, "%u,", line / LINES_IN_A_BANK);
-			add(list, "%u,%d", cells == 3 ? line % LINES_IN_A_BANK : line,
-			    !!(wiring->inverted & BIT(pin)));
+			fprintf(out, "%s&%s ", separator, label);
+			/* Allwinner's GPIO chips have a cell for the bank. */
+			if (cells == 3) {
+				fprintf(out, "%u ", line / LINES_IN_A_BANK);
+				line %= LINES_IN_A_BANK;
+			}
+			fprintf(out, "%u %d", line, !!(wiring->inverted & BIT(pin)));
+			separator = " ";
 		}
-	}
-}
-
-void properties_print(FILE *out, const char *list, const char *indent)
-{
-	char *rest = strdupa(list), *value;
-
-	while ((value = strsep(&rest, " "))) {
-		fprintf(out, "%s%s", indent, strsep(&value, "="));
-		if (value && (isdigit((u8)*value) || *value == '&')) {
-			for (char *comma = value; (comma = strchr(comma, ','));)
-				*comma = ' ';
-			fprintf(out, " = <%s>", value);
-		} else if (value) {
-			fprintf(out, " = \"%s\"", value);
-		}
-		fputs(";\n", out);
+		fputs(">;\n", out);
 	}
 }
 

@@ -1,26 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A panel's properties, as the driver's "describe" attribute takes them: NAME[=VALUE] ... */
+/* A panel's properties, for an overlay or for the driver's "describe" attribute. */
 #ifndef LCDCTL_PROPERTIES_H
 #define LCDCTL_PROPERTIES_H
 
-#include <limits.h>
-#include <stdio.h>
+#include "ops.h"
 
-#include "wiring/wiring.h"
-
-#define PROPERTIES_SIZE	1024
 /* Of a GPIO chip that has a cell for the bank. */
 #define LINES_IN_A_BANK	32
 
-/* All but the GPIO lines. @settings are those of the panel's line for config.txt. */
-void properties_make(char list[PROPERTIES_SIZE], const struct wiring *wiring, const char *settings);
+enum properties_syntax { PROPERTIES_IN_DTS, PROPERTIES_FOR_DESCRIBE };
 
-/* Add the lines, of the chip with that label and #gpio-cells. */
-void properties_add_lines(char list[PROPERTIES_SIZE], const struct wiring *wiring,
-			  const char *label, unsigned int cells);
+/* Print all but the address and the GPIO lines. */
+void properties_print(FILE *out, enum properties_syntax syntax, const struct boot_panel *panel);
 
-/* As the source of a node. */
-void properties_print(FILE *out, const char *list, const char *indent);
+/* Print the GPIO lines as device tree source, for the chip with that label and #gpio-cells. */
+void properties_print_lines(FILE *out, const struct wiring *wiring, const char *label,
+			    unsigned int cells);
 
 /* A name for a file or a node: lcdvt, the letters and digits of @place, and @number. */
 void properties_name(char name[NAME_MAX], const char *place, unsigned int number);

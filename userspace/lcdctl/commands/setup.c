@@ -110,7 +110,6 @@ static int learn_panel(struct setup *setup)
 
 static int run_setup(const struct options *options)
 {
-	char settings[CONFIG_MAX_LINE];
 	int status = SETUP_AGAIN;
 	struct setup setup = {};
 
@@ -128,8 +127,7 @@ static int run_setup(const struct options *options)
 			*options, try.value, config.value, &save, &join, &with_status,
 			.is_blind = try.given && !try.value, .tries = setup.tries,
 		};
-		status = learn_panel(&setup) ?: setup_settings(&setup, settings) ?:
-			 setup_finish(&setup, settings);
+		status = learn_panel(&setup) ?: setup_finish(&setup);
 		setup_let_go(&setup);
 		setup_rebind(&setup);
 	}

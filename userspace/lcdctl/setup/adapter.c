@@ -4,7 +4,6 @@
 #include <glob.h>
 
 #include "ask.h"
-#include "boot/overlay.h"
 #include "setup.h"
 #include "wiring/i2c-bus.h"
 
@@ -58,6 +57,11 @@ bool setup_header_bus_is_off(void)
 	       !setup_has_header_bus();
 }
 
+bool setup_is_on_header_bus(const struct setup *setup)
+{
+	return setup->known.target == OPTION_I2C && is_header_bus(setup->bus_number);
+}
+
 static int switch_header_bus_on(struct setup *setup)
 {
 	bool agreed = setup->may_try || setup->may_switch_bus_on;
@@ -85,7 +89,7 @@ static int choose_bus(struct setup *setup)
 	if (setup_header_bus_is_off())
 		return switch_header_bus_on(setup);
 	if (!count)
-		return fail("no I2C bus is on: %s, and reboot", overlay_bus_advice());
+		return fail("no I2C bus is on: %s, and reboot", boot_bus_advice());
 
 	for (unsigned int i = 0; i < count; i++) {
 		char name[48];
@@ -98,7 +102,7 @@ static int choose_bus(struct setup *setup)
 	status = ask_choice(&index, choices, count + 1, count == 1, "--i2c",
 			    "Which bus is the panel on?");
 	if (status || index == count)
-		return status ?: fail("its bus may be off: %s, and reboot", overlay_bus_advice());
+		return status ?: fail("its bus may be off: %s, and reboot", boot_bus_advice());
 	setup->bus_number = numbers[index];
 	return 0;
 }

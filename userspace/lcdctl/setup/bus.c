@@ -5,7 +5,6 @@
  */
 
 #include "ask.h"
-#include "boot/overlay.h"
 #include "core/bus/lights.h"
 #include "report.h"
 #include "setup.h"
@@ -120,7 +119,7 @@ static int find_by_writing(struct setup *setup, struct i2c_bus *bus, bool *agree
 	if (config_txt_path())
 		report("SDA goes to pin 3, SCL to pin 5, GND to pin 6 and VCC to pin 2");
 	else
-		report("if its bus is not in the list, %s, and reboot", overlay_bus_advice());
+		report("if its bus is not in the list, %s, and reboot", boot_bus_advice());
 	return fail("a 5 V backpack needs a level shifter, or its pull-ups taken off");
 }
 

@@ -4,12 +4,10 @@
 #include <unistd.h>
 
 #include "boot/missing.h"
-#include "boot/rule.h"
 #include "report.h"
 #include "setup.h"
 #include "system.h"
 
-#define MAX_PARAMETERS	48
 #define FIRST_NODE	"/dev/lcd0"
 
 bool setup_is_bound(const struct setup *setup)
@@ -46,29 +44,10 @@ void setup_rebind(struct setup *setup)
 	}
 }
 
-/* Raspberry Pi OS has this program, and a kernel that takes overlays as it runs. */
-static bool apply_overlay(const char *settings)
-{
-	const char *argv[MAX_PARAMETERS + 2] = { "dtoverlay" };
-	char copy[CONFIG_MAX_LINE], *rest = strcpy(copy, settings);
-
-	for (int i = 1; i <= MAX_PARAMETERS; i++)
-		argv[i] = strsep(&rest, ",");
-	return system_run(argv);
-}
-
 bool setup_load_module(void)
 {
 	return system_has("/sys/bus/platform/drivers/lcdvt") ||
 	       system_run((const char *[]){ "modprobe", "-q", "lcdvt", NULL });
-}
-
-static bool describe_to_kernel(const struct setup *setup, const char *settings,
-			       const char *properties)
-{
-	return (!setup->has_no_overlay && apply_overlay(settings)) ||
-	       (setup->known.target == OPTION_I2C && !setup->is_plate &&
-		rule_apply(setup->bus_number, setup->address, properties));
 }
 
 static bool has_node(void *argument)
@@ -91,8 +70,8 @@ static int await_greeting(struct setup *setup)
 	return target_open(&target, &options, TARGET_CHANGE) ?: target_close(target, 0);
 }
 
-/* Store whether the driver has the panel now, as @settings describe it. */
-int setup_bind(struct setup *setup, const char *settings, const char *properties, bool *bound)
+/* Store whether the driver has the panel now, as @panel describes it. */
+int setup_bind(struct setup *setup, const struct boot_panel *panel, bool *bound)
 {
 	const char *node = setup->node;
 	int status;
@@ -104,8 +83,7 @@ int setup_bind(struct setup *setup, const char *settings, const char *properties
 	}
 	if (setup->has_rival)
 		return 0;
-	if (setup->released_count && setup->known.target == OPTION_I2C &&
-	    rule_retract(setup->bus_number, setup->address))
+	if (setup->released_count && boot_retract(panel))
 		setup->released_count = 0;
 	/* What a tree has told the kernel of a panel cannot be changed. */
 	if (setup->released_count) {
@@ -118,8 +96,7 @@ int setup_bind(struct setup *setup, const char *settings, const char *properties
 	/* It would not outlast a reboot either, and meanwhile it takes the panel's name. */
 	if (system_is_plain_file(FIRST_NODE) && !unlink(FIRST_NODE))
 		puts("An echo had made a plain file of " FIRST_NODE ", which is gone now.");
-	if (system_has("%s", setup->device) ||
-	    !describe_to_kernel(setup, settings, properties))
+	if (system_has("%s", setup->device) || !boot_apply(panel))
 		return 0;
 
 	/* The device on the bus is only its expander. */

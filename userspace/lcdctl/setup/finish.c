@@ -4,8 +4,6 @@
 #include <grp.h>
 
 #include "ask.h"
-#include "boot/overlay.h"
-#include "boot/rule.h"
 #include "setup.h"
 
 #define GROUP	"lcd"
@@ -13,95 +11,34 @@
 
 /**
  * struct ending - what is left to do
+ * @panel: what has been learnt
+ * @system: the kind that can give @panel to the driver at each boot, or NULL
  * @plan: the files
- * @overlay: the panel's own, if it needs one
- * @properties: the panel's
  * @user: who is not in the group yet, or NULL
  * @saves: @plan is to be carried out
  * @joins: @user is to be added
  * @shows_status: the service is to be enabled
  */
 struct ending {
+	struct boot_panel panel;
+	const struct boot_system *system;
 	struct plan plan;
-	struct overlay overlay;
-	char properties[PROPERTIES_SIZE];
 	const char *user;
 	bool saves;
 	bool joins;
 	bool shows_status;
 };
 
-/* Debian makes config.txt anew from its source at each update, and the old one counts till then. */
-static int plan_line(const struct setup *setup, struct plan *plan, const char *settings)
+static int make_plan(const struct setup *setup, struct ending *ending)
 {
-	const char *source = setup->config ?: config_source_path();
-	const char *paths[2] = { source, setup->config ? NULL : config_txt_path() };
-	struct config_findings all = {}, found = {};
-	int status = 0;
+	const struct boot_panel *panel = &ending->panel;
 
-	puts("\nThis is the panel's line for config.txt:\n");
-	config_print(stdout, settings, "  ", "\n");
-	putchar('\n');
-	for (size_t i = 0; i < ARRAY_SIZE(paths) && !status; i++) {
-		status = paths[i] ? config_prepare(plan, paths[i], settings, &found) : 0;
-		all.has_rival |= found.has_rival;
-		if (*found.replaced)
-			strcpy(all.replaced, found.replaced);
-	}
-	if (!status && all.has_rival)
-		puts("A [section] for some boards has a line for this panel too: check that one.");
-	if (!status && *all.replaced)
-		printf("It would replace dtoverlay=%s, which stays as a comment.\n", all.replaced);
-	return status;
-}
-
-static int plan_overlay(const struct setup *setup, struct ending *ending,
-			const struct wiring *wiring)
-{
-	char node[PATH_MAX], rivals[SETUP_MAX_RELEASED][PATH_MAX];
-	const char *disabled[SETUP_MAX_RELEASED + 1] = {};
-	int status;
-
-	if (!*setup->place || !system_tree_path(node, "%s", setup->place))
-		return 0;
-	for (unsigned int i = 0; setup->has_rival && i < setup->released_count; i++)
-		if (system_tree_path(rivals[i], "%s", setup->released[i].device))
-			disabled[i] = rivals[i];
-	overlay_make(&ending->overlay, node, wiring, ending->properties, disabled);
-	status = overlay_prepare(&ending->plan, &ending->overlay);
-	if (status || ending->plan.count)
-		return status;
-
-	printf("\nThis overlay describes the panel:\n\n%s\n", ending->overlay.source);
-	if (ending->overlay.lacks_label)
-		printf("The tree has no label for %s, which \"&gpio\" stands for.\n", node);
-	puts("Setup does not know how this system loads overlays. Compile it with dtc, and put\n"
-	     "it where the boot loader reads them, or add its node to the board's own tree.");
-	return 0;
-}
-
-static int make_plan(struct setup *setup, struct ending *ending, const char *settings)
-{
-	struct wiring wiring;
-	int status = setup_parse(setup, &wiring);
-
-	if (status)
-		return status;
-	properties_make(ending->properties, &wiring, settings);
-	if (!setup->has_no_overlay)
-		return plan_line(setup, &ending->plan, settings);
-	if (setup->is_plate)
+	if (!*panel->line && panel->needs_line)
 		return fail("the plate needs lcdvt's overlays, which cannot describe it here");
-	if (setup->config || (!setup->is_blind && !setup_load_module()))
+	/* Only a line can go into another system's file, or be of use before the module is. */
+	if (!*panel->line && (setup->config || (!setup->is_blind && !setup_load_module())))
 		return 0;
-
-	status = plan_overlay(setup, ending, &wiring);
-	if (status || ending->plan.count || !wiring.address || setup->has_rival)
-		return status;
-	status = rule_prepare(&ending->plan, setup->bus_number, wiring.address, ending->properties);
-	if (ending->plan.count)
-		puts("A udev rule can make this panel at each boot, with no overlay.");
-	return status;
+	return boot_plan(&ending->plan, panel, &ending->system);
 }
 
 static const char *user_outside_group(void)
@@ -194,7 +131,7 @@ static void print_advice(const struct setup *setup, const struct ending *ending)
 		       setup->node);
 }
 
-static int carry_out(struct setup *setup, struct ending *ending, const char *settings)
+static int carry_out(struct setup *setup, struct ending *ending)
 {
 	bool changes = plan_next_change(&ending->plan, ending->plan.files), bound = false;
 	int status;
@@ -203,14 +140,15 @@ static int carry_out(struct setup *setup, struct ending *ending, const char *set
 		puts("That is saved already.");
 	status = ask_last(setup, ending, changes);
 	if (!status && ending->saves)
-		status = plan_commit(&ending->plan) ?:
-			 overlay_check_installed(&ending->plan, &ending->overlay);
+		status = plan_commit(&ending->plan);
+	if (!status && ending->saves && ending->system->check)
+		status = ending->system->check(&ending->panel);
 	status = status ?: leave_text(setup);
 	if (status || setup->is_blind)
 		return status;
 
 	status = (ending->joins ? join_group(ending->user) : 0) ?:
-		 setup_bind(setup, settings, ending->properties, &bound) ?:
+		 setup_bind(setup, &ending->panel, &bound) ?:
 		 ending->shows_status ? start_status() : 0;
 	if (bound)
 		print_advice(setup, ending);
@@ -232,22 +170,21 @@ static int do_without_driver(struct setup *setup)
 	return setup->save->value ? fail("so there is nothing to save") : 0;
 }
 
-int setup_finish(struct setup *setup, const char *settings)
+int setup_finish(struct setup *setup)
 {
 	static struct ending ending;
-	int status;
+	int status = setup_summarise(setup, &ending.panel);
 
-	if (!setup->config && !config_has_overlays())
-		setup->has_no_overlay = true;
+	if (status)
+		return status;
 	if (setup->may_be_backpack)
 		puts("\nMost backpacks pull SDA and SCL up to their own 5 V, and a Pi's pins are\n"
 		     "made for 3.3 V. If you have done nothing about that, see \"Wire it\" in the\n"
 		     "manual's page getting-started.md.");
-	status = make_plan(setup, &ending, settings);
+	status = make_plan(setup, &ending);
 	ending.user = setup->is_blind ? NULL : user_outside_group();
 	if (!status)
-		status = ending.plan.count ? carry_out(setup, &ending, settings) :
-					     do_without_driver(setup);
+		status = ending.system ? carry_out(setup, &ending) : do_without_driver(setup);
 	plan_discard(&ending.plan);
 	return status;
 }

@@ -3,6 +3,7 @@
 #ifndef LCDCTL_SETUP_H
 #define LCDCTL_SETUP_H
 
+#include "boot/boot.h"
 #include "boot/config-file.h"
 #include "core/controllers/models.h"
 #include "system.h"
@@ -14,7 +15,6 @@
 #define SETUP_AGAIN		(STATUS_NO_NODE + 2)
 
 #define SETUP_NO_ROM		LCDVT_CLASSIC_ROMS
-#define SETUP_MAX_RELEASED	2
 
 /* A device and its driver, in sysfs. */
 struct binding {
@@ -34,7 +34,6 @@ struct binding {
  * @model: the name of the module or controller, or NULL
  * @columns: the width, or 0
  * @rows: the height, or 0
- * @intervals: --repair and --idle, in milliseconds
  * @may_be_backpack: no option names the wiring, and this is one of the things to try
  * @is_plate: it is Adafruit's plate, of which its overlay knows all
  * @is_glancing: nobody has said that the panel is on I2C
@@ -68,7 +67,6 @@ struct setup {
 	const char *model;
 	unsigned int columns;
 	unsigned int rows;
-	u32 intervals[2];
 	bool may_be_backpack;
 	bool is_plate;
 	bool is_glancing;
@@ -81,7 +79,7 @@ struct setup {
 	char place[64];
 	char device[128];
 	char node[SYSTEM_NODE_SIZE];
-	struct binding released[SETUP_MAX_RELEASED];
+	struct binding released[BOOT_MAX_RIVALS];
 	unsigned int released_count;
 	bool has_rival;
 	struct target *target;
@@ -131,6 +129,7 @@ int setup_take_from_rival(struct setup *setup);
 /* adapter.c and chip.c: where to look. */
 bool setup_has_header_bus(void);
 bool setup_header_bus_is_off(void);
+bool setup_is_on_header_bus(const struct setup *setup);
 int setup_choose_bus(struct setup *setup);
 int setup_choose_chip(struct setup *setup);
 
@@ -149,7 +148,7 @@ int setup_identify(struct setup *setup);
 
 /* settings.c */
 int setup_check_options(struct setup *setup);
-int setup_settings(struct setup *setup, char settings[CONFIG_MAX_LINE]);
+int setup_summarise(struct setup *setup, struct boot_panel *panel);
 void setup_print_options(struct setup *setup);
 
 /* driver.c */
@@ -157,9 +156,9 @@ bool setup_is_bound(const struct setup *setup);
 int setup_release(struct setup *setup, const char *device);
 void setup_rebind(struct setup *setup);
 bool setup_load_module(void);
-int setup_bind(struct setup *setup, const char *settings, const char *properties, bool *bound);
+int setup_bind(struct setup *setup, const struct boot_panel *panel, bool *bound);
 
 /* finish.c: save the settings, and give the panel to the driver. */
-int setup_finish(struct setup *setup, const char *settings);
+int setup_finish(struct setup *setup);
 
 #endif

@@ -5,6 +5,7 @@
 #include "core/controllers/models.h"
 #include "core/term/screen.h"
 #include "report.h"
+#include "settings.h"
 #include "wiring.h"
 
 #define MAX_NAME	64
@@ -18,25 +19,6 @@ const char *const default_lines[LCDVT_PINS] = {
 	[LCDVT_PIN_E1] = "21",
 	[LCDVT_PIN_E2] = "16",
 	[LCDVT_PIN_RESET] = "5",
-};
-
-/* The core names what is at fault by its device-tree property. */
-static const struct {
-	const char *property;
-	const char *flag;
-} flags_by_property[] = {
-	{ "compatible", "--panel" },
-	{ "clock-frequency", "--oscillator" },
-	{ "hit,supply-microvolt", "--volts" },
-	{ "hit,default-contrast", "--contrast" },
-	{ "data-gpios", "--pin-d0 to --pin-d7" },
-	{ "enable-gpios", "--pin-en2" },
-	{ "display-width-chars", "the width in --panel" },
-	{ "display-height-chars", "the height in --panel" },
-	{ "internal-buffer-width", "--buffer-width" },
-	{ "hit,character-rom", "--rom" },
-	{ "hit,split-row", "--split-row" },
-	{ "hit,tall-font", "--tall-font" },
 };
 
 static char names[512];
@@ -207,15 +189,26 @@ static int parse_lines(struct wiring *wiring, const struct options *options)
 	return 0;
 }
 
+/* The core names what is at fault by its device-tree property. */
 static int check_panel(const struct lcdvt_panel *panel)
 {
+	static const char *const parts_of_options[][2] = {
+		{ "data-gpios", "--pin-d0 to --pin-d7" },
+		{ "enable-gpios", "--pin-en2" },
+		{ "display-width-chars", "the width in --panel" },
+		{ "display-height-chars", "the height in --panel" },
+	};
 	const char *property, *reason = lcdvt_panel_check(panel, &property);
 
 	if (!reason)
 		return 0;
-	for (size_t i = 0; i < ARRAY_SIZE(flags_by_property); i++)
-		if (!strcmp(property, flags_by_property[i].property))
-			return misuse("%s: %s", flags_by_property[i].flag, reason);
+	for (size_t i = 0; i < ARRAY_SIZE(parts_of_options); i++)
+		if (!strcmp(property, parts_of_options[i][0]))
+			return misuse("%s: %s", parts_of_options[i][1], reason);
+	for (int id = 0; id < SETTINGS; id++)
+		if (!strcmp(property, setting_table[id].property))
+			return misuse("--%s: %s", option_table[setting_table[id].option].name,
+				      reason);
 	return misuse("%s: %s", property, reason);
 }
 

@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* A panel on I2C that no tree describes: making it now, and at each boot through udev. */
 
 #include <fnmatch.h>
 #include <glob.h>
 #include <libgen.h>
 
 #include "properties.h"
-#include "rule.h"
 #include "system.h"
 
 #define DESCRIBE	"/sys/bus/i2c/drivers/lcdvt/describe"
 #define MAX_NAME	64
+#define MAX_DESCRIPTION	1024
 
 static bool read_name(const char *folder, char name[MAX_NAME])
 {
@@ -41,15 +42,17 @@ static bool fits_several(const char *pattern)
 	return count > 1;
 }
 
-int rule_prepare(struct plan *plan, unsigned int bus, unsigned int address, const char *properties)
+/* The rule cannot take the panel from another driver's node in the tree. */
+static int plan_rule(struct plan *plan, const struct boot_panel *panel)
 {
+	unsigned int address = panel->wiring.address;
 	char path[PATH_MAX], real[PATH_MAX], pattern[MAX_NAME], name[NAME_MAX];
 	const char *parent = "";
 	struct edit *edit;
 	int status;
 
-	sprintf(path, SYSTEM_I2C "i2c-%u", bus);
-	if (!system_has("/etc/udev") || !read_name(path, pattern) || !realpath(path, real))
+	if (!address || panel->rivals[0] || !system_has("/etc/udev") ||
+	    !read_name(panel->place, pattern) || !realpath(panel->place, real))
 		return 0;
 	make_pattern(pattern);
 	/* All the buses of a chip often have one name, and only this one may be written to. */
@@ -69,26 +72,45 @@ int rule_prepare(struct plan *plan, unsigned int bus, unsigned int address, cons
 		fprintf(edit->out, "KERNELS==\"%s\", ", parent);
 	fprintf(edit->out, "\\\n  RUN{builtin}+=\"kmod load lcdvt\", \\\n"
 		"  RUN+=\"/bin/sh -c 'echo lcdvt %#x >%%S%%p/new_device && \\\n"
-		"  echo %%n-%04x %s >" DESCRIBE "'\"\n", address, address, properties);
+		"  echo %%n-%04x", address, address);
+	properties_print(edit->out, PROPERTIES_FOR_DESCRIBE, panel);
+	fputs(" >" DESCRIBE "'\"\n", edit->out);
+	puts("A udev rule can make this panel at each boot, with no overlay.");
 	return 0;
 }
 
-bool rule_apply(unsigned int bus, unsigned int address, const char *properties)
+/* Do what the rule would. */
+static bool describe_panel(const struct boot_panel *panel)
 {
-	char text[PROPERTIES_SIZE + 32];
+	unsigned int address = panel->wiring.address;
+	char text[MAX_DESCRIPTION] = "";
+	FILE *out;
 
 	sprintf(text, "lcdvt %#x", address);
-	if (!system_has(DESCRIBE) || !system_write(text, SYSTEM_I2C "i2c-%u/new_device", bus))
+	if (!address || panel->needs_line || !system_has(DESCRIBE) ||
+	    !system_write(text, "%s/new_device", panel->place))
 		return false;
-	sprintf(text, "%u-%04x %s", bus, address, properties);
+	out = fmemopen(text, sizeof(text) - 1, "w");
+	if (!out)
+		return false;
+	fprintf(out, "%u-%04x", panel->bus, address);
+	properties_print(out, PROPERTIES_FOR_DESCRIBE, panel);
+	fclose(out);
 	return system_write(text, DESCRIBE);
 }
 
-bool rule_retract(unsigned int bus, unsigned int address)
+static bool delete_device(const struct boot_panel *panel)
 {
+	unsigned int address = panel->wiring.address;
 	char text[16];
 
 	sprintf(text, "%#x", address);
-	return !system_has(SYSTEM_I2C "%u-%04x/of_node", bus, address) && system_has(DESCRIBE) &&
-	       system_write(text, SYSTEM_I2C "i2c-%u/delete_device", bus);
+	return address && !system_has(SYSTEM_I2C "%u-%04x/of_node", panel->bus, address) &&
+	       system_has(DESCRIBE) && system_write(text, "%s/delete_device", panel->place);
 }
+
+const struct boot_system boot_udev_rule = {
+	.plan = plan_rule,
+	.apply = describe_panel,
+	.retract = delete_device,
+};
