@@ -86,6 +86,15 @@ class Fields(Case):
             self.assertEqual(self.rows("write", *words.split(), data=data),
                              rows, (words, data))
 
+    def test_a_blank_line_alone_is_a_line(self):
+        self.hurry()
+        for option in "--align=center", "--word-wrap":
+            for words, data in ([""], ""), ([], "\n"):
+                self.rows("write", "-ce", r"one\ntwo")
+                self.rows("write", option, *words, data=data)
+                self.assertEqual(self.rows("write", "three"), ["", "three"],
+                                 (option, words))
+
     def test_a_string_of_the_device_tree_gets_no_warning(self):
         self.assertEqual(self.rows("write", data=b"Pi 4\0"), ["Pi 4", ""])
         for text in ("Pi 4\n", "Дверь\n"):

@@ -29,6 +29,7 @@ static const char *const alignment_names[ALIGNMENTS] = { "left", "center", "cent
  * @alignment: --align
  * @must_clear: --clear has not been done yet
  * @parser: finds the escape sequences for --plain
+ * @has_text: this run has written more than blank lines
  * @in_line: the last line has text and no newline yet
  * @blanks: blank lines that are held back, since they might only trail the text
  * @blank_length: of @blanks
@@ -41,6 +42,7 @@ struct writer {
 	int alignment;
 	bool must_clear;
 	struct lcdvt_parser parser;
+	bool has_text;
 	bool in_line;
 	char blanks[256];
 	size_t blank_length;
@@ -66,6 +68,7 @@ static int write_piece(void *context, const char *text, size_t length)
 
 	while (holds_back && end && text[end - 1] && strchr(" \t\r\n", text[end - 1]))
 		end--;
+	writer->has_text |= end;
 	writer->in_line |= end;
 	while (writer->in_line && end < length)
 		writer->in_line = text[end++] != '\n';
@@ -82,11 +85,16 @@ static int write_piece(void *context, const char *text, size_t length)
 	return status;
 }
 
-/* They still move the cursor down, as far as that scrolls nothing. */
+/*
+ * Blank lines that trail the text still move the cursor down, as far as that scrolls nothing.
+ * With no text before them, they are all that the user has asked for, and may scroll.
+ */
 static int write_blanks(struct writer *writer)
 {
 	int status = clear_once(writer);
 
+	if (!status && !writer->has_text && writer->blank_length)
+		return target_write(writer->target, writer->blanks, writer->blank_length);
 	for (size_t i = 0; i < writer->blank_length && !status; i++)
 		status = writer->blanks[i] == '\n' ? target_print(writer->target, "\033[E") :
 			 writer->blanks[i] == ' ' ? target_print(writer->target, "\033[C") : 0;
