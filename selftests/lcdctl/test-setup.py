@@ -198,6 +198,7 @@ class Setup(Case):
         self.assertEqual(
             {path.name: path.read_text() for path in self.folder.iterdir()},
             {"config.txt": "second\n" + LINE,
+             "config.txt.bak": "first\n", "config.txt.bak2": "second\n",
              "config.txt.before-lcdvt": "first\n",
              "config.txt.before-lcdvt2": "second\n"})
         self.assertEqual(self.config.stat().st_mode & 0o777, 0o640)

@@ -49,6 +49,7 @@ static int read_file(struct walk *walk, const char *path, bool may_be_home)
 
 	if (status)
 		return status;
+	edit->keeps_bak = true;
 	text = edit->old ?: "";
 	if (!walk->home)
 		walk->is_managed = strcasestr(text, "not edit") || strcasestr(text, "not modify");

@@ -10,7 +10,7 @@
 #define LARGEST_FILE	(1024 * 1024)
 #define MAX_BACKUPS	1000
 #define MAX_BESIDE	(PATH_MAX + 32)
-/* Not "bak", which raspi-config overwrites. */
+/* The undo commands do not name the copy that ends in "bak", which raspi-config overwrites. */
 #define BACKUP		"before-lcdvt"
 
 static int read_old(struct edit *edit, bool is_text)
@@ -122,10 +122,14 @@ static int create_beside(const struct edit *edit, const char *suffix, const char
 static int replace(const struct edit *edit, char backup[MAX_BESIDE])
 {
 	char draft[MAX_BESIDE];
-	int status = edit->old ? create_beside(edit, BACKUP, edit->old, edit->old_size, backup) : 0;
+	int status = 0;
 
 	if (ferror(edit->out))
 		return fail("%s: out of memory", edit->path);
+	if (edit->old && edit->keeps_bak)
+		status = create_beside(edit, "bak", edit->old, edit->old_size, backup);
+	if (edit->old && !status)
+		status = create_beside(edit, BACKUP, edit->old, edit->old_size, backup);
 	status = status ?: create_beside(edit, "new", edit->new, edit->new_size, draft);
 	if (!status && rename(draft, edit->path)) {
 		status = fail("%s: %m", edit->path);

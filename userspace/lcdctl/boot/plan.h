@@ -19,6 +19,7 @@
  * @new_size: its length
  * @out: for all that the file is to have
  * @makes_folder: its folder need not exist either
+ * @keeps_bak: the old file is also kept as PATH.bak, where scripts look for it
  */
 struct edit {
 	char path[PATH_MAX];
@@ -28,6 +29,7 @@ struct edit {
 	size_t new_size;
 	FILE *out;
 	bool makes_folder;
+	bool keeps_bak;
 };
 
 /**
