@@ -75,6 +75,11 @@ class Setup(Case):
                          10)
         self.assertEqual(self.saved(text, *words.split()), text)
 
+    def test_a_line_that_the_user_has_made_too_long_is_split(self):
+        label = "label=" + "x" * 40
+        old = f"{LINE.strip()},{label}\n"
+        self.assertEqual(self.saved(old), f"#{old}{LINE}dtparam={label}\n")
+
     def test_the_rest_of_the_file_stays_as_it_was_saved(self) -> None:
         crlf = LINE.replace("\n", "\r\n")
         for old, added in (

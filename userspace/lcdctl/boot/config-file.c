@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <unistd.h>
+
 #include "config-file.h"
 #include "system.h"
 
@@ -88,6 +90,11 @@ static int walk_from(struct walk *walk, struct plan *plan, const char *path, con
 	return read_file(walk, path, true);
 }
 
+static const char *begin_new_line(const struct walk *walk)
+{
+	return config_begin_new_line(walk->home->out, walk->home->old ?: "", walk->ends_for_all);
+}
+
 int config_prepare(struct plan *plan, const char *path, const char *settings,
 		   struct config_findings *found)
 {
@@ -95,9 +102,38 @@ int config_prepare(struct plan *plan, const char *path, const char *settings,
 	int status = walk_from(&walk, plan, path, settings);
 
 	if (!status && !walk.editor.placed)
-		config_append(walk.home->out, walk.home->old ?: "", settings, walk.ends_for_all);
+		config_print(walk.home->out, settings, "", begin_new_line(&walk));
 	*found = walk.editor.found;
 	return status;
+}
+
+int config_prepare_i2c(struct plan *plan, const char *path)
+{
+	struct walk walk;
+	int status = walk_from(&walk, plan, path, NULL);
+
+	if (!status && !walk.editor.found.has_i2c)
+		fprintf(walk.home->out, "dtparam=i2c_arm=on%s", begin_new_line(&walk));
+	return status;
+}
+
+bool config_check(void)
+{
+	const char *path = config_txt_path(), *line;
+	struct plan plan = {};
+	struct walk walk;
+
+	if (!path || access(path, R_OK))
+		return false;
+	walk_from(&walk, &plan, path, NULL);
+	plan_discard(&plan);
+	line = walk.editor.found.too_long;
+	if (*line) {
+		report("%s: the firmware reads %d characters of a line, and so drops \"%s\" from %s",
+		       path, CONFIG_LONGEST_LINE, line + CONFIG_LONGEST_LINE, line);
+		report("move its last parameters to a new line below it, after \"dtparam=\"");
+	}
+	return walk.editor.found.has_panel;
 }
 
 /* Without a README under both prefixes, the firmware leaves os_prefix out. */
@@ -122,7 +158,7 @@ int config_print_overlay_paths(FILE *out, const char *path)
 {
 	struct plan plan = {};
 	struct walk walk;
-	int status = walk_from(&walk, &plan, path, "lcdvt");
+	int status = walk_from(&walk, &plan, path, NULL);
 
 	for (unsigned int i = 0; !status && i < walk.editor.overlay_prefixes.count; i++)
 		print_paths(out, &walk, walk.editor.overlay_prefixes.names[i]);

@@ -22,4 +22,10 @@ const char *config_source_path(void);
 int config_prepare(struct plan *plan, const char *path, const char *settings,
 		   struct config_findings *found);
 
+/* Plan for @path to switch the header's I2C bus on, unless it does so already. */
+int config_prepare_i2c(struct plan *plan, const char *path);
+
+/* Warn of a panel's line that is too long. Return whether config.txt has a line for any panel. */
+bool config_check(void);
+
 #endif

@@ -12,13 +12,11 @@
 #define INCLUDE		"include "
 /* The overlays for the kernel's own driver, whose parameters have the same names. */
 #define THEIRS		"hd44780-"
-/* The firmware drops the rest of a longer line. */
-#define LONGEST_LINE	98
 
 void config_print(FILE *file, const char *settings, const char *indent, const char *line_end)
 {
 	for (const char *key = OVERLAY; *settings; key = PARAMETERS) {
-		size_t length = strlen(settings), room = LONGEST_LINE - strlen(key);
+		size_t length = strlen(settings), room = CONFIG_LONGEST_LINE - strlen(key);
 		const char *comma = length > room ? memrchr(settings, ',', room + 1) : NULL;
 
 		if (comma)
@@ -106,16 +104,23 @@ static void append(char list[CONFIG_MAX_LINE], const char *words)
 	strcpy(stpcpy(list + used, used ? "," : ""), words);
 }
 
+/* Without the white space at its end. */
+static int line_length(const char *line)
+{
+	size_t length = strcspn(line, "\n");
+
+	while (length && isspace((u8)line[length - 1]))
+		length--;
+	return length;
+}
+
 static void sort_words(const char *line, const char *wanted, struct lists *lists)
 {
 	const char *text = value_of(line, OVERLAY) ?: value_of(line, PARAMETERS) ?: "";
-	size_t length = strcspn(text, "\n");
 	char copy[CONFIG_MAX_LINE], *rest = copy;
 	const char *word;
 
-	while (length && isspace((u8)text[length - 1]))
-		length--;
-	snprintf(copy, sizeof(copy), "%.*s", (int)length, text);
+	snprintf(copy, sizeof(copy), "%.*s", line_length(text), text);
 	while ((word = strsep(&rest, ",")))
 		append(is_superseded(word, wanted) ? lists->superseded : lists->others, word);
 }
@@ -209,12 +214,26 @@ void config_editor_init(struct config_editor *editor, const char *wanted,
 	add_prefix(&editor->overlay_prefixes, "overlays/", true);
 }
 
+/* The last word on the bus counts. The firmware has three names for it. */
+static void follow_i2c(struct config_editor *editor, const char *parameters)
+{
+	char copy[CONFIG_LONGEST_LINE + 1], *rest = copy, *value;
+
+	snprintf(copy, sizeof(copy), "%.*s", line_length(parameters), parameters);
+	while ((value = strsep(&rest, ","))) {
+		const char *name = strsep(&value, "=");
+
+		if (!strcmp(name, "i2c_arm") || !strcmp(name, "i2c") || !strcmp(name, "i2c1"))
+			editor->found.has_i2c = !value || !strcmp(value, "on");
+	}
+}
+
 /* What decides which lines count, and where overlays are. */
 static int follow_line(struct config_editor *editor, const char *line)
 {
 	const char *value = value_of(line, INCLUDE);
 	bool is_for_all = config_is_for_all(editor);
-	char name[LONGEST_LINE + 1];
+	char name[CONFIG_LONGEST_LINE + 1];
 
 	if (value_of(line, "["))
 		editor->is_filtered = strncasecmp(line_start(line), "[all]", strlen("[all]"));
@@ -222,6 +241,8 @@ static int follow_line(struct config_editor *editor, const char *line)
 	add_prefix(&editor->overlay_prefixes, value_of(line, "overlay_prefix="), is_for_all);
 	if (value_of(line, "upstream_kernel=1") && !*editor->os_prefixes.names[0])
 		add_prefix(&editor->os_prefixes, "upstream/", false);
+	if (value_of(line, PARAMETERS) && is_for_all)
+		follow_i2c(editor, value_of(line, PARAMETERS));
 	if (!value)
 		return 0;
 	value += strspn(value, " \t");
@@ -229,40 +250,69 @@ static int follow_line(struct config_editor *editor, const char *line)
 	return *name ? editor->include(editor, name) : 0;
 }
 
-int config_place(struct config_editor *editor, FILE *out, const char *text)
+/* Note what the lines from @line up to @end say, which are one overlay's or none's. */
+static int follow_block(struct config_editor *editor, const char *line, const char *end)
 {
-	const char *wanted = editor->wanted, *line_end = line_end_of(text);
+	bool is_panel = value_of(line, OVERLAY "lcdvt");
 	struct config_findings *found = &editor->found;
 	int status = 0;
 
-	for (const char *line = text, *end; *line && !status; line = end) {
-		struct lists lists = {};
-		bool ours;
-
-		end = block_end(line);
-		for (const char *next = line; next < end && !status; next = next_line(next)) {
-			status = follow_line(editor, next);
-			sort_words(next, wanted, &lists);
-		}
-		found->has_panel |= !!value_of(line, OVERLAY "lcdvt");
-		ours = (value_of(line, OVERLAY "lcdvt") || value_of(line, OVERLAY THEIRS)) &&
-		       is_same_panel(wanted, lists.superseded);
-		found->has_rival |= ours && !config_is_for_all(editor);
-		ours &= config_is_for_all(editor);
-
-		if (ours && (editor->placed || strcmp(lists.superseded, wanted))) {
-			strcpy(found->replaced, lists.superseded);
-			for (; line < end; line = next_line(line))
-				replace_line(editor, out, line, line_end);
-		} else {
-			fwrite(line, 1, end - line, out);
-		}
-		editor->placed |= ours;
+	found->has_panel |= is_panel;
+	for (; line < end && !status; line = next_line(line)) {
+		if (is_panel && line_length(line) > CONFIG_LONGEST_LINE &&
+		    (value_of(line, OVERLAY) || value_of(line, PARAMETERS)))
+			snprintf(found->too_long, sizeof(found->too_long), "%.*s",
+				 line_length(line), line);
+		status = follow_line(editor, line);
 	}
 	return status;
 }
 
-void config_append(FILE *out, const char *text, const char *settings, bool ends_for_all)
+/* Whether those lines are for the wanted panel, and must make way for the wanted settings. */
+static bool must_replace(struct config_editor *editor, const char *line, const char *end)
+{
+	const char *wanted = editor->wanted;
+	struct lists lists = {};
+
+	if (!wanted || (!value_of(line, OVERLAY "lcdvt") && !value_of(line, OVERLAY THEIRS)))
+		return false;
+	for (const char *next = line; next < end; next = next_line(next))
+		sort_words(next, wanted, &lists);
+	if (!is_same_panel(wanted, lists.superseded))
+		return false;
+	if (!config_is_for_all(editor)) {
+		editor->found.has_rival = true;
+		return false;
+	}
+	if (!editor->placed && !strcmp(lists.superseded, wanted) &&
+	    line_length(line) <= CONFIG_LONGEST_LINE) {
+		editor->placed = true;
+		return false;
+	}
+	strcpy(editor->found.replaced, lists.superseded);
+	return true;
+}
+
+int config_place(struct config_editor *editor, FILE *out, const char *text)
+{
+	const char *line_end = line_end_of(text);
+	int status = 0;
+
+	for (const char *line = text, *end; *line && !status; line = end) {
+		end = block_end(line);
+		status = follow_block(editor, line, end);
+		if (must_replace(editor, line, end)) {
+			for (; line < end; line = next_line(line))
+				replace_line(editor, out, line, line_end);
+			editor->placed = true;
+		} else {
+			fwrite(line, 1, end - line, out);
+		}
+	}
+	return status;
+}
+
+const char *config_begin_new_line(FILE *out, const char *text, bool ends_for_all)
 {
 	const char *line_end = line_end_of(text);
 
@@ -270,5 +320,5 @@ void config_append(FILE *out, const char *text, const char *settings, bool ends_
 		fputs(line_end, out);
 	if (!ends_for_all)
 		fprintf(out, "[all]%s", line_end);
-	config_print(out, settings, "", line_end);
+	return line_end;
 }

@@ -9,16 +9,23 @@
 
 #define CONFIG_MAX_LINE	1024
 
+/* The firmware drops the rest of a longer line. */
+#define CONFIG_LONGEST_LINE	98
+
 /**
- * struct config_findings - other lines for the same panel
- * @replaced: the settings of one that has become a comment, or empty
- * @has_rival: one is left alone, in a section for some boards
+ * struct config_findings - what the text has, beside the wanted line
+ * @replaced: the settings of a line for the same panel that has become a comment, or empty
+ * @has_rival: such a line is left alone, in a section for some boards
  * @has_panel: there is a line for some panel, this one or not
+ * @has_i2c: the header's I2C bus is switched on for all boards
+ * @too_long: a panel's line that the firmware would cut, or empty
  */
 struct config_findings {
 	char replaced[CONFIG_MAX_LINE];
 	bool has_rival;
 	bool has_panel;
+	bool has_i2c;
+	char too_long[CONFIG_MAX_LINE];
 };
 
 /* The one for all boards, and then those that some filter has. */
@@ -29,7 +36,7 @@ struct config_prefixes {
 
 /**
  * struct config_editor - what lasts from one file to the next
- * @wanted: the panel's settings
+ * @wanted: the panel's settings, or NULL to change nothing
  * @include: reads a file that is included
  * @is_filtered: a [section] for some boards is in force
  * @is_conditional: this file is included from such a section
@@ -63,7 +70,7 @@ void config_print(FILE *file, const char *settings, const char *indent, const ch
 /* Print @text, with the wanted settings in place of the panel's first line and of no other. */
 int config_place(struct config_editor *editor, FILE *out, const char *text);
 
-/* Print what must follow @text for it to have @settings. */
-void config_append(FILE *out, const char *text, const char *settings, bool ends_for_all);
+/* Print what must follow @text for a new line to count on every board. Return the line end. */
+const char *config_begin_new_line(FILE *out, const char *text, bool ends_for_all);
 
 #endif

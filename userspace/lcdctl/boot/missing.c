@@ -131,21 +131,18 @@ static unsigned int explain_devices(enum module module)
 
 bool missing_explain(void)
 {
-	const char *config = config_txt_path();
 	enum module module = explain_module();
-	struct config_findings found = {};
-	struct plan plan = {};
+	bool has_line = config_check();
 	char node[SYSTEM_NODE_SIZE];
 
 	if (explain_devices(module)) {
 		if (module == MODULE_INSTALLED)
 			report("the module is not loaded: run \"sudo modprobe lcdvt\"");
-	} else if (config && !config_prepare(&plan, config, "lcdvt", &found) && found.has_panel) {
+	} else if (has_line) {
 		report("the line in %s is not in force: reboot, and then see \"sudo vclog -m\"",
-		       config);
+		       config_txt_path());
 	} else {
 		report("no overlay describes a panel: run \"sudo lcdctl setup\"");
 	}
-	plan_discard(&plan);
 	return system_find_node("/sys/bus/*/drivers/lcdvt/*", node);
 }

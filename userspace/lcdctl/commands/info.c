@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "boot/config-file.h"
 #include "render/listing.h"
 #include "targets/target.h"
 
@@ -57,6 +58,8 @@ static int describe(struct target *target, const struct options *options)
 	listing_flag(&listing, "cursor_visible", cursor.flags & LCDVT_CURSOR_VISIBLE);
 	target->ops->describe(target, &listing);
 	listing_end(&listing);
+	if (options->target == OPTION_DEVICE)
+		config_check();
 	return 0;
 }
 
