@@ -5,6 +5,8 @@
 #include "kselftest_harness.h"
 
 #define ENVIRONMENT	"/boot/armbianEnv.txt"
+#define BOOT_SCRIPT	"/boot/boot.cmd"
+#define RULE		"/etc/udev/rules.d/61-lcdvt-lcdvt-sim-27.rules"
 #define STOCK		"verbosity=1\noverlay_prefix=sun50i-h616\noverlays=i2c3-ph"
 #define SYMBOLS		"/sys/firmware/devicetree/base/__symbols__"
 #define GPIO_DRIVER	"/sys/bus/platform/drivers/lcdvt-sim-gpio"
@@ -17,7 +19,8 @@ FIXTURE_TEARDOWN(board)
 {
 	if (_metadata->exit_code)
 		printf("%s\n", transcript);
-	run("umount " SYMBOLS " /sys/firmware/fdt 2>/dev/null; :");
+	run("umount " SYMBOLS " /sys/firmware/fdt /proc/cmdline /boot 2>/dev/null;"
+	    "rm -rf /etc/modules-load.d");
 	write_file(GPIO_DRIVER "/bind", "sim:gpio");
 	leave_system();
 }
@@ -27,6 +30,7 @@ static void boot_armbian(const char *recipe, const char *environment)
 	boot_debian(recipe);
 	run("rm -r /boot/firmware; mkdir -p /boot/dtb /etc/udev");
 	save_file(ENVIRONMENT, environment);
+	save_file(BOOT_SCRIPT, "for name in ${user_overlays}; do fdt apply ${address}; done\n");
 }
 
 /* As Armbian's boot script does, after a kernel update has replaced /boot/dtb. */
@@ -69,6 +73,31 @@ TEST_F(board, armbian_keeps_its_other_overlays_and_gets_ours_once)
 	EXPECT_STREQ("user_overlays=fan lcdvt-i2c-270 lcdvt-i2c-27\nrootdev=UUID=1",
 		     read_file(ENVIRONMENT));
 	EXPECT_TRUE(echo_works());
+}
+
+TEST_F(board, an_armbian_board_that_reads_no_user_overlays_gets_a_rule)
+{
+	boot_armbian(USUAL, STOCK);
+	save_file(BOOT_SCRIPT, "booti ${kernel_addr_r} - ${fdt_addr_r}\n");
+	ASSERT_EQ(0, converse((struct user){}, ""));
+	EXPECT_NE(NULL, strstr(transcript, "would not be applied"));
+	EXPECT_STREQ(STOCK, read_file(ENVIRONMENT));
+	EXPECT_EQ(0, access(RULE, F_OK));
+	EXPECT_TRUE(echo_works());
+}
+
+TEST_F(board, a_root_that_forgets_is_no_success)
+{
+	boot_armbian(USUAL, STOCK);
+	run("echo overlayroot=tmpfs rootwait >/tmp/cmdline; mount --bind /tmp/cmdline /proc/cmdline");
+	EXPECT_EQ(1, converse((struct user){}, ""));
+	EXPECT_NE(NULL, strstr(transcript, ENVIRONMENT " will be lost"));
+
+	/* A boot partition keeps its files. */
+	boot_armbian(USUAL, STOCK);
+	run("cp -r /boot /tmp; mount -t tmpfs none /boot; mv /tmp/boot/* /boot");
+	EXPECT_EQ(0, converse((struct user){}, ""));
+	EXPECT_NE(NULL, strstr(transcript, "runs with overlayroot"));
 }
 
 TEST_F(board, armbian_keeps_a_panel_on_a_gpio_chip)
@@ -140,7 +169,7 @@ TEST_F(board, a_rule_fits_one_bus_whatever_its_number)
 	run("rm " ENVIRONMENT "; echo 'i2c-tiny-usb at bus 001 device 005' >/tmp/name;"
 	    "mount --bind /tmp/name /sys/bus/i2c/devices/i2c-0/name");
 	EXPECT_EQ(0, converse((struct user){}, "--i2c 0 --addr 0x27"));
-	run("grep -q 'ATTR{name}==\"i2c-tiny-usb\\*\", \\\\' /etc/udev/rules.d/* && rm /etc/udev/rules.d/*;"
+	run("grep -q 'ATTR{name}==\"i2c-tiny-usb\\*\", TEST' /etc/udev/rules.d/* && rm /etc/udev/rules.d/*;"
 	    "test $? = 0 && mount --bind /tmp/name /sys/bus/i2c/devices/i2c-1/name");
 	EXPECT_EQ(0, converse((struct user){}, "--i2c 0 --addr 0x27"));
 	run("umount /sys/bus/i2c/devices/i2c-[01]/name; grep -q 'KERNELS==\"sim:i2c\"' /etc/udev/rules.d/*");
@@ -196,6 +225,31 @@ TEST_F(board, without_the_module_lcdctl_gets_a_line_that_works)
 	ASSERT_EQ(0, converse((struct user){}, ""));
 	run(strcat(strstr(transcript, "export"), "lcdctl write -c 0123456789abcdef"));
 	EXPECT_STREQ("0123456789abcdef", seen());
+}
+
+TEST_F(board, without_the_module_a_pis_bus_and_i2c_dev_last)
+{
+	boot_raspberry_pi_os(USUAL);
+	switch_i2c_off();
+	run("rm " OVERLAY_FILE "; mkdir /etc/modules-load.d;"
+	    "sed -i 's/insmod/[ $name != lcdvt ] \\&\\& insmod/' /tmp/tools/modprobe");
+	ASSERT_EQ(0, converse((struct user){ .declines = "Go ahead" }, ""));
+	EXPECT_STREQ(OLD_CONFIG, read_file(CONFIG));
+	for (int i = 0; i < 2; i++) {
+		ASSERT_EQ(0, converse((struct user){}, ""));
+		EXPECT_STREQ(OLD_CONFIG "\ndtparam=i2c_arm=on", read_file(CONFIG));
+		run("grep -qx i2c-dev /etc/modules-load.d/*.conf");
+	}
+	EXPECT_EQ(NULL, strstr(transcript, "Go ahead"));
+}
+
+TEST_F(board, a_pi_without_our_overlays_gets_its_bus_switched_on_beside_the_rule)
+{
+	boot_raspberry_pi_os(USUAL);
+	run("rm " OVERLAY_FILE "; mkdir /etc/udev");
+	ASSERT_EQ(0, converse((struct user){}, ""));
+	EXPECT_EQ(0, access(RULE, F_OK));
+	EXPECT_STREQ(OLD_CONFIG "\ndtparam=i2c_arm=on", read_file(CONFIG));
 }
 
 TEST_HARNESS_MAIN

@@ -56,6 +56,12 @@ static int plan_user_overlay(struct plan *plan, const struct boot_panel *panel)
 
 	if (!flavour || !overlay_make(&overlay, panel) || overlay.lacks_label)
 		return 0;
+	if (!system_mentions(BOOT_SCRIPT, VARIABLE)) {
+		printf("\nThis board has no " BOOT_SCRIPT " that reads " VARIABLE ",\n"
+		       "so an overlay that is named in %s would not be applied.\n",
+		       flavour->environment);
+		return 0;
+	}
 	status = overlay_plan(plan, &overlay, "/boot/overlay-user") ?:
 		 plan_add(plan, flavour->environment, true, &edit);
 	if (!status)

@@ -176,6 +176,26 @@ int plan_commit(struct plan *plan)
 	return status;
 }
 
+int plan_check_lasting(struct plan *plan)
+{
+	struct stat root, folder;
+	int status = 0;
+
+	if (!system_mentions("/proc/cmdline", "overlayroot=tmpfs") &&
+	    !system_mentions("/proc/mounts", "overlayroot / "))
+		return 0;
+	report("this system runs with overlayroot, so a reboot undoes what is written to /");
+	for_each_change(edit, plan) {
+		char copy[PATH_MAX];
+
+		if (!stat("/", &root) && !stat(dirname(strcpy(copy, edit->path)), &folder) &&
+		    folder.st_dev == root.st_dev)
+			status = fail("%s will be lost, and the panel with it", edit->path);
+	}
+	report("switch the overlay file system off, as in raspi-config; reboot; and run setup again");
+	return status;
+}
+
 void plan_discard(struct plan *plan)
 {
 	while (plan->count) {

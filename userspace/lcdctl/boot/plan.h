@@ -58,6 +58,10 @@ struct edit *plan_next_change(struct plan *plan, struct edit *edit);
 
 /* Replace each file in one step, after a backup, and print the commands that undo it. */
 int plan_commit(struct plan *plan);
+
+/* After that: object if a file is on a root file system that a reboot puts back as it was. */
+int plan_check_lasting(struct plan *plan);
+
 void plan_discard(struct plan *plan);
 
 #endif

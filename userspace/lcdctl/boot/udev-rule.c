@@ -70,6 +70,8 @@ static int plan_rule(struct plan *plan, const struct boot_panel *panel)
 		pattern);
 	if (*parent)
 		fprintf(edit->out, "KERNELS==\"%s\", ", parent);
+	/* A bus gets a second "add" event when udev replays those of the early boot. */
+	fprintf(edit->out, "TEST!=\"%%n-%04x\", ", address);
 	fprintf(edit->out, "\\\n  RUN{builtin}+=\"kmod load lcdvt\", \\\n"
 		"  RUN+=\"/bin/sh -c 'echo lcdvt %#x >%%S%%p/new_device && \\\n"
 		"  echo %%n-%04x", address, address);

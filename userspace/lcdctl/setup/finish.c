@@ -67,7 +67,7 @@ static int ask_last(const struct setup *setup, struct ending *ending, bool chang
 {
 	bool asks_save = changes && !setup->save->given;
 	bool asks_join = ending->user && !setup->join->given;
-	bool offers = may_offer_status(setup), agreed = false;
+	bool offers = ending->system && may_offer_status(setup), agreed = false;
 	int status;
 
 	ending->saves = changes && setup->save->value;
@@ -152,6 +152,8 @@ static int carry_out(struct setup *setup, struct ending *ending)
 		 ending->shows_status ? start_status() : 0;
 	if (bound)
 		print_advice(setup, ending);
+	if (!status && ending->saves)
+		status = plan_check_lasting(&ending->plan);
 	if (changes && !ending->saves)
 		puts("Nothing is saved: after a reboot, the system will be as it was.");
 	else if (!status && !bound)
@@ -159,15 +161,35 @@ static int carry_out(struct setup *setup, struct ending *ending)
 	return status;
 }
 
-static int do_without_driver(struct setup *setup)
+/* The bus and i2c-dev, which setup may have switched on, must be there after a reboot too. */
+static int keep_bus_on(const struct setup *setup, struct ending *ending)
+{
+	int status = boot_plan_without_driver(&ending->plan, &ending->panel);
+
+	if (status || !plan_next_change(&ending->plan, ending->plan.files))
+		return status;
+	ending->user = NULL;
+	puts("lcdctl can drive it, if the I2C bus and i2c-dev are switched on at each boot.");
+	status = ask_last(setup, ending, true);
+	if (status || !ending->saves)
+		return status;
+	return plan_commit(&ending->plan) ?: plan_check_lasting(&ending->plan);
+}
+
+static int do_without_driver(struct setup *setup, struct ending *ending)
 {
 	int status = leave_text(setup);
 
 	if (status)
 		return status;
-	puts("\nSetup cannot give this panel to the driver. With this line, lcdctl drives it:");
+	puts("\nSetup cannot give this panel to the driver.");
+	if (!setup->is_blind && !setup->config)
+		status = keep_bus_on(setup, ending);
+	puts("With this line, which you can also put in ~/.profile, lcdctl drives the panel:");
 	setup_print_options(setup);
-	return setup->save->value ? fail("so there is nothing to save") : 0;
+	if (!status && setup->save->value && !ending->plan.count)
+		return fail("so there is nothing to save");
+	return status;
 }
 
 int setup_finish(struct setup *setup)
@@ -184,7 +206,8 @@ int setup_finish(struct setup *setup)
 	status = make_plan(setup, &ending);
 	ending.user = setup->is_blind ? NULL : user_outside_group();
 	if (!status)
-		status = ending.system ? carry_out(setup, &ending) : do_without_driver(setup);
+		status = ending.system ? carry_out(setup, &ending) :
+					 do_without_driver(setup, &ending);
 	plan_discard(&ending.plan);
 	return status;
 }
