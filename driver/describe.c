@@ -119,7 +119,7 @@ static int parse(struct description *description, char *words)
 		int err;
 
 		if (i == MAX_PROPERTIES)
-			return refuse(description, -E2BIG, "describe", "takes 32 properties at most");
+			return refuse(description, -E2BIG, "describe", "takes up to 32 properties");
 		words = next_arg(words, &name, &value);
 		err = add_property(description, name, value);
 		if (err)
@@ -145,7 +145,7 @@ static int attach(struct device *dev, const struct description *description)
 	/* A probe that fails logs its own reason. */
 	if (err)
 		refuse(description, err, "describe",
-		       "takes only a new device of the name \"" LCDVT_UNDESCRIBED "\", and only once");
+		       "takes a new device of the name \"" LCDVT_UNDESCRIBED "\", and only once");
 	else if (device_attach(dev) <= 0)
 		err = -EINVAL;
 	/*

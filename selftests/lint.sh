@@ -111,7 +111,9 @@ check 'checkpatch: kernel code' checkpatch $everywhere driver selftests/sim ! -n
 	-regextype egrep ! -regex "$row_readers"
 check 'checkpatch: the readers of rows' checkpatch $everywhere,MACRO_ARG_UNUSED,COMPLEX_MACRO driver \
 	-regextype egrep -regex "$row_readers"
-check 'checkpatch: userspace' checkpatch $userspace userspace driver/core/env.h
+check 'checkpatch: userspace' checkpatch $userspace userspace driver/core/env.h ! -name boot.c
+check 'checkpatch: the reader of system-list.h' \
+	checkpatch $userspace,COMPLEX_MACRO,TRAILING_SEMICOLON,AVOID_EXTERNS userspace -name boot.c
 check 'checkpatch: tests' checkpatch $tests selftests/{boot,fuzz,guest,host,install,lib}
 check 'sparse and W=1' sparse
 check 'shellcheck' each sh '(ba)?sh' shellcheck -x

@@ -31,7 +31,7 @@ check "a line that is not in force" not_rebooted
 cut_line() {
 	line=lcdvt-i2c,electrofun,addr=0x3f,display_width=20,display_height=4,rom=cyrillic,x=10
 	printf 'dtoverlay=%s,idle=60000\r\n' $line >/boot/firmware/config.txt &&
-		says 'and so drops "60000" from dtoverlay=lcdvt-i2c,' && bind 16x2 dtoverlay=lcdvt &&
+		says 'so it drops "60000" from dtoverlay=lcdvt-i2c,' && bind 16x2 dtoverlay=lcdvt &&
 		lcdctl info 2>&1 >/dev/null | grep 'drops "60000"' &&
 		printf 'dtoverlay=%s,idle=\r\ndtparam=idle=60000\r\n#%0200d\r\n' $line 0 >/boot/firmware/config.txt &&
 		same '' "$(lcdctl info 2>&1 >/dev/null)"

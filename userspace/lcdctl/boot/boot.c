@@ -6,6 +6,9 @@
 
 #define MODULES_FOLDER	"/etc/modules-load.d"
 
+#define BOOT_SYSTEM(name)	extern const struct boot_system boot_##name;
+#include "system-list.h"
+
 #define BOOT_SYSTEM(name)	&boot_##name,
 static const struct boot_system *const systems[] = {
 #include "system-list.h"

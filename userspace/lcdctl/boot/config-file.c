@@ -129,7 +129,7 @@ bool config_check(void)
 	plan_discard(&plan);
 	line = walk.editor.found.too_long;
 	if (*line) {
-		report("%s: the firmware reads %d characters of a line, and so drops \"%s\" from %s",
+		report("%s: the firmware cuts a line at %d characters, so it drops \"%s\" from %s",
 		       path, CONFIG_LONGEST_LINE, line + CONFIG_LONGEST_LINE, line);
 		report("move its last parameters to a new line below it, after \"dtparam=\"");
 	}

@@ -51,7 +51,4 @@ struct boot_system {
 	const char *(*bus_advice)(void);
 };
 
-#define BOOT_SYSTEM(name)	extern const struct boot_system boot_##name;
-#include "system-list.h"
-
 #endif

@@ -192,7 +192,7 @@ int plan_check_lasting(struct plan *plan)
 		    folder.st_dev == root.st_dev)
 			status = fail("%s will be lost, and the panel with it", edit->path);
 	}
-	report("switch the overlay file system off, as in raspi-config; reboot; and run setup again");
+	report("switch the overlay file system off (see raspi-config), reboot, and run this again");
 	return status;
 }
 

@@ -101,7 +101,7 @@ static bool describe_panel(const struct boot_panel *panel)
 	return system_write(text, DESCRIBE);
 }
 
-static bool delete_device(const struct boot_panel *panel)
+static bool remove_panel(const struct boot_panel *panel)
 {
 	unsigned int address = panel->wiring.address;
 	char text[16];
@@ -114,5 +114,5 @@ static bool delete_device(const struct boot_panel *panel)
 const struct boot_system boot_udev_rule = {
 	.plan = plan_rule,
 	.apply = describe_panel,
-	.retract = delete_device,
+	.retract = remove_panel,
 };
