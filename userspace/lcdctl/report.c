@@ -31,6 +31,14 @@ void report(const char *format, ...)
 	terminal_disturbed = true;
 }
 
+bool group_lists_user(const struct group *group, const char *user)
+{
+	for (char *const *member = group->gr_mem; *member; member++)
+		if (!strcmp(*member, user))
+			return true;
+	return false;
+}
+
 int fail_to_open_node(const char *path)
 {
 	const struct passwd *user;
@@ -52,6 +60,8 @@ int fail_to_open_node(const char *path)
 	group = getgrgid(node.st_gid);
 	name = group ? group->gr_name : number;
 	user = getpwuid(getuid());
+	if (group && user && group_lists_user(group, user->pw_name))
+		return fail("you have joined its group %s since you logged in: log in again", name);
 	return fail("it belongs to the group %s: run \"sudo usermod -aG %s %s\" and log in again",
 		    name, name, user ? user->pw_name : "$USER");
 }

@@ -40,6 +40,10 @@ void report(const char *format, ...) PRINTF_LIKE(1, 2);
 #define fail(...)	(report(__VA_ARGS__), STATUS_FAILED)
 #define misuse(...)	(report(__VA_ARGS__), STATUS_MISUSED)
 
+/* Whether /etc/group has @user in @group, which counts only from the next login. */
+struct group;
+bool group_lists_user(const struct group *group, const char *user);
+
 /* Report from errno why @path did not open and, if it is the cause, whom it lets in. */
 int fail_to_open_node(const char *path);
 

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -12,6 +13,7 @@
 
 #define AWAIT_STEP_NS	(50 * NSEC_PER_MSEC)
 #define AWAIT_STEPS	100
+#define UDEV_PATIENCE_NS	(60ULL * NSEC_PER_SEC)
 
 bool system_has(const char *format, ...)
 {
@@ -118,6 +120,27 @@ bool system_await(bool (*has_happened)(void *argument), void *argument)
 		events_delay(AWAIT_STEP_NS);
 	}
 	return true;
+}
+
+/* The kernel makes a node just before it tells udev, whose database then still lacks it. */
+static bool is_udev_busy(const char *path)
+{
+	struct stat node;
+
+	if (system_has("/run/udev/queue"))
+		return true;
+	return system_has("/run/udev/control") && !stat(path, &node) && S_ISCHR(node.st_mode) &&
+	       system_has("/sys/dev/char/%u:%u", major(node.st_rdev), minor(node.st_rdev)) &&
+	       !system_has("/run/udev/data/c%u:%u", major(node.st_rdev), minor(node.st_rdev));
+}
+
+void system_await_udev(const char *path, int mode)
+{
+	u64 deadline = events_now() + UDEV_PATIENCE_NS;
+
+	while (access(path, mode) && is_udev_busy(path) && events_now() < deadline &&
+	       !events_signal())
+		events_delay(AWAIT_STEP_NS);
 }
 
 bool system_find_node(const char *device, char node[SYSTEM_NODE_SIZE])

@@ -41,6 +41,13 @@ bool system_run(const char *const *argv);
 /* Wait a few seconds at most for a driver to load and bind, until @has_happened. */
 bool system_await(bool (*has_happened)(void *argument), void *argument);
 
+/*
+ * At boot, a program can start before udev has loaded a driver or given its node a group.
+ * Wait until @path may be used as access() says of @mode, for as long as udev has work that
+ * could bring that about, and for a minute at most.
+ */
+void system_await_udev(const char *path, int mode);
+
 /* Store the node that lcdvt has made for a device in sysfs, if it has made one. */
 bool system_find_node(const char *device, char node[SYSTEM_NODE_SIZE]);
 

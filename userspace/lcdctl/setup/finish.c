@@ -46,11 +46,8 @@ static const char *user_outside_group(void)
 	const struct group *group = getgrnam(GROUP);
 	const char *user = getenv("SUDO_USER");
 
-	if (!group || !user || !strcmp(user, "root"))
+	if (!group || !user || !strcmp(user, "root") || group_lists_user(group, user))
 		return NULL;
-	for (char *const *member = group->gr_mem; *member; member++)
-		if (!strcmp(*member, user))
-			return NULL;
 	return user;
 }
 

@@ -267,6 +267,9 @@ int device_open(struct target **target, const struct options *options, enum targ
 		return STATUS_MISUSED;
 
 	choose_node(options, device->path);
+	system_await_udev(device->path, W_OK);
+	/* The first panel may have come meanwhile, and with another number. */
+	choose_node(options, device->path);
 	if (!strcmp(device->path, CHARLCD_PATH)) {
 		find_node(device->path);
 		return fail("%s is for programs of the kernel's hd44780 driver; lcdctl needs %s",

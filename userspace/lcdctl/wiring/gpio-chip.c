@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <glob.h>
+#include <unistd.h>
 
 #include "gpio-chip.h"
 #include "lib/number.h"
 #include "report.h"
+#include "system.h"
 
 static int search(const glob_t *nodes, const char *label, struct chip **chip, char path[PATH_MAX])
 {
@@ -14,6 +16,7 @@ static int search(const glob_t *nodes, const char *label, struct chip **chip, ch
 
 	for (size_t i = 0; i < nodes->gl_pathc; i++) {
 		snprintf(path, PATH_MAX, "%s", nodes->gl_pathv[i]);
+		system_await_udev(path, W_OK);
 		*chip = chip_open(path);
 		if (!*chip) {
 			refused = nodes->gl_pathv[i];
@@ -55,6 +58,7 @@ int gpio_chip_open(const char *name, struct chip **chip, char path[PATH_MAX])
 		return status;
 	}
 
+	system_await_udev(path, W_OK);
 	*chip = chip_open(path);
 	if (!*chip && (errno == ENOTTY || errno == ENODEV))
 		return fail("%s is not a GPIO chip", path);

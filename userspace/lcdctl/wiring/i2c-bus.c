@@ -76,6 +76,7 @@ int i2c_bus_open(struct i2c_bus *bus, const char *name)
 	else
 		return misuse("--i2c takes a bus's number or path, such as 1, not \"%s\"", name);
 
+	system_await_udev(bus->path, W_OK);
 	if (stat(bus->path, &bus->node))
 		return errno == ENOENT ? fail_without_node(bus->path) : fail("%s: %m", bus->path);
 	if (!S_ISCHR(bus->node.st_mode) || major(bus->node.st_rdev) != I2C_DEV_MAJOR)

@@ -5,11 +5,13 @@ import errno
 import fcntl
 import os
 import struct
+import time
 from typing import NamedTuple
 
 GET_INFO = 0x80C0D700
 INFO = struct.Struct("2H60x32s32s64s")
 CLASS = "/sys/class/misc"
+UDEV_PATIENCE_SECONDS = 60
 
 
 class PanelError(OSError):
@@ -49,6 +51,35 @@ def list_panels() -> list[str]:
                   key=lambda name: (len(name), name))
 
 
+def udev_is_busy() -> bool:
+    """The kernel makes a node just before it tells udev of the node."""
+    if os.path.exists("/run/udev/queue"):
+        return True
+    return os.path.exists("/run/udev/control") and not all(
+        os.path.exists(f"/run/udev/data/c{read_line(f'{CLASS}/{name}/dev')}")
+        for name in list_panels())
+
+
+def await_udev() -> None:
+    """At boot, a program can start before its panel has a node or a group."""
+    deadline = time.monotonic() + UDEV_PATIENCE_SECONDS
+    while udev_is_busy() and time.monotonic() < deadline:
+        time.sleep(0.05)
+
+
+def advise_on_group(path: str) -> str:
+    import grp
+    import pwd
+
+    try:
+        members = grp.getgrgid(os.stat(path).st_gid).gr_mem
+        if pwd.getpwuid(os.getuid()).pw_name in members:
+            return "you have joined it since you logged in, so log in again"
+    except (KeyError, OSError):
+        pass
+    return 'run "sudo adduser $USER lcd", and log in again'
+
+
 def standing_target() -> tuple[str, str]:
     """The last target in LCDCTL_OPTIONS, and the word that follows it."""
     words = os.environ.get("LCDCTL_OPTIONS", "").replace("=", " ").split()
@@ -67,7 +98,7 @@ def find_node(name: str) -> str:
             return f"/dev/{panel}"
     if name:
         raise PanelMissing(f'no panel has the label "{name}": give it one '
-                           "with label= in its line of config.txt")
+                           "with dtparam=label= below its line in config.txt")
     raise PanelMissing('there is no panel: run "sudo lcdctl setup", or set '
                        'LCDCTL_OPTIONS=--sim to do without one')
 
@@ -84,9 +115,8 @@ class Node:
             raise PanelMissing(f'there is no {path}: "sudo lcdctl info" '
                                "says why") from None
         except PermissionError:
-            raise PanelDenied(
-                f'{path} is for the group lcd: run "sudo adduser $USER lcd", '
-                "and log in again") from None
+            raise PanelDenied(f"{path} is for the group lcd: "
+                              f"{advise_on_group(path)}") from None
         try:
             columns, rows, *texts = INFO.unpack(
                 fcntl.ioctl(self.file, GET_INFO, bytes(INFO.size)))
@@ -205,6 +235,10 @@ class Pipe:
 
 def connect(name: str) -> Node | Pipe:
     target, value = standing_target()
-    if name or target == "--device":
+    if not name and target != "--device":
+        return Pipe()
+    try:
         return Node(find_node(name or value))
-    return Pipe()
+    except (PanelMissing, PanelDenied):
+        await_udev()
+    return Node(find_node(name or value))

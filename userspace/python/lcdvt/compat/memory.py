@@ -184,8 +184,11 @@ memories_lock = threading.Lock()
 
 def choose_panel(endings: list[str]) -> str:
     """The wiring that a program names matters only among several panels."""
+    if link.standing_target() != ("--device", ""):
+        return ""
+    link.await_udev()
     panels = link.list_panels()
-    if len(panels) < 2 or link.standing_target() != ("--device", ""):
+    if len(panels) < 2:
         return ""
     devices = {os.path.basename(os.path.realpath(
         f"{link.CLASS}/{panel}/device")): panel for panel in panels}
