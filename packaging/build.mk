@@ -53,6 +53,7 @@ install-files: all
 	@$(call put,644,userspace/share/lcdvt-lcdproc.service,$(PREFIX)/lib/systemd/system)
 	@sed 's,@BINDIR@,$(PREFIX)/bin,' userspace/share/lcdvt-status.service | \
 		install -D -m 644 /dev/stdin '$(DESTDIR)$(PREFIX)/lib/systemd/system/lcdvt-status.service'
+	@$(call put,755,userspace/share/lcdvt-status-generator,$(PREFIX)/lib/systemd/system-generators)
 	@$(call put,644,userspace/share/lcdvt-status.default,$(PREFIX)/share/lcdvt)
 	@sed 's,@LCDPROCDIR@,$(LCDPROCDIR),' userspace/lcdproc/LCDd.conf | \
 		install -D -m 644 /dev/stdin '$(DESTDIR)$(PREFIX)/share/lcdvt/LCDd.conf'

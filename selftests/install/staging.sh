@@ -15,7 +15,7 @@ python=/usr/lib/python3/dist-packages
 
 # Staging must call none of these.
 mkdir "$work/traps"
-for tool in apt-get dkms groupadd groupdel udevadm; do
+for tool in apt-get dkms groupadd groupdel systemctl udevadm; do
 	printf '#!/bin/sh\necho %s >>%s/called\n' $tool "$work" >"$work/traps/$tool"
 	chmod +x "$work/traps/$tool"
 done
@@ -35,6 +35,7 @@ expected() {
 	printf "$1/%s\n" bin/{lcdctl,lcdvt-dtparam} include/linux/lcdvt.h \
 		share/lcdvt/{setup,dtparam/{fdt,overrides}.py} share/bash-completion/completions/lcdctl \
 		"${drivers:-lib/lcdproc}/lcdvt.so" lib/systemd/system/lcdvt-{lcdproc,status}.service \
+		lib/systemd/system-generators/lcdvt-status-generator \
 		share/lcdvt/{LCDd.conf,lcdvt-status.default} share/man/man{1/{lcdctl,lcdvt-dtparam}.1,4/lcdvt.4} \
 		share/lcdvt/overlays/lcdvt{,-i2c,-i2c-port,-plate,-rw1063-i2c,{,-rw1063}-spi{,-mainline}}.dtbo
 	sed -n "s,^\(lcdvt[^|]*\)|.*,$2/terminfo/l/\1,p" userspace/share/lcdvt.terminfo
@@ -155,7 +156,7 @@ check "uninstall leaves nothing" uninstalls
 check "uninstall says when there is nothing to remove" says "nothing to remove" staged uninstall
 check "under /usr, uninstall spares what it did not make" spares_the_rest
 check "a relative PREFIX is refused" says "must be an absolute path" staged install PREFIX=here
-check "staging leaves apt, DKMS, groups and udev alone" test ! -e "$work/called"
+check "staging leaves apt, DKMS, groups, systemd and udev alone" test ! -e "$work/called"
 check "make deb gives the four packages" packs
 check "the packages hold what make install does" packages_hold_it_all
 check "the packaged LCDd.conf names the module's folder" finds_the_module "$work/unpacked" /usr

@@ -70,6 +70,12 @@ static void apply_contrast(const struct panel *panel)
 		report(REPORT_WARNING, "lcdvt: the contrast cannot be set through %s", panel->path);
 }
 
+/* The lock keeps no writer out. It asks lcdvt-status.service to give way, until close(). */
+static void reserve(const struct panel *panel)
+{
+	fcntl(panel->fd, F_OFD_SETLK, &(struct flock){ .l_type = F_WRLCK });
+}
+
 /* Return 0 or a negative errno. */
 static int find(struct panel *panel)
 {
@@ -79,6 +85,8 @@ static int find(struct panel *panel)
 	error = panel->fd < 0 ? -errno : read_size(panel);
 	if (error)
 		lose(panel, error);
+	else
+		reserve(panel);
 	apply_contrast(panel);
 	return error;
 }

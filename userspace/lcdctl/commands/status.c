@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <sys/stat.h>
+
 #include "draw/paint.h"
 #include "events.h"
 #include "pages/pages.h"
@@ -10,6 +12,7 @@ static struct option duration = {
 };
 
 static struct option wait = { "wait", NULL, "wait for the driver's panel, if it is not there" };
+static struct option service = { "service", NULL, "behave as lcdvt-status.service does" };
 
 static const struct own_page {
 	const char *name;
@@ -30,14 +33,22 @@ struct show {
 
 static int find_page(struct page *page, const char *name)
 {
+	struct source *source = &page->source;
+	struct stat node;
+
 	for (size_t i = 0; i < ARRAY_SIZE(own_pages); i++)
 		if (!strcmp(name, own_pages[i].name))
 			page->own = &own_pages[i];
-	page->source.path = name;
+	source->is_for_service = service.value;
+	snprintf(source->path, sizeof(source->path), "%s", name);
 	/* One with a slash may yet come. */
-	if (page->own || strchr(name, '/') || system_has("%s", name))
+	if (page->own || strchr(name, '/') || (!stat(name, &node) && !S_ISDIR(node.st_mode)))
 		return 0;
-	return misuse("a page is network, system, clock or a path, not \"%s\"", name);
+	snprintf(source->path, sizeof(source->path), PAGE_FOLDER "/%s", name);
+	if (system_has("%s", source->path))
+		return 0;
+	return misuse("a page is network, system, clock, a file in " PAGE_FOLDER
+		      " or a path, not \"%s\"", name);
 }
 
 static int fill_sheet(struct show *show, struct page *page)
@@ -52,6 +63,16 @@ static int fill_sheet(struct show *show, struct page *page)
 		       sheet_add_text(&show->sheet, page->source.text);
 	page->own->fill(&show->sheet);
 	return 0;
+}
+
+/* The service gives way to LCDd, and takes the panel back within a second of LCDd's end. */
+static int paint(struct show *show, unsigned int screen)
+{
+	struct target *target = show->sheet.target;
+
+	if (service.value && target->ops->is_reserved && target->ops->is_reserved(target))
+		return 0;
+	return sheet_paint(&show->sheet, screen);
 }
 
 /* Until the clock's next second, or @deadline, or the end of a page's program. */
@@ -74,8 +95,7 @@ static int show_page(struct show *show, struct page *page)
 		status = wait_for_news(show, patience) ?: fill_sheet(show, page);
 
 	while (!status && !events_signal() && screen < sheet_screens(&show->sheet)) {
-		status = sheet_paint(&show->sheet, screen) ?: wait_for_news(show, end) ?:
-			 fill_sheet(show, page);
+		status = paint(show, screen) ?: wait_for_news(show, end) ?: fill_sheet(show, page);
 		if (events_now() >= end) {
 			end = events_now() + length;
 			screen++;
@@ -93,26 +113,53 @@ static int show_pages(struct show *show)
 		status = show_page(show, &show->pages[i]);
 	for (int i = 0; i < show->count; i++)
 		source_stop(&show->pages[i].source);
-	return status;
+	if (status || !service.value)
+		return status;
+	/* Figures that have stopped must not go on looking live. */
+	show->sheet.count = 0;
+	return paint(show, 0);
+}
+
+/* Whoever has mistyped a page of the service is likely to be looking at the panel. */
+static int show_unknown_page(struct show *show, const char *name)
+{
+	char text[LCDVT_MAX_CELLS];
+
+	snprintf(text, sizeof(text), "No such page:\n%s", name);
+	return target_print(show->sheet.target, PLAIN_MODES) ?:
+	       sheet_add_text(&show->sheet, text) ?: paint(show, 0) ?: STATUS_MISUSED;
+}
+
+static int open_panel(struct show *show, const struct options *options)
+{
+	bool waits = (wait.value || service.value) && options->target == OPTION_DEVICE;
+
+	if (waits && service.value && !device_is_ready(options))
+		report("waiting for the panel; \"sudo lcdctl info\" says why there is none");
+	while (waits && !device_is_ready(options))
+		events_delay(NSEC_PER_SEC);
+	return target_open(&show->sheet.target, options, TARGET_CHANGE);
 }
 
 static int run_status(const struct options *options)
 {
 	static struct show show = { .ms = 5000 };
 	int status = option_time(&duration, 0.1, &show.ms);
+	const char *name = NULL;
 
 	show.count = options->count ?: ARRAY_SIZE(own_pages);
 	show.pages = calloc(show.count, sizeof(*show.pages));
 	if (!show.pages)
 		return fail("%m");
-	for (int i = 0; i < show.count && !status; i++)
-		status = find_page(&show.pages[i],
-				   options->count ? options->operands[i] : own_pages[i].name);
-	while (!status && wait.value && options->target == OPTION_DEVICE &&
-	       !device_is_ready(options))
-		events_delay(NSEC_PER_SEC);
-	status = status ?: target_open(&show.sheet.target, options, TARGET_CHANGE) ?:
-		 target_close(show.sheet.target, show_pages(&show));
+	for (int i = 0; i < show.count && !status; i++) {
+		name = options->count ? options->operands[i] : own_pages[i].name;
+		status = find_page(&show.pages[i], name);
+	}
+	if (!status)
+		status = open_panel(&show, options) ?:
+			 target_close(show.sheet.target, show_pages(&show));
+	else if (name && service.value && !open_panel(&show, options))
+		status = target_close(show.sheet.target, show_unknown_page(&show, name));
 	free(show.pages);
 	return status;
 }
@@ -123,9 +170,10 @@ COMMAND = {
 		"  network  the host's name and addresses\n"
 		"  system   the temperature, load, memory and disk\n"
 		"  clock    the time and date\n"
-		"  PATH     what that program prints, or that file's text\n\n"
+		"  PATH     what that program prints, or that file's text\n"
+		"  NAME     the same, for a program or file in " PAGE_FOLDER "\n\n"
 		"Without a PAGE, it shows the first three.",
 	.example = "lcdctl status --for 3 network clock ./weather.sh",
 	.run = run_status, .most_operands = ANY_NUMBER,
-	.options = OWN_OPTIONS(&duration, &wait, &option_encoding),
+	.options = OWN_OPTIONS(&duration, &wait, &service, &option_encoding),
 };

@@ -3,6 +3,7 @@
 #ifndef LCDCTL_PAGES_H
 #define LCDCTL_PAGES_H
 
+#include <limits.h>
 #include <sys/types.h>
 
 #include "draw/sheet.h"
@@ -10,6 +11,8 @@
 
 /* What a program or file has beyond this is not read. */
 #define PAGE_MAX_BYTES	4096
+/* The service's user can reach this folder, unlike a home or /tmp. */
+#define PAGE_FOLDER	"/etc/lcdvt/pages"
 
 /* own.c: each fills an empty sheet, without a process. */
 void page_network(struct sheet *sheet);
@@ -19,6 +22,7 @@ void page_clock(struct sheet *sheet);
 /**
  * struct source - a page that is a program's output or a file's text; starts as all zero
  * @path: the program or file
+ * @is_for_service: report each new failure too, and point to PAGE_FOLDER
  * @pid: the process that reads it, or 0
  * @fd: where its bytes come from, while @is_reading
  * @is_reading: they have not ended yet
@@ -29,7 +33,8 @@ void page_clock(struct sheet *sheet);
  * @text: what the page shows
  */
 struct source {
-	const char *path;
+	char path[PATH_MAX];
+	bool is_for_service;
 	pid_t pid;
 	int fd;
 	bool is_reading;

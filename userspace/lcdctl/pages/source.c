@@ -46,9 +46,30 @@ static int collect(void *context, const char *text, size_t length)
 	return 0;
 }
 
-#define say(source, format, ...) \
-	snprintf((source)->text, PAGE_MAX_BYTES, "%s: " format, basename((source)->path), \
-		 ##__VA_ARGS__)
+static void set_message(struct source *source, const char *message)
+{
+	snprintf(source->text, PAGE_MAX_BYTES, "%.255s: %s", basename(source->path), message);
+}
+
+static PRINTF_LIKE(2, 3) void show_failure(struct source *source, const char *format, ...)
+{
+	char reason[160], *before = strdupa(source->text);
+
+	set_message(source, FORMAT_INTO(reason, format));
+	if (source->is_for_service && strcmp(before, source->text))
+		report("%s: %s", source->path, reason);
+}
+
+/* The child has printed the cause. */
+static void show_unreadable(struct source *source)
+{
+	bool is_in_folder = !strncmp(source->path, PAGE_FOLDER "/", strlen(PAGE_FOLDER "/"));
+
+	if (source->is_for_service && !is_in_folder)
+		show_failure(source, "%.80s. Put it in " PAGE_FOLDER, source->coming);
+	else
+		show_failure(source, "%.80s", source->coming);
+}
 
 int source_refresh(struct source *source)
 {
@@ -58,7 +79,7 @@ int source_refresh(struct source *source)
 	if (source->pid || events_now() < source->due)
 		return 0;
 	if (!source->due)
-		say(source, "\u2026");
+		set_message(source, "\u2026");
 	status = decoder_open(&source->decoder, source->path, collect, source);
 	if (status || pipe2(ends, O_CLOEXEC))
 		return status ?: fail("%m");
@@ -81,7 +102,7 @@ int source_refresh(struct source *source)
 	*source->coming = '\0';
 	if (source->pid > 0)
 		return 0;
-	say(source, "%m");
+	show_failure(source, "%m");
 	source->pid = 0;
 	source_stop(source);
 	return 0;
@@ -123,13 +144,13 @@ void source_poll(struct source *source)
 	if (source->length == PAGE_MAX_BYTES || (has_ended && !result))
 		strcpy(source->text, source->coming);
 	else if (WIFSIGNALED(result))
-		say(source, "%s", strsignal(WTERMSIG(result)));
+		show_failure(source, "%s", strsignal(WTERMSIG(result)));
 	else if (WEXITSTATUS(result) == STATUS_UNREADABLE && source->length)
-		say(source, "%.80s", source->coming);
+		show_unreadable(source);
 	else if (has_ended)
-		say(source, "failed with status %d", WEXITSTATUS(result));
+		show_failure(source, "failed with status %d", WEXITSTATUS(result));
 	else if (events_now() >= source->due)
-		say(source, "no answer in %d s", PATIENCE_SECONDS);
+		show_failure(source, "no answer in %d s", PATIENCE_SECONDS);
 	else
 		return;
 	source_stop(source);

@@ -49,6 +49,9 @@ static int write_all(struct device *device, const char *bytes, size_t length)
 
 		if (done < 0 && errno == EINTR)
 			continue;
+		if (done < 0 && errno == ENODEV)
+			return fail("%s has gone: its driver has been unbound, or its bus removed",
+				    device->path);
 		if (done < 0)
 			return fail("%s: %m", device->path);
 		bytes += done;
@@ -143,6 +146,14 @@ static int device_set_colour(struct target *target, u32 colour)
 	return count < 0 ? fail("cannot set the light's LEDs in /sys/class/leds: %m") : 0;
 }
 
+/* Asking takes no lock, so this can never be in the way of the program that wants one. */
+static bool device_is_reserved(struct target *target)
+{
+	struct flock lock = { .l_type = F_RDLCK };
+
+	return !fcntl(device_of(target)->fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK;
+}
+
 static int device_wait(struct target *target, struct pollfd *fds, unsigned int count, u64 deadline)
 {
 	events_wait(fds, count, deadline);
@@ -203,6 +214,7 @@ static const struct target_ops device_ops = {
 	.read = device_read,
 	.request = device_request,
 	.set_colour = device_set_colour,
+	.is_reserved = device_is_reserved,
 	.wait = device_wait,
 	.catch_up = device_sync,
 	.sync = device_sync,

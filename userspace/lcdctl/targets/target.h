@@ -23,6 +23,7 @@ struct target;
  * @read: get the screen as lines of text
  * @request: as an ioctl. A refusal is a negative errno, and has not been reported
  * @set_colour: give the light a colour, as 0xRRGGBB
+ * @is_reserved: whether a program such as LCDd has locked the panel for its own pages; optional
  * @wait: as events_wait(), while the glass is kept up; it may return early
  * @catch_up: wait until the glass shows all that was written
  * @sync: the same, as the run ends
@@ -34,6 +35,7 @@ struct target_ops {
 	int (*read)(struct target *target, char text[LCDVT_MAX_TEXT], size_t *length);
 	int (*request)(struct target *target, unsigned long request, void *argument);
 	int (*set_colour)(struct target *target, u32 colour);
+	bool (*is_reserved)(struct target *target);
 	int (*wait)(struct target *target, struct pollfd *fds, unsigned int count, u64 deadline);
 	int (*catch_up)(struct target *target);
 	int (*sync)(struct target *target);
