@@ -36,7 +36,11 @@ esac
 echo "Building lcdctl, the LCDproc module and the overlays"
 make -s ${jobs:+"$jobs"} install-files BUILD="$build" DESTDIR="$work/files"
 
-[ ! -e "$destdir$manifest" ] || packaging/uninstall.sh "$destdir" upgrade
+upgraded=
+if [ -e "$destdir$manifest" ]; then
+	packaging/uninstall.sh "$destdir" upgrade
+	upgraded=upgraded
+fi
 
 # The manifest goes first, so that a copy that fails half way can be undone.
 install -D -m 644 /dev/null "$work/files$manifest"
@@ -52,4 +56,4 @@ grep -vxF "$manifest" "$work/manifest" | while IFS= read -r path; do
 	esac
 done
 
-[ "$destdir" ] || "$prefix/share/lcdvt/setup" install
+[ "$destdir" ] || "$prefix/share/lcdvt/setup" install $upgraded

@@ -26,3 +26,6 @@ tac "$destdir$manifest" | while IFS= read -r path; do
 	*) rm -f "$destdir$path" ;;
 	esac
 done
+
+# systemd would go on listing the units whose files have gone.
+[ "$destdir" ] || [ "$reason" = upgrade ] || [ ! -d /run/systemd/system ] || systemctl daemon-reload

@@ -81,15 +81,17 @@ runs_python() {
 		grep 'Hello, world!'
 }
 
+has_overlays() {
+	same "$(echo lcdvt{-i2c{-port,},-plate,-rw1063-i2c,{-rw1063,}-spi{-mainline,},}.dtbo other.dtbo)" \
+		"$(cd "$overlays" && LC_ALL=C && echo *)"
+}
+
 has_the_rest() {
 	as_member 'lcdctl --version && printf "#include <linux/lcdvt.h>\n" | cc -fsyntax-only -xc - &&
 		infocmp lcdvt-20x4 && which lcdctl | xargs ldd | grep libgpiod &&
 		lcdctl --sim --image /tmp/panel.png write hello' >/dev/null && runs_python &&
 		grep ^lcd: "$root/etc/group" && grep ^PAGES= "$root/etc/default/lcdvt-status" &&
-		same '' "$(find "$root/etc" -name lcdvt-status.service)" &&
-		same "$(echo lcdvt{-i2c{-port,},-plate,-rw1063-i2c,{-rw1063,}-spi{-mainline,},}.dtbo \
-			other.dtbo)" \
-			"$(cd "$overlays" && LC_ALL=C && echo *)" &&
+		same '' "$(find "$root/etc" -name lcdvt-status.service)" && has_overlays &&
 		same '# untouched' "$(cat "$overlays/../config.txt")"
 }
 
@@ -173,6 +175,38 @@ finds_an_older_boot_folder() {
 		rm -r /boot/firmware; mv /tmp/firmware /boot'
 }
 
+# As Armbian's hooks do on a Pi: one deletes the folder, and another fills it from the new kernel.
+armbian_keeps_the_overlays() {
+	inside 'cd /etc/kernel/postinst.d; rm -r /boot/firmware/overlays
+		printf "#!/bin/sh\nmkdir /boot/firmware/overlays; touch /boot/firmware/overlays/other.dtbo\n" |
+			install /dev/stdin zzz-copy-new-files
+		run-parts --exit-on-error --regex "^zzz" --arg=6.99.0 .; rm zzz-copy-new-files' && has_overlays
+}
+
+# A NUL byte, as in UTF-16, makes "lcdctl setup --where" fail.
+upgrades_with_a_damaged_config() {
+	local output
+
+	printf '\0' >>"$overlays/../config.txt"
+	output=$(inside 'rm /boot/firmware/overlays/lcdvt*; /usr/share/lcdvt/setup install' 2>&1)
+	echo '# untouched' >"$overlays/../config.txt"
+	echo "$output"
+	has_overlays && grep -q 'cannot tell where the firmware looks' <<<"$output"
+}
+
+warns_of_the_old_examples_unit() {
+	local unit=$root/etc/systemd/system/lcdvt-status.service output
+
+	install -D /dev/null "$unit" && output=$(inside '/usr/share/lcdvt/setup install' 2>&1) && rm "$unit" &&
+		grep 'lcdvt-status.service hides the unit' <<<"$output" &&
+		! inside '/usr/share/lcdvt/setup install' 2>&1 | grep 'hides\|overlayroot'
+}
+
+warns_of_overlayroot() {
+	inside 'echo overlayroot=tmpfs >/tmp/cmdline; mount --bind /tmp/cmdline /proc/cmdline
+		/usr/share/lcdvt/setup install' 2>&1 | grep 'a reboot undoes this installation'
+}
+
 # As flash-kernel and piboot-try do: a new folder, with what /etc has, takes the place of the last.
 update_ubuntu() {
 	inside 'cd /boot/firmware; mkdir -p new/overlays; touch new/overlays/README
@@ -245,7 +279,8 @@ mkdir -p "$root/lib/modules/5.10.0-1/build/include"
 listing >"$work/before"
 
 check "make install builds for Linux $old, which is not running" installs
-check "LCDd loads the module that make install put there" serves_lcdproc /usr/local
+# selftests/system has LCDd on Debian 13.
+[ "$1" = 13 ] || check "LCDd loads the module that make install put there" serves_lcdproc /usr/local
 [ "$1" = 13 ] || check "DKMS builds for Linux $new when that arrives" follows_a_new_kernel
 check "an upgrade builds for each kernel, and keeps the group's members and the status pages" upgrades
 check "the checkout has none of root's files" same '' "$(find "$root/home/member" -user 0)"
@@ -255,8 +290,12 @@ inside 'dpkg --purge lcdvt-dkms' >/dev/null 2>&1
 check "make uninstall leaves nothing" uninstalls
 
 check "the packages install, and build for each kernel" installs_packages
-check "LCDd loads the packaged module, whose unit is not enabled" serves_lcdproc /usr
+[ "$1" = 13 ] || check "LCDd loads the packaged module, whose unit is not enabled" serves_lcdproc /usr
 check "make install refuses to go over them" refuses 'apt remove' as_member 'sudo make install'
+check "in Armbian's layout on a Pi, the overlays outlast a kernel update" armbian_keeps_the_overlays
+check "with a config.txt that cannot be read, the overlays are put back" upgrades_with_a_damaged_config
+check "the installer warns of the old example's unit" warns_of_the_old_examples_unit
+check "and of a root that forgets" warns_of_overlayroot
 check "the overlays go beside config.txt, or the user is told where they are" \
 	finds_an_older_boot_folder
 [ "$1" = 13 ] || boot
