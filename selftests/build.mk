@@ -28,7 +28,7 @@ test:
 # It follows "make test", whose programs it uses and whose count it goes on with.
 test-rest:
 	@$(RIG)/packages.sh rest
-	@selftests/run.sh --continue install debug ports boot pi
+	@selftests/run.sh --continue system install debug ports boot pi
 
 test-all: test
 	@$(MAKE) --no-print-directory test-rest
@@ -105,8 +105,7 @@ BOARD_SOURCES := selftests/guest/board/board.c selftests/guest/lcdproc/lcdd.c se
 GUEST_SOURCES := $(filter-out $(BOARD_SOURCES),$(wildcard selftests/guest/*/*.c))
 GUEST_PROGRAMS := $(addprefix $(GUEST)/,$(basename $(notdir $(GUEST_SOURCES))))
 GUEST_SCRIPTS := $(wildcard selftests/guest/*/*.sh selftests/guest/*/*.py) selftests/lib/tap.sh \
-	README.md docs/getting-started.md docs/recipes.md \
-	userspace/lcdproc/LCDd.conf $(wildcard userspace/share/*.service userspace/share/*.default)
+	docs/recipes.md userspace/lcdproc/LCDd.conf
 EXAMPLES := $(wildcard userspace/examples/*.c)
 
 # Parts of its build are serial, so it runs beside that of the programs.

@@ -70,7 +70,7 @@ guest() {
 }
 
 kselftests='panels greeting writing long-lines ioctl ioctl32 probe power faults backpack cable'
-kselftests+=' buses lights popups signals charlcd stress describe.sh'
+kselftests+=' buses lights popups signals charlcd stress'
 tools='programs.sh lcdctl-i2c.sh missing-node.sh'
 
 group_host() {
@@ -110,7 +110,7 @@ group_guest() {
 	guest guest-6.12 "$kselftests programs.sh recipes.sh"
 	guest guest-6.12-no-jump panels-no-jump.sh
 	guest guest-6.12-i2c-dev 'lcdctl-i2c.sh setup setup-boards missing-node.sh'
-	guest guest-6.12-status 'status.sh python.sh manual.sh'
+	guest guest-6.12-status 'status.sh python.sh'
 	guest guest-6.12-lcdproc 'lcdproc-widgets lcdproc-life'
 	guest guest-6.12-libgpiod-1 lcdctl-libgpiod-1.sh
 	guest guest-6.12-libgpiod-2 lcdctl.sh
@@ -130,6 +130,7 @@ group_debug() {
 
 	tests=${tests/backpack/"'backpack -T no_speed_overruns_a_slow_controller'"}
 	guest guest-debug "$tests probe-failures" -k debug
+	guest guest-debug-describe describe.sh -k debug
 	guest guest-debug-parallel stress -k debug -r
 }
 
@@ -137,6 +138,10 @@ group_ports() {
 	guest guest-6.1 "$kselftests $tools lcdctl-libgpiod-1.sh" -v 6.1
 	guest "guest-$newest" "$kselftests $tools lcdctl.sh" -v "$newest"
 	suite portability selftests/portability.sh 6.1 6.12 "$newest"
+}
+
+group_system() {
+	suite system selftests/system/debian.sh
 }
 
 group_install() {
@@ -173,7 +178,7 @@ done
 for group; do
 	# Two at once, since much of each is serial. Installing waits for the network,
 	# and needs none, so it may go on meanwhile.
-	if [ "$group" != install ]; then
+	if [ "$group" != install ] && [ "$group" != system ]; then
 		echo "${kernels[@]}" | xargs -r -n 2 -P 2 "$rig/kernel.sh" >/dev/null
 		kernels=()
 	fi

@@ -49,7 +49,7 @@ class Manual(unittest.TestCase):
         self.assertEqual(set(os.listdir("docs")) - used, set())
 
     def test_the_commands_that_build(self):
-        """manual.sh runs all the others in the guest."""
+        """selftests/system runs all the others, on a whole system."""
         elsewhere = {"sudo make install": "selftests/install/system.sh",
                      "make test": ".ci/run"}
         output = ""

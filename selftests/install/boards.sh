@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Setup on boards without config.txt, each booted twice: through Debian's U-Boot and
-# u-boot-menu, and through Debian's udev. What the guest saves is carried to the second boot.
+# Setup on a board without config.txt, which is booted twice through Debian's U-Boot and
+# u-boot-menu. What the guest saves is carried to the second boot.
 #
 # Debian's U-Boot for QEMU's own boards cannot apply overlays, so the board is a Pi 3.
 
@@ -26,7 +26,7 @@ make_root() {
 	local all
 
 	all=$("$rig/sysroot.sh")/root
-	rm -rf "$root" && mkdir -p "$root"/{lcdvt,boot,etc/udev,usr/{bin,sbin,lib}} &&
+	rm -rf "$root" && mkdir -p "$root"/{lcdvt,boot,etc,usr/{bin,sbin,lib}} &&
 		ln -s usr/{bin,sbin,lib} "$root" &&
 		cp -a "$all"/usr/bin/{busybox,sh,dtc,fdtoverlay} "$root/usr/bin" &&
 		cp -a "$all"/usr/lib/aarch64-linux-gnu/{ld-linux*,lib{c,m}.so*,lib{fdt,gpiod,yaml}*.so*} \
@@ -95,32 +95,8 @@ boot_u_boot() {
 	wait
 }
 
-prepare_udev() {
-	local modules
-
-	kernel=$("$rig/kernel.sh" 6.1 debian) && modules=$("$rig/modules.sh" 6.1 debian) &&
-		make_root "$modules" "${kernel%/files/*}/i2c-dev.ko" &&
-		cp -a "$("$top/selftests/install/debian/udev.sh")/root/." "$root" &&
-		cp -a "$("$rig/sysroot.sh")"/root/usr/lib/aarch64-linux-gnu/libz.so* "$root/usr/lib" &&
-		install -D -t "$root/lib/modules/${kernel##*/linux-headers-}/updates" "$root/lcdvt/lcdvt.ko" &&
-		qemu-system-aarch64 -M virt,dumpdtb="$work/virt.dtb" -cpu cortex-a53 -m 1G -display none -nic none 2>/dev/null &&
-		add_board "$work/virt.dtb"
-}
-
-boot_udev() {
-	pack_root && timeout 600 qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1G -display none -nic none \
-		-no-reboot -icount shift=0,sleep=off -kernel "$kernel/arch/arm64/boot/Image" \
-		-dtb "$work/tree.dtb" -initrd "$work/initrd" -append "$append" -serial stdio -monitor none \
-		</dev/null | tr -d '\r' >"$work/console"
-}
-
 prepare_u_boot && boot_u_boot
 check "U-Boot boots a board, and setup saves an overlay for u-boot-menu" keep_saved_files
 boot_u_boot
 check "at the next boot, echo reaches the glass" shows_the_text
-
-prepare_udev && boot_udev
-check "with no way to load an overlay, setup saves a rule" keep_saved_files
-boot_udev
-check "at the next boot, udev makes the panel, and echo reaches the glass" shows_the_text
 finish

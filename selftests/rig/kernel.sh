@@ -61,7 +61,6 @@ unpack_prebuilt() {
 		"linux-headers-${release%-arm64}-common"
 	# The tools of the build run here, not in the guest.
 	unpack_packages files bookworm "$(dpkg --print-architecture)" linux-kbuild-6.1
-	find files/lib -name i2c-dev.ko -exec mv {} . \;
 	rm -r files/lib
 
 	headers=files/usr/src/linux-headers-$release

@@ -17,7 +17,7 @@ declare -A groups=(
 		gcc-arm-linux-gnueabihf libc6-dev-armhf-cross"
 	[lint]="perl git sparse shellcheck flake8 mypy libgpiod-dev libpng-dev"
 	[test]="dt-schema yamllint clang libclang-rt-dev groff-base dialog"
-	[rest]="build-essential debhelper dh-dkms dh-python lintian mmdebstrap mtools
+	[rest]="build-essential debhelper dh-dkms dh-python lintian mmdebstrap mtools e2fsprogs qemu-system-x86
 		python3-venv python3-setuptools python3-wheel"
 )
 

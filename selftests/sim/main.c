@@ -67,6 +67,9 @@ static struct platform_driver *const sim_drivers[] = {
 	&sim_pwm_driver,
 };
 
+/* On a PC, which has no device tree, the board is its I2C adapter alone. */
+static struct platform_device *sim_lone_adapter;
+
 static int __init sim_init(void)
 {
 	int err;
@@ -76,17 +79,30 @@ static int __init sim_init(void)
 		return err;
 
 	err = misc_register(&sim_control);
-	if (err) {
-		platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
-		return err;
+	if (err)
+		goto unregister_drivers;
+
+	if (!IS_ENABLED(CONFIG_OF)) {
+		sim_lone_adapter = platform_device_register_simple(sim_i2c_driver.driver.name,
+								   PLATFORM_DEVID_NONE, NULL, 0);
+		err = PTR_ERR_OR_ZERO(sim_lone_adapter);
+		if (err)
+			goto deregister_control;
 	}
 	register_syscore(&sim_syscore);
 	return 0;
+
+deregister_control:
+	misc_deregister(&sim_control);
+unregister_drivers:
+	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	return err;
 }
 module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	platform_device_unregister(sim_lone_adapter);
 	misc_deregister(&sim_control);
 	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	unregister_syscore(&sim_syscore);

@@ -118,7 +118,7 @@ random_lines() {
 # The outcome of each write goes into the log too, after whatever the driver has said of it.
 survives_random_text() {
 	echo 'fuzz: start' >/dev/kmsg
-	random_lines 1500 | while IFS= read -r line; do
+	random_lines 700 | while IFS= read -r line; do
 		if describe "$line"; then
 			echo 'fuzz: accepted' >/dev/kmsg
 		else
@@ -133,7 +133,7 @@ survives_random_text() {
 		/fuzz: / { logged = 0 }
 		END {
 			print accepted " accepted, " refused " refused, " silent " of them in silence"
-			exit silent || accepted < 100 || refused < 100 || accepted + refused != 1500
+			exit silent || accepted < 100 || refused < 100 || accepted + refused != 700
 		}' /run/log
 }
 

@@ -270,7 +270,7 @@ TEST_F(setup, the_usual_backpacks_take_six_questions_from_a_stock_system)
 	for (size_t i = 0; i < ARRAY_SIZE(recipes); i++) {
 		boot_raspberry_pi_os(recipes[i]);
 		run("echo lcd:x:900: >/etc/group; mkdir -p /run/systemd/system /lib/systemd/system;"
-		    "cp /lcdvt/lcdvt-status.service /lib/systemd/system");
+		    "touch /lib/systemd/system/lcdvt-status.service");
 		switch_i2c_off();
 		ASSERT_EQ(0, converse((struct user){ .wants_status = i == 2 }, ""));
 		EXPECT_LE(questions, 6);

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The status service and pop-ups over it, through the driver and on i2c-dev.
+# The status screen and pop-ups over it, through the driver and on i2c-dev.
 
 STORE=/run/lock/lcdctl-i2c-0
 USUAL='16x2 pcf8574=0x27'
@@ -29,12 +29,9 @@ stop() {
 	return $status
 }
 
-# The unit's command, with the pages that are installed unless others are given.
+# The unit itself runs in selftests/system.
 start_service() {
-	# shellcheck disable=SC1091
-	. /lcdvt/lcdvt-status.default
-	start member "$(sed -n "s/^ExecStart=@BINDIR@.\(.*\)\$PAGES/\1/p" /lcdvt/lcdvt-status.service)" \
-		"${1:-$PAGES}"
+	start member lcdctl status --wait "${1-}"
 }
 
 with_driver() {
@@ -64,7 +61,7 @@ waits_for_its_panel_and_its_address() {
 		matches '    12:34:55\|Thu 24 Dec 2026' && sleep 1 && matches '    12:34:56\|.*'
 	stop
 }
-check 'the service waits for its panel, and shows an address that comes late' \
+check 'it waits for its panel, and shows an address that comes late' \
 	waits_for_its_panel_and_its_address
 
 never_cuts_an_address() {

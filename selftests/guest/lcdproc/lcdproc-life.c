@@ -91,17 +91,13 @@ TEST_F(lcdd, a_still_screen_returns_after_unbind_and_bind)
 	EXPECT_EQ(2, count_in_log("waiting for /dev/lcd0: No such file"));
 }
 
-TEST_F(lcdd, the_units_command_works_for_a_member_of_the_group)
+TEST_F(lcdd, it_works_for_a_member_of_the_group)
 {
-	char command[100];
-
 	close(board_start("16x2", "dtoverlay=lcdvt"));
 	give_to_group();
 	lcdd_configure("");
-	run("sed -n 's/^ExecStart=//p' /lcdvt/lcdvt-lcdproc.service >/tmp/command");
 	run("printf '#!/bin/sh\nexec su member -c \"exec \\\"\\$@\\\"\" -- sh \"$@\"' >/tmp/as-member");
-	strcpy(command, read_file("/tmp/command"));
-	lcdd_launch("sh /tmp/as-member", command);
+	lcdd_launch("sh /tmp/as-member", LCDD_COMMAND);
 	lcdd_add_screen();
 	draw_text();
 	rebind();

@@ -113,5 +113,6 @@ buttons() {
 }
 check "the buttons of Adafruit's plate" buttons
 
-same 12 "$(grep -c '^## ' /lcdvt/recipes.md)" || exit
+# selftests/system runs the two that need systemd.
+same 14 "$(grep -c '^## ' /lcdvt/recipes.md)" || exit
 finish
