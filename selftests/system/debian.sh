@@ -102,7 +102,7 @@ boot() {
 		-drive "file=$work/disk,format=raw,if=virtio,cache=unsafe" \
 		-kernel "$root/boot/vmlinuz-$kernel" -initrd "$root/boot/initrd" \
 		-append "root=/dev/vda rw console=ttyS0 quiet panic=-1 mitigations=off cryptomgr.notests lcdvt_boot=$1" \
-		-serial "file:$work/console" -serial stdio </dev/null | tr -d '\r' | tee "$work/tap"
+		-serial "file:$work/console" -serial stdio </dev/null | sed -u 's/\r$//' | tee "$work/tap"
 	echo "# boot $1 took $((SECONDS - start)) s"
 	grep -q '^1\.\.' "$work/tap" || die "boot $1 did not run to its end: $(tail -n 30 "$work/console")"
 	! grep -q '^not ok' "$work/tap" || failed=1
