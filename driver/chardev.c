@@ -97,10 +97,10 @@ ssize_t lcdvt_file_write(struct kiocb *iocb, struct iov_iter *from)
 	} while (iov_iter_count(from) && !signal_pending(current));
 	kfree(chunk);
 
-	/* Waiting for a frame that this very writer holds would only time it out. */
+	/* A writer that holds the frame skips the sync, which would wait out its own hold. */
 	if (!ret && (iocb->ki_flags & IOCB_DSYNC)) {
 		ret = lcdvt_worker_sync(file->lcd, &file->interrupted, false);
-		/* The bytes are on the screen: a restart must not write them again. */
+		/* After a signal, return the count: a restart would write the bytes twice. */
 		if (ret && ret != -ERESTARTSYS)
 			return ret;
 	}
@@ -114,7 +114,7 @@ int lcdvt_file_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
 	return lcdvt_worker_sync(file->lcd, &file->interrupted, false);
 }
 
-/* A read at offset 0 takes the snapshot that the following ones go on with. */
+/* A read at offset 0 takes a snapshot of the screen. Reads at later offsets continue in it. */
 static ssize_t lcdvt_read(struct kiocb *iocb, struct iov_iter *to)
 {
 	struct lcdvt_file *file = iocb->ki_filp->private_data;
@@ -123,7 +123,7 @@ static ssize_t lcdvt_read(struct kiocb *iocb, struct iov_iter *to)
 	char *copy;
 	int err;
 
-	/* A page fault must not keep writers waiting, so copy it out of the lock. */
+	/* A page fault under term_lock would stall the writers, so use a bounce buffer. */
 	copy = kmalloc(sizeof(file->text), GFP_KERNEL);
 	if (!copy)
 		return -ENOMEM;

@@ -5,14 +5,14 @@
 
 #include "device.h"
 
-/* @ones has a 1 in each byte of the colour that this LED sets. */
+/* One LED. @ones is a mask like 0xRRGGBB, with a 1 in each byte that the LED's level goes to. */
 struct channel {
 	struct led_classdev led;
 	struct lcdvt_device *lcd;
 	u32 ones;
 };
 
-/* The worker does the rest, so a light that fails cannot fill the log from here. */
+/* Only note the level. The worker writes it to the chip, and limits the log if that fails. */
 static int set_channel(struct led_classdev *led, enum led_brightness level)
 {
 	const struct channel *channel = container_of(led, struct channel, led);
@@ -40,7 +40,7 @@ static int add_channel(struct lcdvt_device *lcd, const char *name, u32 ones)
 	return devm_led_classdev_register(lcd->dev, &channel->led);
 }
 
-/* Without the LED class, the light stays white. */
+/* Register one LED for each channel. Without the LED class, the light stays white. */
 int lcdvt_colour_add(struct lcdvt_device *lcd, unsigned int channels)
 {
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))

@@ -21,7 +21,7 @@ static int __maybe_unused function##_with_id(struct i2c_client *client,			\
 	__builtin_choose_expr(__same_type(((struct i2c_driver *)NULL)->probe, &function),	\
 			      function, function##_with_id)
 
-/* A syscore's operations once took no argument. Kbuild asks the header. */
+/* Older kernels have no struct syscore, and no argument to its operations. Kbuild checks. */
 #ifdef HAVE_STRUCT_SYSCORE
 #define LCDVT_DEFINE_SHUTDOWN_SYSCORE(name, function)					\
 static void name##_shutdown(void *data)							\

@@ -128,7 +128,7 @@ static int parse(struct description *description, char *words)
 	return 0;
 }
 
-/* Not a managed node, which the I2C core of some kernels frees twice. */
+/* This avoids device_create_managed_software_node(): some kernels' I2C core frees that twice. */
 static int attach(struct device *dev, const struct description *description)
 {
 	struct fwnode_handle *node = fwnode_create_software_node(description->entries, NULL);

@@ -20,7 +20,7 @@ void lcdvt_device_put(struct lcdvt_device *lcd)
 	kref_put(&lcd->kref, free_device);
 }
 
-static void put_binding(void *lcd)
+static void put_device_action(void *lcd)
 {
 	lcdvt_device_put(lcd);
 }
@@ -35,11 +35,11 @@ struct lcdvt_device *devm_lcdvt_device_alloc(struct device *dev)
 	kref_init(&lcd->kref);
 	lcd->dev = dev;
 	lcdvt_worker_init(lcd);
-	err = devm_add_action_or_reset(dev, put_binding, lcd);
+	err = devm_add_action_or_reset(dev, put_device_action, lcd);
 	if (err)
 		return ERR_PTR(err);
 
-	/* Apart, since kmalloc() would round the two together up to 32 KiB. */
+	/* A separate allocation, since kmalloc() would round the sum of both up to 32 KiB. */
 	lcd->display = kzalloc(sizeof(*lcd->display), GFP_KERNEL);
 	return lcd->display ? lcd : ERR_PTR(-ENOMEM);
 }

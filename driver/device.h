@@ -21,11 +21,11 @@
 
 #define LCDVT_MESSAGE_SIZE	256
 
-enum lcdvt_farewell { LCDVT_BLANK, LCDVT_KEEP, LCDVT_MESSAGE, LCDVT_FAREWELLS };
+enum lcdvt_on_shutdown { LCDVT_BLANK, LCDVT_KEEP, LCDVT_MESSAGE, LCDVT_ON_SHUTDOWN_CHOICES };
 
-enum lcdvt_state { LCDVT_AWAITED, LCDVT_ACTIVE, LCDVT_SUSPENDED, LCDVT_GONE };
+enum lcdvt_state { LCDVT_UNDETECTED, LCDVT_ACTIVE, LCDVT_SUSPENDED, LCDVT_GONE };
 
-/* A task's place among those who wait for the glass. */
+/* Which update a task waits for in lcdvt_worker_sync(): its value of syncs_requested. */
 struct lcdvt_ticket {
 	u64 number;
 	pid_t task;
@@ -45,22 +45,22 @@ struct lcdvt_ticket {
  * @number: N
  * @has_nodes: those three are in use
  * @greeting: what the tree says to start with, or NULL
- * @ask: for a panel that gets its node only once it is there: return 0 if it is
- * @asking: does that from time to time
+ * @detect: for a panel that gets its node only once it is there: return 0 if it is
+ * @detect_work: does that from time to time
  * @panic: tells of a kernel panic
  * @halted: its place among the panels that have been shut down
  * @term_lock: never held over a wait, so that the bus stalls no writer
  * @state: only while this is LCDVT_ACTIVE is @work queued
  * @term: the terminal
  * @charlcd: the protocol state of /dev/lcd
- * @farewell: what the glass is left with
- * @message: the text for LCDVT_MESSAGE
+ * @on_shutdown: what the glass is left with
+ * @shutdown_message: the text for LCDVT_MESSAGE
  * @display_due: a copy of lcdvt_display_due(), for writers to schedule by
- * @rested_at: the same of lcdvt_display_rested_at()
+ * @throttled_until: the same of lcdvt_display_throttled_until()
  * @wants_repair: the next update is to be a repair
- * @asked: counts the callers who have asked to wait for the glass
- * @begun: @asked, as the last update began
- * @served: the same, once it has ended
+ * @syncs_requested: counts the callers who have asked to wait for the glass
+ * @syncs_started: @syncs_requested, as the last update began
+ * @syncs_completed: the same, once it has ended
  * @result: of the last update
  * @changed: for those who wait for it, or for a held frame
  * @work: brings the glass up to date
@@ -69,7 +69,7 @@ struct lcdvt_ticket {
  * @gpios: by &enum lcdvt_pin; NULL where not wired
  * @fast_lines: a bit for each of them that can be set without sleeping
  * @slow_lines: a bit for each of the others
- * @open_lines: a bit for each that is an open drain or source
+ * @single_ended_lines: a bit for each that is an open drain or source
  * @backlight: a backlight device, or NULL
  * @leds: those that the backlight is made of
  * @led_count: how many they are
@@ -77,8 +77,8 @@ struct lcdvt_ticket {
  * @supply: a regulator, or NULL
  * @powered: @supply is enabled
  * @expander_failed: @gpios are an expander's, which did not answer when last asked
- * @expander_reads: its lines can be read
- * @expander_turns: they can be made inputs
+ * @expander_can_read: its lines can be read
+ * @expander_can_input: they can be made inputs
  * @backpack: on I2C, the bus and, if there is one, the expander
  */
 struct lcdvt_device {
@@ -91,8 +91,8 @@ struct lcdvt_device {
 	int number;
 	bool has_nodes;
 	const char *greeting;
-	int (*ask)(struct lcdvt_device *lcd);
-	struct delayed_work asking;
+	int (*detect)(struct lcdvt_device *lcd);
+	struct delayed_work detect_work;
 	struct notifier_block panic;
 	struct list_head halted;
 
@@ -100,14 +100,14 @@ struct lcdvt_device {
 	enum lcdvt_state state;
 	struct lcdvt_term term;
 	struct lcdvt_charlcd charlcd;
-	enum lcdvt_farewell farewell;
-	char message[LCDVT_MESSAGE_SIZE];
+	enum lcdvt_on_shutdown on_shutdown;
+	char shutdown_message[LCDVT_MESSAGE_SIZE];
 	u64 display_due;
-	u64 rested_at;
+	u64 throttled_until;
 	bool wants_repair;
-	u64 asked;
-	u64 begun;
-	u64 served;
+	u64 syncs_requested;
+	u64 syncs_started;
+	u64 syncs_completed;
 	int result;
 	wait_queue_head_t changed;
 	struct delayed_work work;
@@ -117,7 +117,7 @@ struct lcdvt_device {
 	struct gpio_desc *gpios[LCDVT_PINS];
 	u32 fast_lines;
 	u32 slow_lines;
-	u32 open_lines;
+	u32 single_ended_lines;
 	struct backlight_device *backlight;
 	struct led_classdev **leds;
 	unsigned int led_count;
@@ -125,8 +125,8 @@ struct lcdvt_device {
 	struct regulator *supply;
 	bool powered;
 	bool expander_failed;
-	bool expander_reads;
-	bool expander_turns;
+	bool expander_can_read;
+	bool expander_can_input;
 	struct lcdvt_backpack backpack;
 };
 
@@ -134,14 +134,14 @@ struct lcdvt_device {
 struct lcdvt_file {
 	struct lcdvt_device *lcd;
 	bool legacy;
-	struct lcdvt_ticket interrupted;	/* by a signal, with no change since */
+	struct lcdvt_ticket interrupted;	/* a wait that a signal ended; a write clears it */
 	struct lcdvt_writer vt;
 	struct lcdvt_charlcd_parser charlcd;
 	size_t text_length;
 	char text[LCDVT_MAX_TEXT];
 };
 
-/* For the time between repairs, and the idle time. Less is likely to be meant as seconds. */
+/* Check a repair interval or an idle time. A value under 100 was probably meant as seconds. */
 static inline bool lcdvt_is_interval(u32 ms)
 {
 	return !ms || (ms >= 100 && ms <= 24 * 60 * 60 * MSEC_PER_SEC);
@@ -159,7 +159,7 @@ void lcdvt_device_shutdown(struct device *dev);
 extern const struct dev_pm_ops lcdvt_pm_ops;
 
 /* properties.c */
-extern const char *const lcdvt_farewell_names[LCDVT_FAREWELLS];
+extern const char *const lcdvt_on_shutdown_names[LCDVT_ON_SHUTDOWN_CHOICES];
 int lcdvt_read_properties(struct lcdvt_device *lcd, const char *name);
 int lcdvt_read_board(struct device *dev, struct lcdvt_board *board);
 int lcdvt_read_interval(struct device *dev, const char *property, u32 *ms);
@@ -225,7 +225,7 @@ extern const struct attribute_group *lcdvt_groups[];
 int lcdvt_panic_add(struct lcdvt_device *lcd);
 
 /* halt.c */
-void lcdvt_halt_keep(struct lcdvt_device *lcd);
+void lcdvt_halt_hold_resources(struct lcdvt_device *lcd);
 int lcdvt_halt_register(void);
 void lcdvt_halt_unregister(void);
 
@@ -236,7 +236,7 @@ void lcdvt_platform_unregister(void);
 int lcdvt_i2c_register(void);
 void lcdvt_i2c_unregister(void);
 
-/* describe.c: a device of this name is probed only once it has been given properties. */
+/* describe.c. A device named LCDVT_UNDESCRIBED is probed only once it has properties. */
 #define LCDVT_UNDESCRIBED	"lcdvt"
 struct i2c_client;
 bool lcdvt_awaits_description(struct i2c_client *client);

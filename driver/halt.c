@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Keeping what a panel was left with, through the rest of a shutdown.
+ * Keeping a panel's final text and backlight through the rest of a shutdown.
  *
- * The drivers of a PCF8574's GPIO lines and of a PWM backlight shut down after
- * ours, and undo the light that it left. Halt, reboot and power-off have one
- * moment in common that is later still.
+ * The drivers of a PCF8574's GPIO lines and of a PWM backlight shut down after lcdvt, and
+ * change the backlight as they do. The syscore shutdown runs later still, at halt, reboot and
+ * power-off alike, so the backlight is set once more from there.
  */
 
 #include <linux/backlight.h>
@@ -14,14 +14,15 @@
 #include "compat.h"
 #include "device.h"
 
-/* A shutdown takes one device at a time, and ends in the same task. */
+/* The panels that have shut down. One task does the whole shutdown, so no lock is needed. */
 static LIST_HEAD(halted);
 
 /*
- * A Raspberry Pi's SPI driver shuts down by removing its bus, which unbinds the
- * panel. So hold on, for good, to what that would switch off.
+ * A Raspberry Pi's SPI driver shuts down by removing its bus, which unbinds the panel. So
+ * take references that are never dropped to all that the unbind would switch off or free:
+ * the GPIO lines, the backlight device, the supply and @lcd itself.
  */
-void lcdvt_halt_keep(struct lcdvt_device *lcd)
+void lcdvt_halt_hold_resources(struct lcdvt_device *lcd)
 {
 	unsigned long lines = lcd->fast_lines;
 	struct regulator *supply;
@@ -47,7 +48,7 @@ static void restore_backlights(void)
 	list_for_each_entry(lcd, &halted, halted) {
 		u32 lit = lcd->display->link.wires.levels & BIT(LCDVT_PIN_BACKLIGHT);
 
-		/* What has failed already would only hold up the end. */
+		/* Skip a bus or a light that is failing: its timeouts delay the shutdown. */
 		if (!lcd->display->error)
 			lcdvt_pins_set(lcd, BIT(LCDVT_PIN_BACKLIGHT), lit);
 		if (!lcd->display->lamp.error)

@@ -45,7 +45,10 @@ static const struct lcdvt_io host_io = {
 	.set_pins = lcdvt_pins_set,
 };
 
-/* A multiplexer's channel has the clock of the bus above, whatever it says. 0 is unknown. */
+/*
+ * Return the bus's clock, or 0 if it is unknown. A multiplexer's channel runs at the clock of
+ * the root adapter, whatever the channel's own clock-frequency says.
+ */
 static u32 bus_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;
@@ -56,7 +59,7 @@ static u32 bus_hz(struct i2c_adapter *adapter)
 	return hz;
 }
 
-static int ask_backpack(struct lcdvt_device *lcd)
+static int detect_backpack(struct lcdvt_device *lcd)
 {
 	return lcdvt_backpack_probe(&lcd->backpack);
 }
@@ -79,21 +82,21 @@ static int add_backpack(struct lcdvt_device *lcd)
 	if (err)
 		return err;
 
-	/* With a supply of its own it cannot answer yet. */
+	/* A backpack with a power-supply cannot answer yet, since that is enabled later. */
 	if (!device_property_present(lcd->dev, "power-supply"))
-		err = ask_backpack(lcd);
+		err = detect_backpack(lcd);
 	if (err == -EOPNOTSUPP)
 		return dev_err_probe(lcd->dev, err, "the bus cannot reach the expander\n");
-	/* One that has no power yet may also hold the bus down. */
+	/* Wait after any error, even a timeout: a backpack without power can hold SDA low. */
 	if (err) {
 		dev_warn(lcd->dev, "no expander is working at address %#x of i2c-%d (%d); will wait for it, but is that the right address?\n",
 			 client->addr, i2c_adapter_id(client->adapter), err);
-		lcd->ask = ask_backpack;
+		lcd->detect = detect_backpack;
 	}
 	return lcdvt_device_register(lcd, &lcdvt_backpack_io, backpack);
 }
 
-/* Whether the tree describes the light itself, or its chip for another driver. */
+/* Whether the tree gives the panel a light of its own, or gives the light's chip a node. */
 static bool is_light_described(struct lcdvt_device *lcd)
 {
 	struct fwnode_handle *node;

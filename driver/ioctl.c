@@ -29,7 +29,7 @@ int lcdvt_change(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, uns
 	if (err)
 		return err;
 	*interrupted = LCDVT_NO_TICKET;
-	/* The light counts its times from the last advance. */
+	/* A request may start a timer of the light, which counts from the last advance. */
 	lcdvt_term_advance(&lcd->term, ktime_get_ns());
 	err = lcdvt_term_request(&lcd->term, &lcd->info, NULL, cmd, argument);
 	lcdvt_unlock_changed_term(lcd);
@@ -59,7 +59,7 @@ static int query(struct lcdvt_file *file, unsigned int cmd, union argument *argu
 
 long lcdvt_ioctl(struct file *filp, unsigned int cmd, unsigned long arg)
 {
-	/* TIOCGWINSZ is older than the sizes in request numbers. */
+	/* The number of TIOCGWINSZ does not encode the size of its argument. */
 	size_t size = cmd == TIOCGWINSZ ? sizeof(struct winsize) : _IOC_SIZE(cmd);
 	struct lcdvt_file *file = filp->private_data;
 	void __user *user = (void __user *)arg;

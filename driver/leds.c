@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A backlight that is made of LEDs. Their brightnesses are the colour, and are the
- * user's to set. The light goes off by suspending them, which leaves those alone.
+ * A backlight that is made of other drivers' LEDs. The user sets the colour through their
+ * brightnesses. lcdvt switches the light off by suspending the LEDs, which keeps those values.
  */
 
 #include <linux/ktime.h>
@@ -10,7 +10,7 @@
 
 #include "device.h"
 
-/* An LED on an expander's line reports nothing, but a stuck bus takes a second to fail. */
+/* An LED on an expander's line reports no error. A write this slow means a stuck bus. */
 #define STUCK_NS	(900 * NSEC_PER_MSEC)
 
 static int set_one(struct led_classdev *led, bool lit)
@@ -22,10 +22,10 @@ static int set_one(struct led_classdev *led, bool lit)
 	mutex_lock(&led->led_access);
 	flush_work(&led->set_brightness_work);
 	colour = led->brightness;
-	/* Only this call returns an error, where the others log it. */
+	/* led_set_brightness_sync() returns an error, where the other setters only log it. */
 	led->flags &= ~LED_SUSPENDED;
 	err = led_set_brightness_sync(led, lit ? colour : LED_OFF);
-	/* It is not for an LED that cannot sleep, or that blinks. */
+	/* That call refuses an LED that has no blocking setter, or that is blinking. */
 	if (err == -ENOTSUPP || err == -EBUSY) {
 		(lit ? led_classdev_resume : led_classdev_suspend)(led);
 		flush_work(&led->set_brightness_work);
@@ -38,7 +38,7 @@ static int set_one(struct led_classdev *led, bool lit)
 	return err ?: ktime_get_ns() - start >= STUCK_NS ? -ETIMEDOUT : 0;
 }
 
-/* This stops at the first that fails, since the others are likely to take as long. */
+/* Stop at the first LED that fails: on a stuck bus, each further LED would take a second. */
 int lcdvt_leds_set(struct lcdvt_device *lcd, bool lit)
 {
 	unsigned int i;
@@ -46,7 +46,7 @@ int lcdvt_leds_set(struct lcdvt_device *lcd, bool lit)
 
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
 		return 0;
-	/* All off in any case: a chip that has lost power is woken only by the change. */
+	/* Always switch off first: an LED driver wakes a chip only when an output changes. */
 	for (i = 0; i < lcd->led_count && !err; i++)
 		err = set_one(lcd->leds[i], false);
 	for (i = 0; i < lcd->led_count && lit && !err; i++)
@@ -54,8 +54,8 @@ int lcdvt_leds_set(struct lcdvt_device *lcd, bool lit)
 	return err;
 }
 
-/* One that is dark stays so, but must answer to others again. */
-static void give_back(void *data)
+/* Resume the LED on unbind, and leave it off if it was off. */
+static void resume_led(void *data)
 {
 	struct led_classdev *led = data;
 
@@ -74,11 +74,11 @@ static int request_one(struct device *dev, unsigned int index, struct led_classd
 		return dev_err_probe(dev, PTR_ERR(led),
 				     "leds: entry %u has no driver, or its chip does not answer\n",
 				     index);
-	/* It must outlast the panel, at suspend and shutdown too. */
+	/* The link makes the LED's device suspend, shut down and unbind after the panel. */
 	if (!device_link_add(dev, led->dev->parent, DL_FLAG_AUTOREMOVE_CONSUMER))
 		return dev_err_probe(dev, -EINVAL, "leds: cannot depend on entry %u\n", index);
 	*result = led;
-	return devm_add_action_or_reset(dev, give_back, led);
+	return devm_add_action_or_reset(dev, resume_led, led);
 }
 
 int lcdvt_leds_request(struct lcdvt_device *lcd)

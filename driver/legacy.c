@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Standing in for the kernel's charlcd drivers: /dev/lcd, when they do not want it. */
+/* /dev/lcd, with the protocol of the kernel's charlcd drivers, if none of those needs the name. */
 
 #include <linux/module.h>
 #include <linux/of.h>
@@ -14,12 +14,12 @@ static bool offer_node = true;
 module_param_named(charlcd, offer_node, bool, 0444);
 MODULE_PARM_DESC(charlcd, "Offer /dev/lcd if it is free (default: yes)");
 
-/* Changes only while the node is not registered, so open() needs no lock. */
+/* The panel behind /dev/lcd. It changes only while the node is gone, so open() needs no lock. */
 static struct lcdvt_device *owner;
 
 static int legacy_open(struct inode *inode, struct file *filp)
 {
-	/* As charlcd does: there is nothing to read. */
+	/* charlcd also refuses to open for reading. */
 	if (filp->f_mode & FMODE_READ)
 		return -EPERM;
 	return nonseekable_open(inode, filp) ?: lcdvt_file_open(filp, owner, true);
@@ -33,14 +33,14 @@ static const struct file_operations legacy_fops = {
 	.fsync = lcdvt_file_fsync,
 };
 
-/* With charlcd's own minor, whoever comes second gets a quiet -EBUSY. */
+/* With charlcd's minor, the second driver to register gets -EBUSY, and no sysfs warning. */
 static struct miscdevice legacy_misc = {
 	.minor = LCD_MINOR,
 	.name = "lcd",
 	.fops = &legacy_fops,
 };
 
-/* The kernel's driver may load later, and fails to probe without the name. */
+/* The kernel's hd44780 may load after lcdvt, and its probe fails if /dev/lcd is taken. */
 static bool is_wanted_by_hd44780(void)
 {
 	struct device_node *node;

@@ -9,7 +9,7 @@
 #include "core/term/greeting.h"
 #include "device.h"
 
-#define ASKING_INTERVAL	(3 * HZ)
+#define DETECT_INTERVAL	(3 * HZ)
 
 /* @name is what the bus knows the device by, or NULL. */
 struct lcdvt_device *lcdvt_device_create(struct device *dev, const char *name)
@@ -77,8 +77,8 @@ static int get_reset_and_backlight(struct lcdvt_device *lcd)
 	       lcdvt_light_request(lcd);
 }
 
-/* The panel is started in the background: that takes up to half a second. */
-static int publish(struct lcdvt_device *lcd)
+/* Add the node and queue the first update. That starts the panel, in up to half a second. */
+static int activate(struct lcdvt_device *lcd)
 {
 	int err;
 
@@ -100,31 +100,32 @@ static int publish(struct lcdvt_device *lcd)
 	return 0;
 }
 
-/* Freezable, so that no panel arrives in the middle of a suspend. */
-static void ask_later(struct lcdvt_device *lcd)
+/* On the freezable workqueue, so that no panel gets its node in the middle of a suspend. */
+static void schedule_detect(struct lcdvt_device *lcd)
 {
-	queue_delayed_work(system_freezable_wq, &lcd->asking, ASKING_INTERVAL);
+	queue_delayed_work(system_freezable_wq, &lcd->detect_work, DETECT_INTERVAL);
 }
 
-static void ask_again(struct work_struct *work)
+static void detect_work_function(struct work_struct *work)
 {
-	struct lcdvt_device *lcd = container_of(to_delayed_work(work), struct lcdvt_device, asking);
+	struct lcdvt_device *lcd = container_of(to_delayed_work(work), struct lcdvt_device,
+						detect_work);
 
-	if (lcd->ask(lcd))
-		ask_later(lcd);
+	if (lcd->detect(lcd))
+		schedule_detect(lcd);
 	else
-		publish(lcd);
+		activate(lcd);
 }
 
 static void unregister(void *data)
 {
 	struct lcdvt_device *lcd = data;
 
-	cancel_delayed_work_sync(&lcd->asking);
+	cancel_delayed_work_sync(&lcd->detect_work);
 	if (lcd->has_nodes)
 		lcdvt_nodes_remove(lcd);
 	lcdvt_worker_stop(lcd, LCDVT_GONE);
-	/* These go now, even in a shutdown, whose end must then not reach for them. */
+	/* devm frees the slow lines and the LEDs next, so restore_backlights() must skip them. */
 	lcd->slow_lines = 0;
 	lcd->led_count = 0;
 }
@@ -160,11 +161,11 @@ int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io, v
 	err = lcdvt_light_add(lcd);
 	if (err)
 		return dev_err_probe(lcd->dev, err, "cannot add the light's LEDs\n");
-	INIT_DELAYED_WORK(&lcd->asking, ask_again);
+	INIT_DELAYED_WORK(&lcd->detect_work, detect_work_function);
 	err = devm_add_action_or_reset(lcd->dev, unregister, lcd) ?: lcdvt_panic_add(lcd);
-	if (err || !lcd->ask)
-		return err ?: publish(lcd);
-	ask_later(lcd);
+	if (err || !lcd->detect)
+		return err ?: activate(lcd);
+	schedule_detect(lcd);
 	return 0;
 }
 
@@ -172,9 +173,9 @@ void lcdvt_device_shutdown(struct device *dev)
 {
 	struct lcdvt_device *lcd = dev_get_drvdata(dev);
 
-	cancel_delayed_work_sync(&lcd->asking);
+	cancel_delayed_work_sync(&lcd->detect_work);
 	lcdvt_worker_stop(lcd, LCDVT_GONE);
-	lcdvt_halt_keep(lcd);
+	lcdvt_halt_hold_resources(lcd);
 }
 
 static int lcdvt_suspend(struct device *dev)

@@ -18,7 +18,7 @@ int lcdvt_light_request(struct lcdvt_device *lcd)
 	return err;
 }
 
-/* Those that other drivers have. */
+/* Switch the backlight device and the LEDs, which belong to other drivers. */
 int lcdvt_light_switch(struct lcdvt_device *lcd, bool lit)
 {
 	int err = lit ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight);
@@ -42,7 +42,7 @@ static int set_lamp(void *host, bool lit)
 	return err;
 }
 
-/* Once the terminal and the display are there. */
+/* Connect the light to the display. Call this after lcdvt_display_init(). */
 int lcdvt_light_add(struct lcdvt_device *lcd)
 {
 	if (!lcd->backlight && !lcd->led_count && !lcd->light.chip)

@@ -10,7 +10,7 @@
 static DEFINE_MUTEX(panels_lock);
 static DEFINE_IDR(panels);
 
-/* imon and usblcd use these names too, in a class that offers no way to ask. */
+/* imon and usblcd name nodes lcdN too. Their class has no lookup, so look in /dev. */
 static bool is_taken(const char *node)
 {
 	struct path path;

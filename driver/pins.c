@@ -8,8 +8,11 @@
 
 #include "device.h"
 
-/* gpiolib sets an open drain or source by turning it round, and has no call that tells. */
-static bool is_open(struct device *dev, const char *name, unsigned int index)
+/*
+ * Whether a line is an open drain or open source. gpiolib drives such a line by changing its
+ * direction, which a panic must avoid, and has no call that returns the flag.
+ */
+static bool is_single_ended(struct device *dev, const char *name, unsigned int index)
 {
 	struct of_phandle_args line;
 	char property[32];
@@ -37,8 +40,8 @@ int lcdvt_pins_request(struct lcdvt_device *lcd, const char *name, enum lcdvt_pi
 				lcd->slow_lines |= BIT(first + i);
 			else
 				lcd->fast_lines |= BIT(first + i);
-			if (is_open(lcd->dev, name, i))
-				lcd->open_lines |= BIT(first + i);
+			if (is_single_ended(lcd->dev, name, i))
+				lcd->single_ended_lines |= BIT(first + i);
 			continue;
 		}
 		if (PTR_ERR(gpio) == -ENOENT)
@@ -53,7 +56,7 @@ int lcdvt_pins_request(struct lcdvt_device *lcd, const char *name, enum lcdvt_pi
 	return 0;
 }
 
-/* One write to an expander, and unlike a single line's it reports errors. */
+/* The array call is one write to an expander and, unlike a single line's, returns errors. */
 static int set_slow_lines(struct lcdvt_device *lcd, unsigned long mask, u32 levels)
 {
 	struct gpio_desc *gpios[LCDVT_PINS];
@@ -68,9 +71,11 @@ static int set_slow_lines(struct lcdvt_device *lcd, unsigned long mask, u32 leve
 }
 
 /*
- * The SoC's own lines change one by one in any case, and cannot fail. Behind
- * PCIe their writes are posted, so a read makes each that a wait counts from
- * land first. None counts from the data lines, which land with E's rise.
+ * Set the SoC's own lines one by one: the array call would gain nothing, and they cannot fail.
+ *
+ * Behind PCIe, as on a Pi 5, a write is posted. So read each control line back, which makes
+ * the write arrive before the wait that is counted from it. No wait is counted from a data
+ * line, and those writes arrive with the read that follows the rise of E.
  */
 void lcdvt_pins_set_fast(const struct lcdvt_device *lcd, u32 mask, u32 levels)
 {

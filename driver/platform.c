@@ -38,52 +38,59 @@ static int read_data(void *host)
 }
 
 /*
- * In older kernels, setting a line reports no error and the MCP23008's driver
- * hides a failed read, but a change of direction always reaches an expander and
- * reports. It also restores the directions of one that has lost power. While E
- * is low, the panel ignores RS. An expander that has only outputs can at best be read.
+ * Return 0 if the expander answers, by making RS an input. In older kernels, setting a line
+ * returns no error and the MCP23008's driver hides a failed read, but a change of direction
+ * always reaches the chip and returns its error. The change also rewrites the direction
+ * register of a chip that has lost power. It is safe, since the panel ignores RS while E is
+ * low. An expander that has only outputs is read instead, if it can be.
  */
-static int ask_expander(struct lcdvt_device *lcd)
+static int ping_expander(struct lcdvt_device *lcd)
 {
 	struct gpio_desc *rs = lcd->gpios[LCDVT_PIN_RS];
 
-	if (lcd->expander_turns)
+	if (lcd->expander_can_input)
 		return gpiod_direction_input(rs);
-	return lcd->expander_reads ? min(gpiod_get_value_cansleep(rs), 0) : 0;
+	return lcd->expander_can_read ? min(gpiod_get_value_cansleep(rs), 0) : 0;
 }
 
 static int check_expander(void *host)
 {
 	struct lcdvt_device *lcd = host;
 	u32 levels = lcd->display->link.wires.levels;
-	int pin, err = ask_expander(lcd);
+	int pin, err = ping_expander(lcd);
 
-	/* A failed write may have cost the expander's driver its copy of the directions. */
+	/*
+	 * Make RS an output again. After a failure, do so for every line, since the expander's
+	 * driver may have lost its cached directions.
+	 */
 	for (pin = LCDVT_PINS - 1; pin >= 0 && !err; pin--)
-		if (lcd->expander_failed || (pin == LCDVT_PIN_RS && lcd->expander_turns))
+		if (lcd->expander_failed || (pin == LCDVT_PIN_RS && lcd->expander_can_input))
 			err = gpiod_direction_output(lcd->gpios[pin], levels >> pin & 1);
 	lcd->expander_failed = err;
 	return err;
 }
 
-/* While E is high, nothing may change; but no failed read gives a 1. */
-static int check_at_once(struct lcdvt_device *lcd, u32 levels)
+/*
+ * A write that took suspiciously long may have failed in silence. While E is high, RS must not
+ * change, so read E back instead of calling check_expander(). A failed read never gives 1.
+ */
+static int check_after_slow_write(struct lcdvt_device *lcd, u32 levels)
 {
 	int pin;
 
-	for (pin = LCDVT_PIN_E1; pin <= LCDVT_PIN_E2 && lcd->expander_reads; pin++)
+	for (pin = LCDVT_PIN_E1; pin <= LCDVT_PIN_E2 && lcd->expander_can_read; pin++)
 		if (levels & BIT(pin))
 			return gpiod_get_value_cansleep(lcd->gpios[pin]) == 1 ? 0 : -EIO;
 	return check_expander(lcd);
 }
 
-/* Only trying tells, and gpiolib may warn of it, so this is done once. */
-static int learn_expander(struct lcdvt_device *lcd)
+/* Try reading a line and making one an input. gpiolib may log a warning, so try only once. */
+static int probe_expander_abilities(struct lcdvt_device *lcd)
 {
 	struct gpio_desc *rs = lcd->gpios[LCDVT_PIN_RS];
 
-	lcd->expander_reads = gpiod_get_value_cansleep(lcd->gpios[LCDVT_PIN_E1]) >= 0;
-	lcd->expander_turns = lcd->expander_reads && !gpiod_direction_input(rs);
+	lcd->expander_can_read = gpiod_get_value_cansleep(lcd->gpios[LCDVT_PIN_E1]) >= 0;
+	lcd->expander_can_input = lcd->expander_can_read && !gpiod_direction_input(rs);
 	return gpiod_direction_output(rs, 0);
 }
 
@@ -93,13 +100,16 @@ static int set_expander_pins(void *host, u32 mask, u32 levels)
 	u64 start = ktime_get_ns();
 	int err;
 
-	/* The next check that passes sets the others. The light may be elsewhere. */
+	/*
+	 * While the expander fails, set only the backlight, which may be on another chip.
+	 * check_expander() sets the other lines once the expander answers again.
+	 */
 	if (lcd->expander_failed)
 		return lcdvt_pins_set(lcd, mask & BIT(LCDVT_PIN_BACKLIGHT), levels);
 
 	err = lcdvt_pins_set(lcd, mask, levels);
 	if (!err && ktime_get_ns() - start >= LCDVT_SUSPICIOUS_NS)
-		err = check_at_once(lcd, levels);
+		err = check_after_slow_write(lcd, levels);
 	lcd->expander_failed = err;
 	return err;
 }
@@ -139,7 +149,10 @@ static int lcdvt_platform_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	/* A PCF8574 wakes all high. Ending that read first writes nothing. */
+	/*
+	 * A PCF8574 powers up with every line high, which the panel takes for a read. Lower E
+	 * first: with R/W still high, that falling edge writes nothing.
+	 */
 	err = lcdvt_pins_request(lcd, "enable", LCDVT_PIN_E1, panel->chips) ?:
 	      lcdvt_pins_request(lcd, "rw", LCDVT_PIN_RW, panel->has_rw) ?:
 	      lcdvt_pins_request(lcd, "rs", LCDVT_PIN_RS, 1) ?:
@@ -150,7 +163,7 @@ static int lcdvt_platform_probe(struct platform_device *pdev)
 	panel->slow_pins = gpiod_cansleep(lcd->gpios[LCDVT_PIN_E1]);
 	if (!panel->slow_pins)
 		return lcdvt_device_register(lcd, &parallel_io, lcd);
-	return learn_expander(lcd) ?: lcdvt_device_register(lcd, &expander_io, lcd);
+	return probe_expander_abilities(lcd) ?: lcdvt_device_register(lcd, &expander_io, lcd);
 }
 
 static void lcdvt_platform_shutdown(struct platform_device *pdev)
@@ -166,7 +179,7 @@ const struct of_device_id lcdvt_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, lcdvt_of_match);
 
-/* Not a device table: such a panel must never cause this module to load. */
+/* No MODULE_DEVICE_TABLE(): a panel of the kernel's hd44780 must not make this module load. */
 static const struct of_device_id hd44780_of_match[] = {
 	{ .compatible = "hit,hd44780" },
 	{}

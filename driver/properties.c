@@ -8,7 +8,7 @@
 
 #define MAX_COMPATIBLES	8
 
-const char *const lcdvt_farewell_names[LCDVT_FAREWELLS] = {
+const char *const lcdvt_on_shutdown_names[LCDVT_ON_SHUTDOWN_CHOICES] = {
 	[LCDVT_BLANK] = "blank",
 	[LCDVT_KEEP] = "keep",
 	[LCDVT_MESSAGE] = "message",
@@ -19,7 +19,7 @@ static int refuse(struct device *dev, const char *property, const char *reason)
 	return dev_err_probe(dev, -EINVAL, "%s: %s\n", property, reason);
 }
 
-/* The most specific compatible that is known, or NULL. */
+/* Return the model of the first compatible string that lcdvt knows, or NULL. */
 static const struct lcdvt_panel *find_compatible(struct device *dev)
 {
 	int i, count = device_property_string_array_count(dev, "compatible");
@@ -34,7 +34,7 @@ static const struct lcdvt_panel *find_compatible(struct device *dev)
 	return model;
 }
 
-/* A device that has only a name, as from new_device, cannot be told its size. */
+/* A device that has only a name, as from new_device, has no size properties, so assume a size. */
 static void find_model(struct device *dev, const char *name, struct lcdvt_panel *panel)
 {
 	const struct lcdvt_panel *model = find_compatible(dev);
@@ -152,25 +152,26 @@ static int read_choice(struct device *dev, const char *property, const char *con
 	return *choice < 0 ? refuse(dev, property, reason) : err;
 }
 
-static int read_farewell(struct lcdvt_device *lcd)
+static int read_on_shutdown(struct lcdvt_device *lcd)
 {
 	struct device *dev = lcd->dev;
-	int err, farewell;
+	int err, on_shutdown;
 
-	err = copy_string(dev, "hit,shutdown-message", lcd->message, sizeof(lcd->message));
+	err = copy_string(dev, "hit,shutdown-message", lcd->shutdown_message,
+			  sizeof(lcd->shutdown_message));
 	if (err)
 		return err;
-	farewell = *lcd->message ? LCDVT_MESSAGE : LCDVT_BLANK;
-	err = read_choice(dev, "hit,on-shutdown", lcdvt_farewell_names, LCDVT_FAREWELLS, &farewell,
-			  "must be blank, keep or message");
-	lcd->farewell = farewell;
+	on_shutdown = *lcd->shutdown_message ? LCDVT_MESSAGE : LCDVT_BLANK;
+	err = read_choice(dev, "hit,on-shutdown", lcdvt_on_shutdown_names,
+			  LCDVT_ON_SHUTDOWN_CHOICES, &on_shutdown, "must be blank, keep or message");
+	lcd->on_shutdown = on_shutdown;
 	return err;
 }
 
 int lcdvt_read_properties(struct lcdvt_device *lcd, const char *name)
 {
 	find_model(lcd->dev, name, &lcd->panel);
-	return read_panel(lcd->dev, &lcd->panel) ?: read_farewell(lcd);
+	return read_panel(lcd->dev, &lcd->panel) ?: read_on_shutdown(lcd);
 }
 
 /* Leaves @ms alone if the property is absent. */

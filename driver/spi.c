@@ -9,7 +9,7 @@
 #include "core/controllers/models.h"
 #include "device.h"
 
-/* A byte is over long before the chip has executed the last, so they go singly. */
+/* Send one byte at a time: SPI is much faster than the controller executes a byte. */
 static int write_bytes(void *host, bool is_data, const u8 *bytes, unsigned int count, u32 gap_ns)
 {
 	struct lcdvt_device *lcd = host;

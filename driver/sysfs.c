@@ -39,8 +39,8 @@ DEFINE_SHOW(idle_timeout_ms, term_lock, "%u", lcd->term.light.idle_ms)
 DEFINE_SHOW(long_lines, term_lock, "%s",
 	    lcdvt_long_lines_names[lcd->term.page.screen.usual_long_lines])
 DEFINE_SHOW(scroll_step_ms, term_lock, "%u", lcd->term.page.picture.step_ms)
-DEFINE_SHOW(on_shutdown, term_lock, "%s", lcdvt_farewell_names[lcd->farewell])
-DEFINE_SHOW(shutdown_message, term_lock, "%s", lcd->message)
+DEFINE_SHOW(on_shutdown, term_lock, "%s", lcdvt_on_shutdown_names[lcd->on_shutdown])
+DEFINE_SHOW(shutdown_message, term_lock, "%s", lcd->shutdown_message)
 DEFINE_SHOW(transfers, bus_lock, "%llu", lcd->display->link.transfers)
 DEFINE_SHOW(frames, bus_lock, "%llu", lcd->display->frames)
 DEFINE_SHOW(repairs, bus_lock, "%llu", lcd->display->repairs)
@@ -126,13 +126,13 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr,
 				 const char *buf, size_t count)
 {
-	int farewell = sysfs_match_string(lcdvt_farewell_names, buf);
+	int on_shutdown = sysfs_match_string(lcdvt_on_shutdown_names, buf);
 	struct lcdvt_device *lcd = to_lcdvt(dev);
 
-	if (farewell < 0)
-		return farewell;
+	if (on_shutdown < 0)
+		return on_shutdown;
 	mutex_lock(&lcd->term_lock);
-	lcd->farewell = farewell;
+	lcd->on_shutdown = on_shutdown;
 	mutex_unlock(&lcd->term_lock);
 	return count;
 }
@@ -143,11 +143,11 @@ static ssize_t shutdown_message_store(struct device *dev, struct device_attribut
 	struct lcdvt_device *lcd = to_lcdvt(dev);
 	size_t length = count - (count && buf[count - 1] == '\n');
 
-	if (length >= sizeof(lcd->message))
+	if (length >= sizeof(lcd->shutdown_message))
 		return -E2BIG;
 	mutex_lock(&lcd->term_lock);
-	memcpy(lcd->message, buf, length);
-	lcd->message[length] = '\0';
+	memcpy(lcd->shutdown_message, buf, length);
+	lcd->shutdown_message[length] = '\0';
 	mutex_unlock(&lcd->term_lock);
 	return count;
 }

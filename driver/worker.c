@@ -8,16 +8,16 @@
 
 #include "device.h"
 
-/* A sleep is dearer than spinning for less than this... */
+/* For a shorter wait than this, a sleep costs more CPU time than spinning. */
 #define SHORTEST_SLEEP_NS	12000
-/* ...and ends about this late at best, so it is cut short by as much. */
+/* A sleep ends at least this much late, so lcdvt_wait() asks for that much less. */
 #define WAKE_UP_NS		4000
 
 static struct workqueue_struct *lcdvt_workqueue;
 
 int lcdvt_workqueue_create(void)
 {
-	/* Unbound, since its work sleeps for long and has no cache to keep warm. */
+	/* WQ_UNBOUND, since an update sleeps for long and gains nothing from a warm cache. */
 	lcdvt_workqueue = alloc_workqueue("lcdvt", WQ_UNBOUND | WQ_SYSFS, 0);
 	return lcdvt_workqueue ? 0 : -ENOMEM;
 }
@@ -36,7 +36,7 @@ void lcdvt_wait(void *host, u32 ns)
 {
 	u64 end;
 
-	/* The clock can be too coarse for the times between edges. */
+	/* ktime_get_ns() can be too coarse for the short times between two edges. */
 	if (ns <= NSEC_PER_USEC) {
 		ndelay(ns);
 		return;
@@ -62,19 +62,22 @@ int lcdvt_lock_term(struct lcdvt_device *lcd)
 	return -ENODEV;
 }
 
-/* Set the worker for whatever is due next. */
+/* Queue the work item for the next update that is due, or cancel it if none is. */
 static void schedule_update(struct lcdvt_device *lcd)
 {
 	u64 now = ktime_get_ns();
 	u64 due = lcdvt_term_advance(&lcd->term, now);
 
-	/* A timer may be an eighth late, which a light that is timed for minutes would show. */
+	/*
+	 * The timer wheel may fire an eighth late, which would show on a light that is timed
+	 * for minutes. So wake early, and come back here for the rest of the time.
+	 */
 	if (due != LCDVT_NEVER && due > now + 2 * NSEC_PER_SEC)
 		due -= (due - now) / 8;
 	due = min(due, lcd->display_due);
-	if (lcd->asked != lcd->begun)
+	if (lcd->syncs_requested != lcd->syncs_started)
 		due = 0;
-	due = max(due, lcd->rested_at);
+	due = max(due, lcd->throttled_until);
 	if (lcd->state != LCDVT_ACTIVE || due == LCDVT_NEVER)
 		cancel_delayed_work(&lcd->work);
 	else
@@ -93,7 +96,7 @@ static void unlock_changed_bus(struct lcdvt_device *lcd)
 {
 	mutex_lock(&lcd->term_lock);
 	lcd->display_due = lcdvt_display_due(lcd->display);
-	lcd->rested_at = lcdvt_display_rested_at(lcd->display);
+	lcd->throttled_until = lcdvt_display_throttled_until(lcd->display);
 	lcdvt_unlock_changed_term(lcd);
 	mutex_unlock(&lcd->bus_lock);
 }
@@ -125,22 +128,25 @@ static int flush(struct lcdvt_device *lcd)
 	return err;
 }
 
-/* Take the picture, and with it on all who wait. Return false if the panel is stopped. */
+/*
+ * Snapshot the screen for the next flush, which then completes every fsync() that is waiting
+ * now. Return false if the panel is not active.
+ */
 static bool begin_update(struct lcdvt_device *lcd)
 {
-	bool awaited = lcd->asked != lcd->begun;
+	bool has_waiters = lcd->syncs_requested != lcd->syncs_started;
 
 	if (lcd->state != LCDVT_ACTIVE)
 		return false;
-	/* For those who wait, cut short what can be. */
-	if (awaited)
+	/* An fsync() must not wait for text that might still follow an erase. */
+	if (has_waiters)
 		lcdvt_term_settle(&lcd->term);
-	if (lcd->wants_repair || (awaited && lcd->display->error))
+	if (lcd->wants_repair || (has_waiters && lcd->display->error))
 		lcdvt_display_request_repair(lcd->display, LCDVT_RUNNING);
 	lcdvt_display_compose(lcd->display, &lcd->term);
 	lcd->wants_repair = false;
-	lcd->begun = lcd->asked;
-	/* Writers need not wake the worker for a repair that is under way. */
+	lcd->syncs_started = lcd->syncs_requested;
+	/* This flush does any repair that is due, so a writer must not queue the work for it. */
 	lcd->display_due = LCDVT_NEVER;
 	return true;
 }
@@ -162,7 +168,7 @@ static void work_function(struct work_struct *work)
 		lcdvt_display_charge(lcd->display, current->se.sum_exec_runtime - cpu_before);
 		mutex_lock(&lcd->term_lock);
 		lcd->result = result;
-		lcd->served = lcd->begun;
+		lcd->syncs_completed = lcd->syncs_started;
 	}
 	mutex_unlock(&lcd->term_lock);
 	unlock_changed_bus(lcd);
@@ -176,7 +182,7 @@ void lcdvt_worker_init(struct lcdvt_device *lcd)
 	INIT_DELAYED_WORK(&lcd->work, work_function);
 }
 
-/* Give up term_lock until something has changed, or a signal comes. */
+/* Drop term_lock, sleep until lcd->changed is woken or a signal comes, and take it again. */
 static int wait_for_change(struct lcdvt_device *lcd)
 {
 	DEFINE_WAIT_FUNC(wait, woken_wake_function);
@@ -194,13 +200,19 @@ static int wait_for_change(struct lcdvt_device *lcd)
 	return 0;
 }
 
-/* Sleep until the hold that is on now, if any, is over. The worker times it out. */
+/*
+ * If a writer holds the frame now, sleep until that hold is over. The worker ends a hold
+ * that has run out. A later hold is not waited for.
+ */
 static int wait_for_hold(struct lcdvt_device *lcd)
 {
 	int err = 0;
 	u64 hold;
 
-	/* Now and afterwards: a hold that starts later must not hide our text. */
+	/*
+	 * Publish the caller's text both before and after the wait. Text that still waits
+	 * behind an erase would be hidden by the next hold.
+	 */
 	lcdvt_term_settle(&lcd->term);
 	hold = lcdvt_term_held_until(&lcd->term);
 	while (!err && hold && hold == lcdvt_term_held_until(&lcd->term))
@@ -210,34 +222,37 @@ static int wait_for_hold(struct lcdvt_device *lcd)
 }
 
 /*
- * One update serves all who asked before it began. A call that a signal restarts
- * goes on with its ticket, or under a fast timer it might never end. For the same
- * reason, it takes a failure that came while its handler ran. Another task that shares
- * the file must not take that ticket, whose update may have begun before its own call.
+ * Wait for an update that starts after this call. One update serves every such caller.
+ *
+ * When a signal ends the wait, the caller's ticket is kept in @interrupted, and the restarted
+ * call goes on waiting for the same update. With a new ticket for each restart, a call under
+ * a fast timer might never end. For the same reason, the restarted call returns the error of
+ * an update that failed while the signal handler ran. Another task that shares the file must
+ * not use the ticket, whose update may have started before that task's call.
  */
 static int wait_for_update(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, bool repair)
 {
 	struct lcdvt_ticket ticket = *interrupted;
 	bool is_own = ticket.task == current->pid;
-	bool stands = is_own && (ticket.number > lcd->served || lcd->result);
+	bool is_restart = is_own && (ticket.number > lcd->syncs_completed || lcd->result);
 	int err = 0;
 
 	if (is_own)
 		*interrupted = LCDVT_NO_TICKET;
-	if (!stands || ticket.repair != repair) {
-		ticket.number = ++lcd->asked;
+	if (!is_restart || ticket.repair != repair) {
+		ticket.number = ++lcd->syncs_requested;
 		ticket.task = current->pid;
 		ticket.repair = repair;
 		lcd->wants_repair |= repair;
 	}
-	while (!err && lcd->served < ticket.number)
+	while (!err && lcd->syncs_completed < ticket.number)
 		err = wait_for_change(lcd);
 	if (err)
 		*interrupted = ticket;
 	return err ?: lcd->result;
 }
 
-/* Return once the glass shows all that was written before, or with why it cannot. */
+/* Wait until the glass shows all that has been written. Return 0, or the error in the way. */
 int lcdvt_worker_sync(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, bool repair)
 {
 	int err = lcdvt_lock_term(lcd);
@@ -256,51 +271,55 @@ void lcdvt_worker_set_repair_interval(struct lcdvt_device *lcd, u32 ms)
 	unlock_changed_bus(lcd);
 }
 
-static void write_farewell(struct lcdvt_device *lcd)
+static void write_shutdown_message(struct lcdvt_device *lcd)
 {
 	struct lcdvt_writer writer = {};
 
 	lcdvt_page_reset(&lcd->term.page);
-	lcdvt_vt_write(&lcd->term, &writer, lcd->message, strlen(lcd->message), ktime_get_ns());
+	lcdvt_vt_write(&lcd->term, &writer, lcd->shutdown_message, strlen(lcd->shutdown_message),
+		       ktime_get_ns());
 }
 
 /* Leave the glass dark for LCDVT_SUSPENDED, or as the user chose for LCDVT_GONE. */
 void lcdvt_worker_stop(struct lcdvt_device *lcd, enum lcdvt_state state)
 {
-	enum lcdvt_farewell farewell;
+	enum lcdvt_on_shutdown on_shutdown;
 	bool was_active;
 
-	/* First, or on a failing bus the worker might go on taking bus_lock for retries. */
+	/*
+	 * Change the state before taking bus_lock. On a failing bus, the worker's retries might
+	 * otherwise keep bus_lock from this function for good.
+	 */
 	mutex_lock(&lcd->term_lock);
 	was_active = lcd->state == LCDVT_ACTIVE;
 	lcd->state = max(lcd->state, state);
-	/* Their files will free them without a word to a panel that has gone. */
+	/* Unlink the pop-ups now: after an unbind, release() frees them without unlinking. */
 	while (state == LCDVT_GONE && lcd->term.front->behind)
 		lcdvt_term_drop(&lcd->term, lcd->term.front);
 	lcdvt_unlock_changed_term(lcd);
 
 	mutex_lock(&lcd->bus_lock);
 	mutex_lock(&lcd->term_lock);
-	farewell = state == LCDVT_GONE ? lcd->farewell : LCDVT_BLANK;
-	if (farewell == LCDVT_MESSAGE)
-		write_farewell(lcd);
+	on_shutdown = state == LCDVT_GONE ? lcd->on_shutdown : LCDVT_BLANK;
+	if (on_shutdown == LCDVT_MESSAGE)
+		write_shutdown_message(lcd);
 	lcdvt_term_finish(&lcd->term);
 	lcdvt_display_compose(lcd->display, &lcd->term);
 	lcdvt_unlock_changed_term(lcd);
 
 	if (was_active) {
-		if (farewell == LCDVT_BLANK)
+		if (on_shutdown == LCDVT_BLANK)
 			lcdvt_display_darken(lcd->display);
 		if (lcd->display->error)
 			lcdvt_display_request_repair(lcd->display, LCDVT_RUNNING);
 		flush(lcd);
-		lcdvt_display_rest(lcd->display);
+		lcdvt_display_quiesce(lcd->display);
 	}
 	mutex_unlock(&lcd->bus_lock);
 	cancel_delayed_work_sync(&lcd->work);
 }
 
-/* After a suspend, in which the panel may have lost its power. */
+/* Resume the updates after a suspend. The panel may have lost power, so start it cold. */
 void lcdvt_worker_start(struct lcdvt_device *lcd)
 {
 	mutex_lock(&lcd->bus_lock);

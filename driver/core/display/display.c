@@ -11,7 +11,7 @@
 #define CPU_COST		14
 #define FREE_BURST_NS		(100ULL * NSEC_PER_MSEC)
 /* The process may have been stopped in mid-frame, or the bus stuck. */
-#define LONGEST_REST_NS		NSEC_PER_SEC
+#define LONGEST_THROTTLE_NS		NSEC_PER_SEC
 
 #define for_each_half(half, display)						\
 	for (struct lcdvt_half *half = (display)->halves;			\
@@ -58,7 +58,10 @@ void lcdvt_display_darken(struct lcdvt_display *display)
 	display->lit = false;
 }
 
-/* What goes out goes first, so that two halves never both show a cursor. */
+/*
+ * Before any cell changes, wake the controller if need be, and switch off the display or the
+ * cursor if the frame has it off. So the two halves of a panel never both show a cursor.
+ */
 static void switch_off_first(struct lcdvt_half *half)
 {
 	struct lcdvt_mode mode = half->chip.mode;
@@ -73,8 +76,8 @@ static void switch_off_first(struct lcdvt_half *half)
 }
 
 /*
- * Before a slot gets another character's glyph, take every cell off it. A cell
- * whose own glyph is not loaded yet shows its stand-in meanwhile.
+ * Before a CGRAM slot gets another character's glyph, rewrite every cell that shows the slot.
+ * A cell whose new glyph is not loaded yet shows its stand-in meanwhile.
  */
 static void vacate_slots(struct lcdvt_half *half)
 {
@@ -105,7 +108,7 @@ static void queue_frame(struct lcdvt_half *half)
 {
 	const struct lcdvt_frame *frame = &half->frame;
 
-	/* Not every controller takes data in its sleep. */
+	/* Some controllers ignore data while they are in standby. */
 	if (!frame->mode.asleep) {
 		vacate_slots(half);
 		lcdvt_diff(&half->chip, LCDVT_CGRAM, frame->ram[LCDVT_CGRAM], LCDVT_NOWHERE);
@@ -152,7 +155,7 @@ static void start_panel(struct lcdvt_display *display)
 
 static void synchronise(struct lcdvt_display *display)
 {
-	/* This fails fast, and sets up an expander that has had a power dip. */
+	/* Commit first: that finds a dead bus early, and sets an expander up after a power dip. */
 	lcdvt_wires_commit(&display->link.wires);
 	if (display->start > LCDVT_RUNNING)
 		start_panel(display);
@@ -221,10 +224,10 @@ static int try_update(struct lcdvt_display *display)
 	if (link->wires.error)
 		return lcdvt_wires_take_error(&link->wires);
 	if (repair) {
-		/* The light may have lost its power with the panel. */
+		/* Set the lamp again, since it may have lost power with the panel. */
 		if (display->start != LCDVT_ROUTINE || display->lamp.is_steady)
 			lcdvt_lamp_forget(&display->lamp);
-		/* Starts and periodic repairs are not a writer's doing. */
+		/* Only a repair that a program has asked for counts against the budget. */
 		display->is_chargeable = display->start == LCDVT_RUNNING;
 		display->repairs++;
 		display->start = LCDVT_ROUTINE;
@@ -236,7 +239,7 @@ static int try_update(struct lcdvt_display *display)
 	return 0;
 }
 
-/* What went too fast may have been lost, but the panel has kept its power. */
+/* After LCDVT_OVERRUN, bytes may be lost but the panel has kept its power: repair it warm. */
 static int update(struct lcdvt_display *display)
 {
 	int error = try_update(display);
@@ -252,7 +255,7 @@ static void update_and_reschedule(struct lcdvt_display *display)
 	u32 wrong_answers = display->link.wrong_answers;
 
 	display->error = update(display);
-	/* A wrong answer is most often noise. A repair mends that at once, like a power dip. */
+	/* Repair at once after a power dip, and after a wrong read-back, which is usually noise. */
 	if ((display->link.wrong_answers != wrong_answers && display->start <= LCDVT_RUNNING) ||
 	    display->error == -ECONNRESET) {
 		display->errors++;
@@ -276,7 +279,7 @@ int lcdvt_display_flush(struct lcdvt_display *display)
 	display->is_chargeable = true;
 	if (!display->error || is_repair_due(display))
 		update_and_reschedule(display);
-	/* The light may have a line of its own that works. */
+	/* The backlight may be on a line that works although the panel's bus has failed. */
 	if (display->error && display->lit != !!(wires->levels & BIT(LCDVT_PIN_BACKLIGHT))) {
 		set_backlight(display);
 		lcdvt_wires_take_error(wires);
@@ -291,13 +294,13 @@ void lcdvt_display_charge(struct lcdvt_display *display, u64 cpu_ns)
 	u64 began = display->flush_began, end = now(display);
 	u64 bus_ns = panel->slow_pins || panel->on_port ? end - began : 0;
 	u64 cost = max(2 * bus_ns + (bus_ns >> 3), CPU_COST * cpu_ns);
-	u64 paid_until = max(display->rested_at, began - min(began, FREE_BURST_NS));
+	u64 paid_until = max(display->throttled_until, began - min(began, FREE_BURST_NS));
 
 	if (display->is_chargeable)
-		display->rested_at = min(paid_until + cost, end + LONGEST_REST_NS);
+		display->throttled_until = min(paid_until + cost, end + LONGEST_THROTTLE_NS);
 }
 
-void lcdvt_display_rest(struct lcdvt_display *display)
+void lcdvt_display_quiesce(struct lcdvt_display *display)
 {
 	struct lcdvt_link *link = &display->link;
 

@@ -19,10 +19,10 @@
 /**
  * struct lcdvt_display - one panel; the caller reads the counts and @error
  * @link: the bus, with the count of transfers
- * @lamp: for the caller to fill in, after lcdvt_display_init()
- * @frames: flushes that changed the glass, repairs aside
- * @repairs: repairs that went through, starts included
- * @errors: flushes that failed, and address counters that were wrong
+ * @lamp: a light that is not on a pin; the host fills it in after lcdvt_display_init()
+ * @frames: the count of flushes that changed the glass, without the repairs
+ * @repairs: the count of repairs that succeeded, with the panel's starts
+ * @errors: the count of flushes that failed, and of address counters that were wrong
  * @error: why the glass is not up to date, or 0
  * @repair_interval_ms: see lcdvt_display_set_repair_interval()
  */
@@ -48,14 +48,14 @@ struct lcdvt_display {
 	u32 retry_ms;
 	u64 flush_began;
 	bool is_chargeable;
-	u64 rested_at;
+	u64 throttled_until;
 };
 
-/* Touch no pin yet. @panel and @io must outlive @display. */
+/* Set up @display without touching a pin. @panel and @io must outlive @display. */
 void lcdvt_display_init(struct lcdvt_display *display, const struct lcdvt_panel *panel,
 			const struct lcdvt_io *io, void *host, enum lcdvt_start start);
 
-/* Let @term's time pass, and take its picture for the next flush. */
+/* Advance @term to the present time, and snapshot its picture for the next flush. */
 void lcdvt_display_compose(struct lcdvt_display *display, struct lcdvt_term *term);
 
 /* After composing: make the next flush leave the panel dark, unlit and asleep. */
@@ -78,19 +78,19 @@ int lcdvt_display_flush(struct lcdvt_display *display);
  * @display: the panel
  * @cpu_ns: the processor time that the flush took
  *
- * A host that then begins no flush before lcdvt_display_rested_at() takes less
+ * A host that then begins no flush before lcdvt_display_throttled_until() takes less
  * than half of a shared bus and a tenth of a CPU, however fast text comes. Some
  * frames in a row are free, so a change after a pause never waits.
  */
 void lcdvt_display_charge(struct lcdvt_display *display, u64 cpu_ns);
 
-static inline u64 lcdvt_display_rested_at(const struct lcdvt_display *display)
+static inline u64 lcdvt_display_throttled_until(const struct lcdvt_display *display)
 {
-	return display->rested_at;
+	return display->throttled_until;
 }
 
-/* Wait out the last instruction and lower the bus's pins, so that power can go. */
-void lcdvt_display_rest(struct lcdvt_display *display);
+/* Wait for the last instruction to end, and lower the pins, so that power can be cut. */
+void lcdvt_display_quiesce(struct lcdvt_display *display);
 
 /* When the next repair or retry is due: 0 for at once, or LCDVT_NEVER. */
 static inline u64 lcdvt_display_due(const struct lcdvt_display *display)
@@ -98,7 +98,7 @@ static inline u64 lcdvt_display_due(const struct lcdvt_display *display)
 	return min(display->repair_at, lcdvt_lamp_due(&display->lamp));
 }
 
-/* Make the next flush a repair that begins as @start says, or more carefully. */
+/* Make the next flush a repair that begins as @start says, unless a fuller start is pending. */
 void lcdvt_display_request_repair(struct lcdvt_display *display, enum lcdvt_start start);
 
 /* Repair every @ms milliseconds from now on; 0 is never. */

@@ -2,7 +2,7 @@
 
 #include "lamp.h"
 
-/* On a stuck bus, one try can take two or three seconds. */
+/* Retry rarely, since on a stuck bus each try blocks the updates for two or three seconds. */
 #define RETRY_NS	(8ULL * NSEC_PER_SEC)
 
 void lcdvt_lamp_update(struct lcdvt_lamp *lamp, bool lit, u64 now)

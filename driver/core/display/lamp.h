@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A backlight that is none of the panel's pins, such as an LED chip. Either of the
- * two may fail while the other works, so it has an error and retries of its own.
+ * A backlight that is not on one of the panel's pins, such as an LED chip. The lamp may fail
+ * while the panel works, or the reverse, so the lamp has an error and retries of its own.
  */
 #ifndef LCDVT_LAMP_H
 #define LCDVT_LAMP_H
@@ -9,12 +9,12 @@
 #include "core/term/term.h"
 
 /**
- * struct lcdvt_lamp - the host fills in the first three, or none
+ * struct lcdvt_lamp - a light; the host fills in @set, @host and @is_steady, or none of them
  * @set: switch the light, and give it the lamp's @colour
- * @host: the argument of that
- * @is_steady: setting it again does not make it blink
- * @error: why it is not as it should be, or 0
- * @colour: the terminal's, as 0xRRGGBB
+ * @host: the first argument of @set
+ * @is_steady: calling @set again with the same values does not make the light blink
+ * @error: what @set last returned
+ * @colour: the terminal's colour, as 0xRRGGBB
  * @colour_is_new: a user has asked for @colour since @set last succeeded
  */
 struct lcdvt_lamp {
@@ -31,10 +31,10 @@ struct lcdvt_lamp {
 	u64 retry_at;
 };
 
-/* Set it if it may differ, unless it has failed and its next try is not yet due. */
+/* Call @set if the light may differ from what is wanted. After a failure, wait for the retry. */
 void lcdvt_lamp_update(struct lcdvt_lamp *lamp, bool lit, u64 now);
 
-/* Make the next update set it in any case. */
+/* Make the next lcdvt_lamp_update() call @set, whatever the light is thought to be. */
 static inline void lcdvt_lamp_forget(struct lcdvt_lamp *lamp)
 {
 	lamp->known = false;

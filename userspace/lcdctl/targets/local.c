@@ -181,7 +181,7 @@ static u64 time_to_flush(struct local *local)
 		 lcdvt_picture_due(&local->term.page.picture) != LCDVT_NEVER ||
 		 lcdvt_lighting_due(&local->term.light) != LCDVT_NEVER)
 		due = min(due, local->flushed_at + LCDVT_DEFAULT_STEP_MS * NSEC_PER_MSEC);
-	due = max(due, lcdvt_display_rested_at(&local->display));
+	due = max(due, lcdvt_display_throttled_until(&local->display));
 	return due == LCDVT_NEVER ? due : max(due, now) - now;
 }
 
