@@ -88,8 +88,10 @@ ssize_t lcdvt_file_write(struct kiocb *iocb, struct iov_iter *from)
 		return -ENOMEM;
 	do {
 		size = min(size, iov_iter_count(from));
-		ret = copy_from_iter_full(chunk, size, from) ? write_chunk(file, chunk, size) :
-							       -EFAULT;
+		if (copy_from_iter_full(chunk, size, from))
+			ret = write_chunk(file, chunk, size);
+		else
+			ret = -EFAULT;
 		if (ret < 0)
 			break;
 		written += size;
@@ -140,7 +142,11 @@ static ssize_t lcdvt_read(struct kiocb *iocb, struct iov_iter *to)
 	copied = copy_to_iter(copy, length, to);
 	kfree(copy);
 	iocb->ki_pos += copied;
-	return length && !copied ? -EFAULT : err ?: (ssize_t)copied;
+	if (err)
+		return err;
+	if (length && !copied)
+		return -EFAULT;
+	return copied;
 }
 
 const struct file_operations lcdvt_fops = {

@@ -27,7 +27,9 @@ static int send_message(void *host, u16 address, const u8 *bytes, unsigned int c
 	};
 	int sent = i2c_transfer(client->adapter, &message, 1);
 
-	return sent == 1 ? 0 : sent < 0 ? sent : -EIO;
+	if (sent < 0)
+		return sent;
+	return sent == 1 ? 0 : -EIO;
 }
 
 static int smbus_transfer(void *host, u16 address, u8 read_write, u8 command, int protocol,

@@ -27,7 +27,10 @@ static int set_one(struct led_classdev *led, bool lit)
 	err = led_set_brightness_sync(led, lit ? colour : LED_OFF);
 	/* That call refuses an LED that has no blocking setter, or that is blinking. */
 	if (err == -ENOTSUPP || err == -EBUSY) {
-		(lit ? led_classdev_resume : led_classdev_suspend)(led);
+		if (lit)
+			led_classdev_resume(led);
+		else
+			led_classdev_suspend(led);
 		flush_work(&led->set_brightness_work);
 		err = 0;
 	}
@@ -35,7 +38,9 @@ static int set_one(struct led_classdev *led, bool lit)
 	if (!lit)
 		led->flags |= LED_SUSPENDED;
 	mutex_unlock(&led->led_access);
-	return err ?: ktime_get_ns() - start >= STUCK_NS ? -ETIMEDOUT : 0;
+	if (!err && ktime_get_ns() - start >= STUCK_NS)
+		return -ETIMEDOUT;
+	return err;
 }
 
 /* Stop at the first LED that fails: on a stuck bus, each further LED would take a second. */

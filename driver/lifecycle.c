@@ -163,8 +163,10 @@ int lcdvt_device_register(struct lcdvt_device *lcd, const struct lcdvt_io *io, v
 		return dev_err_probe(lcd->dev, err, "cannot add the light's LEDs\n");
 	INIT_DELAYED_WORK(&lcd->detect_work, detect_work_function);
 	err = devm_add_action_or_reset(lcd->dev, unregister, lcd) ?: lcdvt_panic_add(lcd);
-	if (err || !lcd->detect)
-		return err ?: activate(lcd);
+	if (err)
+		return err;
+	if (!lcd->detect)
+		return activate(lcd);
 	schedule_detect(lcd);
 	return 0;
 }

@@ -34,7 +34,9 @@ static int read_data(void *host)
 
 	err = gpiod_get_array_value_cansleep(lcd->panel.data_lines, lcd->gpios + first, NULL,
 					     &values);
-	return err ?: values << first;
+	if (err)
+		return err;
+	return values << first;
 }
 
 /*

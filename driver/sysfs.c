@@ -85,8 +85,13 @@ static ssize_t idle_timeout_ms_store(struct device *dev, struct device_attribute
 {
 	struct lcdvt_device *lcd = to_lcdvt(dev);
 	u32 ms;
-	int err = kstrtou32(buf, 10, &ms) ?: lcdvt_is_interval(ms) ? lcdvt_lock_term(lcd) : -EINVAL;
+	int err = kstrtou32(buf, 10, &ms);
 
+	if (err)
+		return err;
+	if (!lcdvt_is_interval(ms))
+		return -EINVAL;
+	err = lcdvt_lock_term(lcd);
 	if (err)
 		return err;
 	lcdvt_term_advance(&lcd->term, ktime_get_ns());
@@ -114,8 +119,11 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 {
 	struct lcdvt_device *lcd = to_lcdvt(dev);
 	u32 ms;
-	int err = kstrtou32(buf, 10, &ms) ?: lcdvt_lock_term(lcd);
+	int err = kstrtou32(buf, 10, &ms);
 
+	if (err)
+		return err;
+	err = lcdvt_lock_term(lcd);
 	if (err)
 		return err;
 	lcdvt_term_set_step(&lcd->term, ms, ktime_get_ns());
