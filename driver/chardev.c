@@ -36,7 +36,7 @@ static int lcdvt_open(struct inode *inode, struct file *filp)
 {
 	struct miscdevice *misc = filp->private_data;
 
-	return lcdvt_file_open(filp, container_of(misc, struct lcdvt_device, misc), false);
+	return lcdvt_file_open(filp, container_of(misc, struct lcdvt_device, node.misc), false);
 }
 
 int lcdvt_file_release(struct inode *inode, struct file *filp)
@@ -44,7 +44,7 @@ int lcdvt_file_release(struct inode *inode, struct file *filp)
 	struct lcdvt_file *file = filp->private_data;
 	struct lcdvt_device *lcd = file->lcd;
 
-	if ((filp->f_mode & FMODE_WRITE) && !lcdvt_lock_term(lcd)) {
+	if ((filp->f_mode & FMODE_WRITE) && !lcdvt_lock_term_if_bound(lcd)) {
 		lcdvt_vt_close(&lcd->term, &file->vt, ktime_get_ns());
 		lcdvt_unlock_changed_term(lcd);
 	}
@@ -58,7 +58,7 @@ int lcdvt_file_release(struct inode *inode, struct file *filp)
 static int write_chunk(struct lcdvt_file *file, const u8 *bytes, size_t length)
 {
 	struct lcdvt_device *lcd = file->lcd;
-	int ret = lcdvt_lock_term(lcd);
+	int ret = lcdvt_lock_term_if_bound(lcd);
 
 	if (ret)
 		return ret;
@@ -129,14 +129,14 @@ static ssize_t lcdvt_read(struct kiocb *iocb, struct iov_iter *to)
 	copy = kmalloc(sizeof(file->text), GFP_KERNEL);
 	if (!copy)
 		return -ENOMEM;
-	err = lcdvt_lock_term(lcd);
+	err = lcdvt_lock_term_if_bound(lcd);
 	if (!err) {
 		if (!iocb->ki_pos || !file->text_length)
 			file->text_length = lcdvt_screen_text(&lcd->term.front->screen, file->text);
 		offset = min_t(u64, iocb->ki_pos, file->text_length);
 		length = min(file->text_length - offset, iov_iter_count(to));
 		memcpy(copy, file->text + offset, length);
-		mutex_unlock(&lcd->term_lock);
+		lcdvt_unlock_term(lcd);
 	}
 
 	copied = copy_to_iter(copy, length, to);

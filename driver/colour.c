@@ -19,7 +19,7 @@ static int set_channel(struct led_classdev *led, enum led_brightness level)
 	struct lcdvt_device *lcd = channel->lcd;
 	u32 others;
 
-	mutex_lock(&lcd->term_lock);
+	lcdvt_lock_term(lcd);
 	others = lcd->term.colour & ~(LED_FULL * channel->ones);
 	lcdvt_term_set_colour(&lcd->term, others | level * channel->ones);
 	lcdvt_unlock_changed_term(lcd);

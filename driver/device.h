@@ -35,73 +35,60 @@ struct lcdvt_ticket {
 #define LCDVT_NO_TICKET	((struct lcdvt_ticket){})
 
 /**
- * struct lcdvt_device - a panel. Open files keep it after it is unbound
- * @kref: one for the binding and one for each open file
- * @dev: the platform, I2C or SPI device. Not for use once @state is LCDVT_GONE
- * @panel: its description, fixed from registration on
- * @info: the same for userspace
- * @misc: /dev/lcdN
+ * struct lcdvt_node - /dev/lcdN. panels_lock in nodes.c is held while it is added or removed
+ * @misc: the character device
  * @name: "lcdN"
  * @number: N
- * @has_nodes: those three are in use
- * @greeting: what the tree says to start with, or NULL
- * @detect: for a panel that gets its node only once it is there: return 0 if it is
- * @detect_work: does that from time to time
- * @panic: tells of a kernel panic
- * @halted: its place among the panels that have been shut down
- * @term_lock: never held over a wait, so that the bus stalls no writer
- * @state: only while this is LCDVT_ACTIVE is @work queued
- * @term: the terminal
- * @charlcd: the protocol state of /dev/lcd
- * @on_shutdown: what the glass is left with
- * @shutdown_message: the text for LCDVT_MESSAGE
- * @display_due: a copy of lcdvt_display_due(), for writers to schedule by
- * @throttled_until: the same of lcdvt_display_throttled_until()
- * @wants_repair: the next update is to be a repair
- * @syncs_requested: counts the callers who have asked to wait for the glass
- * @syncs_started: @syncs_requested, as the last update began
- * @syncs_completed: the same, once it has ended
- * @result: of the last update
- * @changed: for those who wait for it, or for a held frame
- * @work: brings the glass up to date
- * @bus_lock: taken before @term_lock
- * @display: the panel's shadow and bus
- * @gpios: by &enum lcdvt_pin; NULL where not wired
- * @fast_lines: a bit for each of them that can be set without sleeping
- * @slow_lines: a bit for each of the others
- * @single_ended_lines: a bit for each that is an open drain or source
- * @backlight: a backlight device, or NULL
- * @leds: those that the backlight is made of
- * @led_count: how many they are
- * @light: the module's own chip, if lcdvt drives it
- * @supply: a regulator, or NULL
- * @powered: @supply is enabled
- * @expander_failed: @gpios are an expander's, which did not answer when last asked
- * @expander_can_read: its lines can be read
- * @expander_can_input: they can be made inputs
- * @backpack: on I2C, the bus and, if there is one, the expander
+ * @is_registered: the node has been added. A late backpack has none until it is detected
  */
-struct lcdvt_device {
-	struct kref kref;
-	struct device *dev;
-	struct lcdvt_panel panel;
-	struct lcdvt_info info;
+struct lcdvt_node {
 	struct miscdevice misc;
 	char name[16];
 	int number;
-	bool has_nodes;
-	const char *greeting;
-	int (*detect)(struct lcdvt_device *lcd);
-	struct delayed_work detect_work;
-	struct notifier_block panic;
-	struct list_head halted;
+	bool is_registered;
+};
 
-	struct mutex term_lock;	/* guards the fields up to bus_lock */
-	enum lcdvt_state state;
-	struct lcdvt_term term;
-	struct lcdvt_charlcd charlcd;
-	enum lcdvt_on_shutdown on_shutdown;
-	char shutdown_message[LCDVT_MESSAGE_SIZE];
+/**
+ * struct lcdvt_lines - the panel's GPIO lines. Each mask has a bit for each &enum lcdvt_pin
+ * @gpios: by &enum lcdvt_pin; NULL for a pin that is not wired
+ * @fast: the lines that can be set without sleeping
+ * @slow: the other lines, such as those of an expander
+ * @single_ended: the lines that are an open drain or an open source
+ */
+struct lcdvt_lines {
+	struct gpio_desc *gpios[LCDVT_PINS];
+	u32 fast;
+	u32 slow;
+	u32 single_ended;
+};
+
+/**
+ * struct lcdvt_line_expander - a GPIO expander with a driver of its own, which has the lines
+ * @can_read: its lines can be read
+ * @can_input: its lines can be made inputs
+ * @failed: its last write or check failed
+ */
+struct lcdvt_line_expander {
+	bool can_read;
+	bool can_input;
+	bool failed;
+};
+
+/**
+ * struct lcdvt_worker - when the next update runs, and who waits for it
+ * @work: does one update. It is queued only while the panel is LCDVT_ACTIVE
+ * @changed: woken after each update, and after each change of the terminal or the state
+ * @display_due: a copy of lcdvt_display_due(), which a writer can read without bus_lock
+ * @throttled_until: such a copy of lcdvt_display_throttled_until()
+ * @wants_repair: the next update is to be a repair
+ * @syncs_requested: counts the calls that have asked to wait for an update
+ * @syncs_started: what @syncs_requested was when the last update started
+ * @syncs_completed: what @syncs_started was when the last update ended
+ * @result: 0, or the error of the last update
+ */
+struct lcdvt_worker {
+	struct delayed_work work;
+	wait_queue_head_t changed;
 	u64 display_due;
 	u64 throttled_until;
 	bool wants_repair;
@@ -109,28 +96,120 @@ struct lcdvt_device {
 	u64 syncs_started;
 	u64 syncs_completed;
 	int result;
-	wait_queue_head_t changed;
-	struct delayed_work work;
+};
 
-	struct mutex bus_lock;	/* guards the rest */
-	struct lcdvt_display *display;
-	struct gpio_desc *gpios[LCDVT_PINS];
-	u32 fast_lines;
-	u32 slow_lines;
-	u32 single_ended_lines;
+/**
+ * struct lcdvt_device - a panel. Open files keep it after it is unbound
+ * @kref: one reference for the binding, one for each open file, and one after a shutdown
+ * @dev: the platform, I2C or SPI device. Not for use once @state is LCDVT_GONE
+ * @panel: the panel's description
+ * @info: that description, as userspace gets it
+ * @greeting: the text that the tree says to start with, or NULL
+ * @lines: the GPIO lines
+ * @backlight: a backlight device, or NULL
+ * @leds: the LEDs that the backlight is made of
+ * @led_count: the length of @leds
+ * @supply: a regulator, or NULL
+ * @detect: for a backpack that did not answer at probe: return 0 if it answers now
+ * @detect_work: calls @detect every few seconds, and then adds @node
+ * @node: the character device
+ * @powered: @supply is enabled
+ * @panic: the notifier that shows a kernel panic
+ * @halted: the entry in halt.c's list of the panels that have shut down
+ * @term_lock: guards the members from @state to @worker. It is never held over a wait, so
+ *	that a slow bus stalls no writer
+ * @state: where the panel is in its life
+ * @term: the terminal
+ * @charlcd: the protocol state of /dev/lcd
+ * @on_shutdown: what the glass is left with
+ * @shutdown_message: the text for LCDVT_MESSAGE
+ * @worker: the schedule of the updates
+ * @bus_lock: guards the members from @display on, and every transfer to the panel or its
+ *	light. It is taken before @term_lock
+ * @display: the panel's shadow and bus
+ * @backpack: on I2C, the bus and, if there is one, the backpack's expander
+ * @expander: used if @lines belong to an expander's driver
+ * @light: the module's own light chip, if lcdvt drives it
+ *
+ * Probe fills members in without a lock, until the first update can run. After that, the
+ * members up to @detect are constant, except that an unbind clears @lines.slow and @led_count
+ * once the worker has stopped. The members from @detect_work to @halted belong to the driver
+ * core's callbacks, which never overlap, and to @detect_work, which those callbacks cancel
+ * or find frozen.
+ *
+ * The panic notifier and the syscore shutdown take neither lock, since no other task runs then.
+ */
+struct lcdvt_device {
+	struct kref kref;
+	struct device *dev;
+
+	struct lcdvt_panel panel;
+	struct lcdvt_info info;
+	const char *greeting;
+	struct lcdvt_lines lines;
 	struct backlight_device *backlight;
 	struct led_classdev **leds;
 	unsigned int led_count;
-	struct lcdvt_light light;
 	struct regulator *supply;
+	int (*detect)(struct lcdvt_device *lcd);
+
+	struct delayed_work detect_work;
+	struct lcdvt_node node;
 	bool powered;
-	bool expander_failed;
-	bool expander_can_read;
-	bool expander_can_input;
+	struct notifier_block panic;
+	struct list_head halted;
+
+	struct mutex term_lock;	/* guards the members up to bus_lock */
+	enum lcdvt_state state;
+	struct lcdvt_term term;
+	struct lcdvt_charlcd charlcd;
+	enum lcdvt_on_shutdown on_shutdown;
+	char shutdown_message[LCDVT_MESSAGE_SIZE];
+	struct lcdvt_worker worker;
+
+	struct mutex bus_lock;	/* guards the remaining members */
+	struct lcdvt_display *display;
 	struct lcdvt_backpack backpack;
+	struct lcdvt_line_expander expander;
+	struct lcdvt_light light;
 };
 
-/* An open /dev/lcdN or /dev/lcd. The panel's term_lock guards it. */
+/* sparse does not follow a mutex by itself, so these four tell it of each lock and unlock. */
+static inline void lcdvt_lock_term(struct lcdvt_device *lcd) __acquires(&lcd->term_lock)
+{
+	mutex_lock(&lcd->term_lock);
+	__acquire(&lcd->term_lock);
+}
+
+static inline void lcdvt_unlock_term(struct lcdvt_device *lcd) __releases(&lcd->term_lock)
+{
+	__release(&lcd->term_lock);
+	mutex_unlock(&lcd->term_lock);
+}
+
+static inline void lcdvt_lock_bus(struct lcdvt_device *lcd) __acquires(&lcd->bus_lock)
+{
+	mutex_lock(&lcd->bus_lock);
+	__acquire(&lcd->bus_lock);
+}
+
+static inline void lcdvt_unlock_bus(struct lcdvt_device *lcd) __releases(&lcd->bus_lock)
+{
+	__release(&lcd->bus_lock);
+	mutex_unlock(&lcd->bus_lock);
+}
+
+/* Return 0 with term_lock held, or -ENODEV without it if the panel has been unbound. */
+static inline int lcdvt_lock_term_if_bound(struct lcdvt_device *lcd)
+{
+	lcdvt_lock_term(lcd);
+	if (lcd->state != LCDVT_GONE)
+		return 0;
+	lcdvt_unlock_term(lcd);
+	return -ENODEV;
+}
+
+/* An open /dev/lcdN or /dev/lcd. The panel's term_lock guards all but @lcd and @legacy. */
 struct lcdvt_file {
 	struct lcdvt_device *lcd;
 	bool legacy;
@@ -191,8 +270,7 @@ void lcdvt_workqueue_destroy(void);
 u64 lcdvt_now(void *host);
 void lcdvt_wait(void *host, u32 ns);
 void lcdvt_worker_init(struct lcdvt_device *lcd);
-int lcdvt_lock_term(struct lcdvt_device *lcd);
-void lcdvt_unlock_changed_term(struct lcdvt_device *lcd);
+void lcdvt_unlock_changed_term(struct lcdvt_device *lcd) __releases(&lcd->term_lock);
 int lcdvt_worker_sync(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, bool repair);
 void lcdvt_worker_set_repair_interval(struct lcdvt_device *lcd, u32 ms);
 void lcdvt_worker_stop(struct lcdvt_device *lcd, enum lcdvt_state state);

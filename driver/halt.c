@@ -24,12 +24,12 @@ static LIST_HEAD(halted);
  */
 void lcdvt_halt_hold_resources(struct lcdvt_device *lcd)
 {
-	unsigned long lines = lcd->fast_lines;
+	unsigned long lines = lcd->lines.fast;
 	struct regulator *supply;
 	unsigned int pin;
 
 	for_each_set_bit(pin, &lines, LCDVT_PINS)
-		devm_gpiod_unhinge(lcd->dev, lcd->gpios[pin]);
+		devm_gpiod_unhinge(lcd->dev, lcd->lines.gpios[pin]);
 	if (lcd->backlight)
 		get_device(&lcd->backlight->dev);
 	if (lcd->powered) {

@@ -18,15 +18,18 @@ static struct i2c_client *client_of(const struct lcdvt_device *lcd)
 
 static int send_message(void *host, u16 address, const u8 *bytes, unsigned int count)
 {
-	const struct i2c_client *client = client_of(host);
+	struct lcdvt_device *lcd = host;
+	const struct i2c_client *client = client_of(lcd);
 	struct i2c_msg message = {
 		.addr = address,
 		.flags = client->flags & I2C_M_TEN,
 		.len = count,
 		.buf = (u8 *)bytes,
 	};
-	int sent = i2c_transfer(client->adapter, &message, 1);
+	int sent;
 
+	lockdep_assert_held(&lcd->bus_lock);
+	sent = i2c_transfer(client->adapter, &message, 1);
 	if (sent < 0)
 		return sent;
 	return sent == 1 ? 0 : -EIO;
@@ -35,8 +38,10 @@ static int send_message(void *host, u16 address, const u8 *bytes, unsigned int c
 static int smbus_transfer(void *host, u16 address, u8 read_write, u8 command, int protocol,
 			  union i2c_smbus_data *data)
 {
-	const struct i2c_client *client = client_of(host);
+	struct lcdvt_device *lcd = host;
+	const struct i2c_client *client = client_of(lcd);
 
+	lockdep_assert_held(&lcd->bus_lock);
 	return i2c_smbus_xfer(client->adapter, address, client->flags, read_write, command,
 			      protocol, data);
 }
@@ -63,7 +68,12 @@ static u32 bus_hz(struct i2c_adapter *adapter)
 
 static int detect_backpack(struct lcdvt_device *lcd)
 {
-	return lcdvt_backpack_probe(&lcd->backpack);
+	int err;
+
+	lcdvt_lock_bus(lcd);
+	err = lcdvt_backpack_probe(&lcd->backpack);
+	lcdvt_unlock_bus(lcd);
+	return err;
 }
 
 static int add_backpack(struct lcdvt_device *lcd)

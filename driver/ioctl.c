@@ -25,7 +25,7 @@ int lcdvt_change(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, uns
 
 	if (cmd == LCDVT_REDRAW)
 		return lcdvt_worker_sync(lcd, interrupted, true);
-	err = lcdvt_lock_term(lcd);
+	err = lcdvt_lock_term_if_bound(lcd);
 	if (err)
 		return err;
 	*interrupted = LCDVT_NO_TICKET;
@@ -40,7 +40,7 @@ static int query(struct lcdvt_file *file, unsigned int cmd, union argument *argu
 {
 	struct lcdvt_device *lcd = file->lcd;
 	const struct lcdvt_info *info = &lcd->info;
-	int err = lcdvt_lock_term(lcd);
+	int err = lcdvt_lock_term_if_bound(lcd);
 
 	if (err)
 		return err;
@@ -53,7 +53,7 @@ static int query(struct lcdvt_file *file, unsigned int cmd, union argument *argu
 		err = lcdvt_term_request(&lcd->term, info, lcdvt_writer_page(&file->vt, &lcd->term),
 					 cmd, argument);
 	}
-	mutex_unlock(&lcd->term_lock);
+	lcdvt_unlock_term(lcd);
 	return err;
 }
 

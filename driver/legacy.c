@@ -56,7 +56,7 @@ static bool is_wanted_by_hd44780(void)
 	return false;
 }
 
-/* Make /dev/lcd lead to @lcd, or remove it for NULL. Calls must not overlap. */
+/* Make /dev/lcd lead to @lcd, or remove it for NULL. nodes.c's panels_lock orders the calls. */
 void lcdvt_legacy_move_to(struct lcdvt_device *lcd)
 {
 	if (lcd == owner)

@@ -82,19 +82,19 @@ static int activate(struct lcdvt_device *lcd)
 {
 	int err;
 
-	mutex_lock(&lcd->term_lock);
+	lcdvt_lock_term(lcd);
 	lcd->state = LCDVT_ACTIVE;
-	mutex_unlock(&lcd->term_lock);
+	lcdvt_unlock_term(lcd);
 
 	err = lcdvt_nodes_add(lcd);
 	if (err)
 		return dev_err_probe(lcd->dev, err, "cannot add the character device\n");
-	lcd->has_nodes = true;
-	dev_info(lcd->dev, "/dev/%s: %ux%u %s, ROM %s\n", lcd->name, lcd->panel.columns,
+	lcd->node.is_registered = true;
+	dev_info(lcd->dev, "/dev/%s: %ux%u %s, ROM %s\n", lcd->node.name, lcd->panel.columns,
 		 lcd->panel.rows, lcd->info.model, lcd->info.rom);
 
-	mutex_lock(&lcd->term_lock);
-	lcdvt_greet(&lcd->term, lcd->name, lcd->greeting, ktime_get_ns());
+	lcdvt_lock_term(lcd);
+	lcdvt_greet(&lcd->term, lcd->node.name, lcd->greeting, ktime_get_ns());
 	lcdvt_lighting_wake(&lcd->term.light);
 	lcdvt_unlock_changed_term(lcd);
 	return 0;
@@ -108,8 +108,7 @@ static void schedule_detect(struct lcdvt_device *lcd)
 
 static void detect_work_function(struct work_struct *work)
 {
-	struct lcdvt_device *lcd = container_of(to_delayed_work(work), struct lcdvt_device,
-						detect_work);
+	struct lcdvt_device *lcd = container_of(work, struct lcdvt_device, detect_work.work);
 
 	if (lcd->detect(lcd))
 		schedule_detect(lcd);
@@ -122,11 +121,11 @@ static void unregister(void *data)
 	struct lcdvt_device *lcd = data;
 
 	cancel_delayed_work_sync(&lcd->detect_work);
-	if (lcd->has_nodes)
+	if (lcd->node.is_registered)
 		lcdvt_nodes_remove(lcd);
 	lcdvt_worker_stop(lcd, LCDVT_GONE);
 	/* devm frees the slow lines and the LEDs next, so restore_backlights() must skip them. */
-	lcd->slow_lines = 0;
+	lcd->lines.slow = 0;
 	lcd->led_count = 0;
 }
 
@@ -184,7 +183,7 @@ static int lcdvt_suspend(struct device *dev)
 {
 	struct lcdvt_device *lcd = dev_get_drvdata(dev);
 
-	if (lcd->has_nodes)
+	if (lcd->node.is_registered)
 		lcdvt_worker_stop(lcd, LCDVT_SUSPENDED);
 	power_off(lcd);
 	return 0;

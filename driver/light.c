@@ -32,6 +32,7 @@ static int set_lamp(void *host, bool lit)
 	const struct lcdvt_lamp *lamp = &lcd->display->lamp;
 	int err;
 
+	lockdep_assert_held(&lcd->bus_lock);
 	if (lcd->light.chip)
 		err = lcdvt_light_set(&lcd->light, lit, lamp->colour, lamp->colour_is_new);
 	else

@@ -46,7 +46,7 @@ static int set_pins(void *host, u32 mask, u32 levels)
 {
 	const struct lcdvt_device *lcd = host;
 
-	lcdvt_pins_set_fast(lcd, mask & ~lcd->single_ended_lines, levels);
+	lcdvt_pins_set_fast(lcd, mask & ~lcd->lines.single_ended, levels);
 	return 0;
 }
 
@@ -118,8 +118,8 @@ static void remove_notifier(void *block)
  */
 int lcdvt_panic_add(struct lcdvt_device *lcd)
 {
-	if (!(lcd->fast_lines & BIT(LCDVT_PIN_E1)) ||
-	    (lcd->slow_lines | lcd->single_ended_lines) & ~BIT(LCDVT_PIN_BACKLIGHT))
+	if (!(lcd->lines.fast & BIT(LCDVT_PIN_E1)) ||
+	    (lcd->lines.slow | lcd->lines.single_ended) & ~BIT(LCDVT_PIN_BACKLIGHT))
 		return 0;
 
 	/* Run after all other notifiers, since starting a panel can take most of a second. */

@@ -35,13 +35,13 @@ int lcdvt_pins_request(struct lcdvt_device *lcd, const char *name, enum lcdvt_pi
 		const char *reason = "cannot be had";
 
 		if (!IS_ERR(gpio)) {
-			lcd->gpios[first + i] = gpio;
+			lcd->lines.gpios[first + i] = gpio;
 			if (gpiod_cansleep(gpio))
-				lcd->slow_lines |= BIT(first + i);
+				lcd->lines.slow |= BIT(first + i);
 			else
-				lcd->fast_lines |= BIT(first + i);
+				lcd->lines.fast |= BIT(first + i);
 			if (is_single_ended(lcd->dev, name, i))
-				lcd->single_ended_lines |= BIT(first + i);
+				lcd->lines.single_ended |= BIT(first + i);
 			continue;
 		}
 		if (PTR_ERR(gpio) == -ENOENT)
@@ -65,7 +65,7 @@ static int set_slow_lines(struct lcdvt_device *lcd, unsigned long mask, u32 leve
 
 	for_each_set_bit(pin, &mask, LCDVT_PINS) {
 		values |= (levels >> pin & 1UL) << count;
-		gpios[count++] = lcd->gpios[pin];
+		gpios[count++] = lcd->lines.gpios[pin];
 	}
 	return gpiod_set_array_value_cansleep(count, gpios, NULL, &values);
 }
@@ -79,14 +79,14 @@ static int set_slow_lines(struct lcdvt_device *lcd, unsigned long mask, u32 leve
  */
 void lcdvt_pins_set_fast(const struct lcdvt_device *lcd, u32 mask, u32 levels)
 {
-	unsigned long lines = mask & lcd->fast_lines;
+	unsigned long lines = mask & lcd->lines.fast;
 
 	for (; lines; lines &= lines - 1) {
 		unsigned int pin = __ffs(lines);
 
-		gpiod_set_value(lcd->gpios[pin], levels >> pin & 1);
+		gpiod_set_value(lcd->lines.gpios[pin], levels >> pin & 1);
 		if (pin >= LCDVT_PIN_RS)
-			gpiod_get_raw_value(lcd->gpios[pin]);
+			gpiod_get_raw_value(lcd->lines.gpios[pin]);
 	}
 }
 
@@ -95,5 +95,5 @@ int lcdvt_pins_set(void *host, u32 mask, u32 levels)
 	struct lcdvt_device *lcd = host;
 
 	lcdvt_pins_set_fast(lcd, mask, levels);
-	return mask & lcd->slow_lines ? set_slow_lines(lcd, mask & lcd->slow_lines, levels) : 0;
+	return mask & lcd->lines.slow ? set_slow_lines(lcd, mask & lcd->lines.slow, levels) : 0;
 }

@@ -19,9 +19,10 @@ static int release_data(void *host, bool released)
 	struct lcdvt_device *lcd = host;
 	int pin, err = 0;
 
+	lockdep_assert_held(&lcd->bus_lock);
 	for (pin = first_data_pin(lcd); pin < LCDVT_PIN_RS && !err; pin++)
-		err = released ? gpiod_direction_input(lcd->gpios[pin]) :
-				 gpiod_direction_output(lcd->gpios[pin], 0);
+		err = released ? gpiod_direction_input(lcd->lines.gpios[pin]) :
+				 gpiod_direction_output(lcd->lines.gpios[pin], 0);
 	return err;
 }
 
@@ -32,7 +33,8 @@ static int read_data(void *host)
 	unsigned long values = 0;
 	int err;
 
-	err = gpiod_get_array_value_cansleep(lcd->panel.data_lines, lcd->gpios + first, NULL,
+	lockdep_assert_held(&lcd->bus_lock);
+	err = gpiod_get_array_value_cansleep(lcd->panel.data_lines, lcd->lines.gpios + first, NULL,
 					     &values);
 	if (err)
 		return err;
@@ -48,27 +50,29 @@ static int read_data(void *host)
  */
 static int ping_expander(struct lcdvt_device *lcd)
 {
-	struct gpio_desc *rs = lcd->gpios[LCDVT_PIN_RS];
+	struct gpio_desc *rs = lcd->lines.gpios[LCDVT_PIN_RS];
 
-	if (lcd->expander_can_input)
+	if (lcd->expander.can_input)
 		return gpiod_direction_input(rs);
-	return lcd->expander_can_read ? min(gpiod_get_value_cansleep(rs), 0) : 0;
+	return lcd->expander.can_read ? min(gpiod_get_value_cansleep(rs), 0) : 0;
 }
 
 static int check_expander(void *host)
 {
 	struct lcdvt_device *lcd = host;
 	u32 levels = lcd->display->link.wires.levels;
-	int pin, err = ping_expander(lcd);
+	int pin, err;
 
+	lockdep_assert_held(&lcd->bus_lock);
+	err = ping_expander(lcd);
 	/*
 	 * Make RS an output again. After a failure, do so for every line, since the expander's
 	 * driver may have lost its cached directions.
 	 */
 	for (pin = LCDVT_PINS - 1; pin >= 0 && !err; pin--)
-		if (lcd->expander_failed || (pin == LCDVT_PIN_RS && lcd->expander_can_input))
-			err = gpiod_direction_output(lcd->gpios[pin], levels >> pin & 1);
-	lcd->expander_failed = err;
+		if (lcd->expander.failed || (pin == LCDVT_PIN_RS && lcd->expander.can_input))
+			err = gpiod_direction_output(lcd->lines.gpios[pin], levels >> pin & 1);
+	lcd->expander.failed = err;
 	return err;
 }
 
@@ -80,19 +84,19 @@ static int check_after_slow_write(struct lcdvt_device *lcd, u32 levels)
 {
 	int pin;
 
-	for (pin = LCDVT_PIN_E1; pin <= LCDVT_PIN_E2 && lcd->expander_can_read; pin++)
+	for (pin = LCDVT_PIN_E1; pin <= LCDVT_PIN_E2 && lcd->expander.can_read; pin++)
 		if (levels & BIT(pin))
-			return gpiod_get_value_cansleep(lcd->gpios[pin]) == 1 ? 0 : -EIO;
+			return gpiod_get_value_cansleep(lcd->lines.gpios[pin]) == 1 ? 0 : -EIO;
 	return check_expander(lcd);
 }
 
 /* Try reading a line and making one an input. gpiolib may log a warning, so try only once. */
 static int probe_expander_abilities(struct lcdvt_device *lcd)
 {
-	struct gpio_desc *rs = lcd->gpios[LCDVT_PIN_RS];
+	struct gpio_desc *rs = lcd->lines.gpios[LCDVT_PIN_RS];
 
-	lcd->expander_can_read = gpiod_get_value_cansleep(lcd->gpios[LCDVT_PIN_E1]) >= 0;
-	lcd->expander_can_input = lcd->expander_can_read && !gpiod_direction_input(rs);
+	lcd->expander.can_read = gpiod_get_value_cansleep(lcd->lines.gpios[LCDVT_PIN_E1]) >= 0;
+	lcd->expander.can_input = lcd->expander.can_read && !gpiod_direction_input(rs);
 	return gpiod_direction_output(rs, 0);
 }
 
@@ -102,17 +106,18 @@ static int set_expander_pins(void *host, u32 mask, u32 levels)
 	u64 start = ktime_get_ns();
 	int err;
 
+	lockdep_assert_held(&lcd->bus_lock);
 	/*
 	 * While the expander fails, set only the backlight, which may be on another chip.
 	 * check_expander() sets the other lines once the expander answers again.
 	 */
-	if (lcd->expander_failed)
+	if (lcd->expander.failed)
 		return lcdvt_pins_set(lcd, mask & BIT(LCDVT_PIN_BACKLIGHT), levels);
 
 	err = lcdvt_pins_set(lcd, mask, levels);
 	if (!err && ktime_get_ns() - start >= LCDVT_SUSPICIOUS_NS)
 		err = check_after_slow_write(lcd, levels);
-	lcd->expander_failed = err;
+	lcd->expander.failed = err;
 	return err;
 }
 
@@ -162,7 +167,7 @@ static int lcdvt_platform_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	panel->slow_pins = gpiod_cansleep(lcd->gpios[LCDVT_PIN_E1]);
+	panel->slow_pins = gpiod_cansleep(lcd->lines.gpios[LCDVT_PIN_E1]);
 	if (!panel->slow_pins)
 		return lcdvt_device_register(lcd, &parallel_io, lcd);
 	return probe_expander_abilities(lcd) ?: lcdvt_device_register(lcd, &expander_io, lcd);

@@ -14,6 +14,7 @@ static int write_bytes(void *host, bool is_data, const u8 *bytes, unsigned int c
 {
 	struct lcdvt_device *lcd = host;
 
+	lockdep_assert_held(&lcd->bus_lock);
 	lcdvt_wires_set(&lcd->display->link.wires, BIT(LCDVT_PIN_RS), is_data << LCDVT_PIN_RS);
 	/* Unlike spi_write(), this takes a buffer that is not fit for DMA. */
 	return spi_write_then_read(to_spi_device(lcd->dev), bytes, 1, NULL, 0) ?: 1;

@@ -11,7 +11,7 @@ static struct lcdvt_device *to_lcdvt(struct device *dev)
 {
 	struct miscdevice *misc = dev_get_drvdata(dev);
 
-	return container_of(misc, struct lcdvt_device, misc);
+	return container_of(misc, struct lcdvt_device, node.misc);
 }
 
 #define DEFINE_SHOW(name, lock, format, value)						\
@@ -91,7 +91,7 @@ static ssize_t idle_timeout_ms_store(struct device *dev, struct device_attribute
 		return err;
 	if (!lcdvt_is_interval(ms))
 		return -EINVAL;
-	err = lcdvt_lock_term(lcd);
+	err = lcdvt_lock_term_if_bound(lcd);
 	if (err)
 		return err;
 	lcdvt_term_advance(&lcd->term, ktime_get_ns());
@@ -108,9 +108,9 @@ static ssize_t long_lines_store(struct device *dev, struct device_attribute *att
 
 	if (mode < 0)
 		return mode;
-	mutex_lock(&lcd->term_lock);
+	lcdvt_lock_term(lcd);
 	lcdvt_term_set_long_lines(&lcd->term, mode);
-	mutex_unlock(&lcd->term_lock);
+	lcdvt_unlock_term(lcd);
 	return count;
 }
 
@@ -123,7 +123,7 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 
 	if (err)
 		return err;
-	err = lcdvt_lock_term(lcd);
+	err = lcdvt_lock_term_if_bound(lcd);
 	if (err)
 		return err;
 	lcdvt_term_set_step(&lcd->term, ms, ktime_get_ns());
@@ -139,9 +139,9 @@ static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *at
 
 	if (on_shutdown < 0)
 		return on_shutdown;
-	mutex_lock(&lcd->term_lock);
+	lcdvt_lock_term(lcd);
 	lcd->on_shutdown = on_shutdown;
-	mutex_unlock(&lcd->term_lock);
+	lcdvt_unlock_term(lcd);
 	return count;
 }
 
@@ -153,10 +153,10 @@ static ssize_t shutdown_message_store(struct device *dev, struct device_attribut
 
 	if (length >= sizeof(lcd->shutdown_message))
 		return -E2BIG;
-	mutex_lock(&lcd->term_lock);
+	lcdvt_lock_term(lcd);
 	memcpy(lcd->shutdown_message, buf, length);
 	lcd->shutdown_message[length] = '\0';
-	mutex_unlock(&lcd->term_lock);
+	lcdvt_unlock_term(lcd);
 	return count;
 }
 

@@ -52,53 +52,47 @@ void lcdvt_wait(void *host, u32 ns)
 		cpu_relax();
 }
 
-/* Take term_lock, unless the panel has been unbound. */
-int lcdvt_lock_term(struct lcdvt_device *lcd)
-{
-	mutex_lock(&lcd->term_lock);
-	if (lcd->state != LCDVT_GONE)
-		return 0;
-	mutex_unlock(&lcd->term_lock);
-	return -ENODEV;
-}
-
 /* Queue the work item for the next update that is due, or cancel it if none is. */
 static void schedule_update(struct lcdvt_device *lcd)
 {
-	u64 now = ktime_get_ns();
-	u64 due = lcdvt_term_advance(&lcd->term, now);
+	u64 due, now = ktime_get_ns();
 
+	lockdep_assert_held(&lcd->term_lock);
+	due = lcdvt_term_advance(&lcd->term, now);
 	/*
 	 * The timer wheel may fire an eighth late, which would show on a light that is timed
 	 * for minutes. So wake early, and come back here for the rest of the time.
 	 */
 	if (due != LCDVT_NEVER && due > now + 2 * NSEC_PER_SEC)
 		due -= (due - now) / 8;
-	due = min(due, lcd->display_due);
-	if (lcd->syncs_requested != lcd->syncs_started)
+	due = min(due, lcd->worker.display_due);
+	if (lcd->worker.syncs_requested != lcd->worker.syncs_started)
 		due = 0;
-	due = max(due, lcd->throttled_until);
+	due = max(due, lcd->worker.throttled_until);
 	if (lcd->state != LCDVT_ACTIVE || due == LCDVT_NEVER)
-		cancel_delayed_work(&lcd->work);
+		cancel_delayed_work(&lcd->worker.work);
 	else
-		mod_delayed_work(lcdvt_workqueue, &lcd->work,
+		mod_delayed_work(lcdvt_workqueue, &lcd->worker.work,
 				 due > now ? nsecs_to_jiffies(due - now) + 1 : 0);
 }
 
-void lcdvt_unlock_changed_term(struct lcdvt_device *lcd)
+/* Drop term_lock after a change: queue the update that the change needs, and wake the waiters. */
+void lcdvt_unlock_changed_term(struct lcdvt_device *lcd) __releases(&lcd->term_lock)
 {
 	schedule_update(lcd);
-	wake_up_interruptible(&lcd->changed);
-	mutex_unlock(&lcd->term_lock);
+	wake_up_interruptible(&lcd->worker.changed);
+	lcdvt_unlock_term(lcd);
 }
 
-static void unlock_changed_bus(struct lcdvt_device *lcd)
+/* Drop bus_lock after a change of the display, whose new times the worker is scheduled by. */
+static void unlock_changed_bus(struct lcdvt_device *lcd) __releases(&lcd->bus_lock)
 {
-	mutex_lock(&lcd->term_lock);
-	lcd->display_due = lcdvt_display_due(lcd->display);
-	lcd->throttled_until = lcdvt_display_throttled_until(lcd->display);
+	lockdep_assert_held(&lcd->bus_lock);
+	lcdvt_lock_term(lcd);
+	lcd->worker.display_due = lcdvt_display_due(lcd->display);
+	lcd->worker.throttled_until = lcdvt_display_throttled_until(lcd->display);
 	lcdvt_unlock_changed_term(lcd);
-	mutex_unlock(&lcd->bus_lock);
+	lcdvt_unlock_bus(lcd);
 }
 
 static const char *explain(int err)
@@ -114,8 +108,11 @@ static int flush(struct lcdvt_device *lcd)
 {
 	bool was_failing = lcd->display->error;
 	struct lcdvt_i2c *i2c = &lcd->backpack.i2c;
-	int err = lcdvt_display_flush(lcd->display);
+	int err;
 
+	lockdep_assert_held(&lcd->bus_lock);
+	lockdep_assert_not_held(&lcd->term_lock);
+	err = lcdvt_display_flush(lcd->display);
 	if (i2c->disproved_hz)
 		dev_warn(lcd->dev, "the bus runs faster than its clock-frequency of %u Hz; allowing for any speed\n",
 			 i2c->disproved_hz);
@@ -134,43 +131,45 @@ static int flush(struct lcdvt_device *lcd)
  */
 static bool begin_update(struct lcdvt_device *lcd)
 {
-	bool has_waiters = lcd->syncs_requested != lcd->syncs_started;
+	bool has_waiters = lcd->worker.syncs_requested != lcd->worker.syncs_started;
 
+	lockdep_assert_held(&lcd->bus_lock);
+	lockdep_assert_held(&lcd->term_lock);
 	if (lcd->state != LCDVT_ACTIVE)
 		return false;
 	/* An fsync() must not wait for text that might still follow an erase. */
 	if (has_waiters)
 		lcdvt_term_settle(&lcd->term);
-	if (lcd->wants_repair || (has_waiters && lcd->display->error))
+	if (lcd->worker.wants_repair || (has_waiters && lcd->display->error))
 		lcdvt_display_request_repair(lcd->display, LCDVT_RUNNING);
 	lcdvt_display_compose(lcd->display, &lcd->term);
-	lcd->wants_repair = false;
-	lcd->syncs_started = lcd->syncs_requested;
+	lcd->worker.wants_repair = false;
+	lcd->worker.syncs_started = lcd->worker.syncs_requested;
 	/* This flush does any repair that is due, so a writer must not queue the work for it. */
-	lcd->display_due = LCDVT_NEVER;
+	lcd->worker.display_due = LCDVT_NEVER;
 	return true;
 }
 
 static void work_function(struct work_struct *work)
 {
-	struct lcdvt_device *lcd = container_of(to_delayed_work(work), struct lcdvt_device, work);
+	struct lcdvt_device *lcd = container_of(work, struct lcdvt_device, worker.work.work);
 	u64 cpu_before = current->se.sum_exec_runtime;
 
-	mutex_lock(&lcd->bus_lock);
-	mutex_lock(&lcd->term_lock);
+	lcdvt_lock_bus(lcd);
+	lcdvt_lock_term(lcd);
 	if (begin_update(lcd)) {
 		int result;
 
-		mutex_unlock(&lcd->term_lock);
+		lcdvt_unlock_term(lcd);
 		result = flush(lcd);
 		/* A frame may never have slept, and only the scheduler updates that sum. */
 		schedule();
 		lcdvt_display_charge(lcd->display, current->se.sum_exec_runtime - cpu_before);
-		mutex_lock(&lcd->term_lock);
-		lcd->result = result;
-		lcd->syncs_completed = lcd->syncs_started;
+		lcdvt_lock_term(lcd);
+		lcd->worker.result = result;
+		lcd->worker.syncs_completed = lcd->worker.syncs_started;
 	}
-	mutex_unlock(&lcd->term_lock);
+	lcdvt_unlock_term(lcd);
 	unlock_changed_bus(lcd);
 }
 
@@ -178,25 +177,27 @@ void lcdvt_worker_init(struct lcdvt_device *lcd)
 {
 	mutex_init(&lcd->term_lock);
 	mutex_init(&lcd->bus_lock);
-	init_waitqueue_head(&lcd->changed);
-	INIT_DELAYED_WORK(&lcd->work, work_function);
+	init_waitqueue_head(&lcd->worker.changed);
+	INIT_DELAYED_WORK(&lcd->worker.work, work_function);
 }
 
-/* Drop term_lock, sleep until lcd->changed is woken or a signal comes, and take it again. */
-static int wait_for_change(struct lcdvt_device *lcd)
+/* Drop term_lock, sleep until lcd->worker.changed is woken or a signal comes, and take it again. */
+static int wait_for_change(struct lcdvt_device *lcd) __must_hold(&lcd->term_lock)
 {
 	DEFINE_WAIT_FUNC(wait, woken_wake_function);
 
+	lockdep_assert_held(&lcd->term_lock);
+	lockdep_assert_not_held(&lcd->bus_lock);
 	if (lcd->state != LCDVT_ACTIVE)
 		return lcd->state == LCDVT_GONE ? -ENODEV : -EIO;
 	if (signal_pending(current))
 		return -ERESTARTSYS;
 	schedule_update(lcd);
-	add_wait_queue(&lcd->changed, &wait);
-	mutex_unlock(&lcd->term_lock);
+	add_wait_queue(&lcd->worker.changed, &wait);
+	lcdvt_unlock_term(lcd);
 	wait_woken(&wait, TASK_INTERRUPTIBLE, MAX_SCHEDULE_TIMEOUT);
-	remove_wait_queue(&lcd->changed, &wait);
-	mutex_lock(&lcd->term_lock);
+	remove_wait_queue(&lcd->worker.changed, &wait);
+	lcdvt_lock_term(lcd);
 	return 0;
 }
 
@@ -204,11 +205,12 @@ static int wait_for_change(struct lcdvt_device *lcd)
  * If a writer holds the frame now, sleep until that hold is over. The worker ends a hold
  * that has run out. A later hold is not waited for.
  */
-static int wait_for_hold(struct lcdvt_device *lcd)
+static int wait_for_hold(struct lcdvt_device *lcd) __must_hold(&lcd->term_lock)
 {
 	int err = 0;
 	u64 hold;
 
+	lockdep_assert_held(&lcd->term_lock);
 	/*
 	 * Publish the caller's text both before and after the wait. Text that still waits
 	 * behind an erase would be hidden by the next hold.
@@ -231,31 +233,34 @@ static int wait_for_hold(struct lcdvt_device *lcd)
  * not use the ticket, whose update may have started before that task's call.
  */
 static int wait_for_update(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, bool repair)
+	__must_hold(&lcd->term_lock)
 {
 	struct lcdvt_ticket ticket = *interrupted;
 	bool is_own = ticket.task == current->pid;
-	bool is_restart = is_own && (ticket.number > lcd->syncs_completed || lcd->result);
+	bool is_pending = ticket.number > lcd->worker.syncs_completed;
+	bool is_restart = is_own && (is_pending || lcd->worker.result);
 	int err = 0;
 
+	lockdep_assert_held(&lcd->term_lock);
 	if (is_own)
 		*interrupted = LCDVT_NO_TICKET;
 	if (!is_restart || ticket.repair != repair) {
-		ticket.number = ++lcd->syncs_requested;
+		ticket.number = ++lcd->worker.syncs_requested;
 		ticket.task = current->pid;
 		ticket.repair = repair;
-		lcd->wants_repair |= repair;
+		lcd->worker.wants_repair |= repair;
 	}
-	while (!err && lcd->syncs_completed < ticket.number)
+	while (!err && lcd->worker.syncs_completed < ticket.number)
 		err = wait_for_change(lcd);
 	if (err)
 		*interrupted = ticket;
-	return err ?: lcd->result;
+	return err ?: lcd->worker.result;
 }
 
 /* Wait until the glass shows all that has been written. Return 0, or the error in the way. */
 int lcdvt_worker_sync(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, bool repair)
 {
-	int err = lcdvt_lock_term(lcd);
+	int err = lcdvt_lock_term_if_bound(lcd);
 
 	if (err)
 		return err;
@@ -266,7 +271,7 @@ int lcdvt_worker_sync(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted
 
 void lcdvt_worker_set_repair_interval(struct lcdvt_device *lcd, u32 ms)
 {
-	mutex_lock(&lcd->bus_lock);
+	lcdvt_lock_bus(lcd);
 	lcdvt_display_set_repair_interval(lcd->display, ms);
 	unlock_changed_bus(lcd);
 }
@@ -275,6 +280,7 @@ static void write_shutdown_message(struct lcdvt_device *lcd)
 {
 	struct lcdvt_writer writer = {};
 
+	lockdep_assert_held(&lcd->term_lock);
 	lcdvt_page_reset(&lcd->term.page);
 	lcdvt_vt_write(&lcd->term, &writer, lcd->shutdown_message, strlen(lcd->shutdown_message),
 		       ktime_get_ns());
@@ -290,7 +296,7 @@ void lcdvt_worker_stop(struct lcdvt_device *lcd, enum lcdvt_state state)
 	 * Change the state before taking bus_lock. On a failing bus, the worker's retries might
 	 * otherwise keep bus_lock from this function for good.
 	 */
-	mutex_lock(&lcd->term_lock);
+	lcdvt_lock_term(lcd);
 	was_active = lcd->state == LCDVT_ACTIVE;
 	lcd->state = max(lcd->state, state);
 	/* Unlink the pop-ups now: after an unbind, release() frees them without unlinking. */
@@ -298,8 +304,8 @@ void lcdvt_worker_stop(struct lcdvt_device *lcd, enum lcdvt_state state)
 		lcdvt_term_drop(&lcd->term, lcd->term.front);
 	lcdvt_unlock_changed_term(lcd);
 
-	mutex_lock(&lcd->bus_lock);
-	mutex_lock(&lcd->term_lock);
+	lcdvt_lock_bus(lcd);
+	lcdvt_lock_term(lcd);
 	on_shutdown = state == LCDVT_GONE ? lcd->on_shutdown : LCDVT_BLANK;
 	if (on_shutdown == LCDVT_MESSAGE)
 		write_shutdown_message(lcd);
@@ -315,18 +321,18 @@ void lcdvt_worker_stop(struct lcdvt_device *lcd, enum lcdvt_state state)
 		flush(lcd);
 		lcdvt_display_quiesce(lcd->display);
 	}
-	mutex_unlock(&lcd->bus_lock);
-	cancel_delayed_work_sync(&lcd->work);
+	lcdvt_unlock_bus(lcd);
+	cancel_delayed_work_sync(&lcd->worker.work);
 }
 
 /* Resume the updates after a suspend. The panel may have lost power, so start it cold. */
 void lcdvt_worker_start(struct lcdvt_device *lcd)
 {
-	mutex_lock(&lcd->bus_lock);
+	lcdvt_lock_bus(lcd);
 	lcdvt_display_request_repair(lcd->display, LCDVT_COLD);
-	mutex_lock(&lcd->term_lock);
+	lcdvt_lock_term(lcd);
 	if (lcd->state == LCDVT_SUSPENDED)
 		lcd->state = LCDVT_ACTIVE;
-	mutex_unlock(&lcd->term_lock);
+	lcdvt_unlock_term(lcd);
 	unlock_changed_bus(lcd);
 }
