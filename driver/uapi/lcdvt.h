@@ -22,9 +22,10 @@
 /**
  * struct lcdvt_glyph - a bitmap that is shown for a code point
  * @code_point: any character that takes a cell. U+F000 to U+F007 are the eight
- *	classic slots, and U+F008 to U+F00F are other names for them
+ *	classic slots (the controller's user-defined codes 0 to 7), and U+F008
+ *	to U+F00F are aliases of those slots
  * @reserved: zero
- * @rows: from the top; bit 4 is the leftmost dot and bits 5 to 7 are zero.
+ * @rows: rows of dots from the top; bit 4 is the leftmost dot and bits 5 to 7 are zero.
  *	Rows beyond the panel's glyph height are kept but not shown
  */
 struct lcdvt_glyph {
@@ -73,16 +74,18 @@ struct lcdvt_info {
 #define LCDVT_CURSOR_VISIBLE		0x01
 #define LCDVT_CURSOR_UNDERLINE		0x02
 #define LCDVT_CURSOR_BLINK		0x04
-#define LCDVT_CURSOR_WRAP_PENDING	0x08	/* the next character starts a row */
-#define LCDVT_CURSOR_SCROLL_PENDING	0x10	/* on the imaginary row below @row */
-#define LCDVT_CURSOR_LINES_CUT		0x20	/* text past the last column is dropped... */
-#define LCDVT_CURSOR_LINES_SCROLL	0x40	/* ...or makes its row move; else it wraps */
+#define LCDVT_CURSOR_WRAP_PENDING	0x08	/* the next character wraps to a new row */
+#define LCDVT_CURSOR_SCROLL_PENDING	0x10	/* a line feed has deferred its scroll */
+/* With neither of the two LINES flags, text wraps. */
+#define LCDVT_CURSOR_LINES_CUT		0x20	/* text past the last column is dropped */
+#define LCDVT_CURSOR_LINES_SCROLL	0x40	/* text past the last column scrolls its row */
 #define LCDVT_CURSOR_POPUP		0x80	/* this open file writes to a pop-up */
 
 /**
  * struct lcdvt_cursor - where the next character of this open file goes
- * @column: from 0
- * @row: from 0, always on the glass
+ * @column: the cursor's column, counted from 0
+ * @row: the cursor's row, counted from 0. With LCDVT_CURSOR_SCROLL_PENDING, the
+ *	cursor is on an imaginary row below @row, which is itself always a real row
  * @flags: LCDVT_CURSOR_*
  * @reserved: zero
  */
@@ -94,7 +97,7 @@ struct lcdvt_cursor {
 };
 
 /**
- * struct lcdvt_level - a setting
+ * struct lcdvt_level - the backlight's or the contrast's setting
  * @value: 0 or 1 for the backlight; 0 to max_contrast for the contrast
  * @reserved: zero
  */
@@ -107,7 +110,7 @@ struct lcdvt_level {
 
 #define LCDVT_GET_INFO		_IOR(LCDVT_IOCTL_TYPE, 0x00, struct lcdvt_info)
 #define LCDVT_GET_CURSOR	_IOR(LCDVT_IOCTL_TYPE, 0x01, struct lcdvt_cursor)
-/* Repair the panel now, and wait for it as fsync() does. */
+/* Re-initialize and redraw the panel now, and wait for the update as fsync() does. */
 #define LCDVT_REDRAW		_IO(LCDVT_IOCTL_TYPE, 0x02)
 
 #define LCDVT_SET_GLYPH		_IOW(LCDVT_IOCTL_TYPE, 0x10, struct lcdvt_glyph)

@@ -10,14 +10,17 @@ static int line_length(const struct lcdvt_screen *screen)
 	return screen->rows == 1 ? 2 * LINE_CELLS : LINE_CELLS;
 }
 
-/* Where one controller serves four rows, the lower two continue the upper two. */
+/*
+ * Return the entry of @lcd->memory for a position. Where one controller serves four rows, rows
+ * 2 and 3 continue the memory lines of rows 0 and 1.
+ */
 static u32 *memory_at(struct lcdvt_charlcd *lcd, int row, int column)
 {
 	const struct lcdvt_screen *screen = &lcd->term->page.screen;
 	int length = line_length(screen);
 
 	if (row >= screen->rows)
-		return &lcd->nowhere;
+		return &lcd->discard;
 	if (row >= 2 && 2 * screen->columns <= LINE_CELLS) {
 		row -= 2;
 		column += screen->columns;
@@ -25,7 +28,7 @@ static u32 *memory_at(struct lcdvt_charlcd *lcd, int row, int column)
 	return &lcd->memory[row * length + column % length];
 }
 
-/* What a cell of the screen shows; NULL in a line that is switched off. */
+/* Return the memory that screen cell @cell shows, or NULL if one-line mode hides its row. */
 static u32 *window_at(struct lcdvt_charlcd *lcd, int cell)
 {
 	int columns = lcd->term->page.screen.columns;
@@ -35,7 +38,7 @@ static u32 *window_at(struct lcdvt_charlcd *lcd, int cell)
 	return memory_at(lcd, cell / columns, cell % columns + lcd->shift);
 }
 
-/* Take in what has been written to the screen by other means. */
+/* Copy the screen into @lcd->memory, to pick up what was written through /dev/lcdN. */
 static void load_window(struct lcdvt_charlcd *lcd)
 {
 	const struct lcdvt_screen *screen = &lcd->term->page.screen;
@@ -63,7 +66,7 @@ static void show_window(struct lcdvt_charlcd *lcd)
 		const u32 *source = window_at(lcd, cell);
 		u32 code_point = source ? *source : ' ';
 
-		/* This protocol knows no long rows, so a row that it changes is short. */
+		/* charlcd has no long rows, so cut a changed row to the screen's width. */
 		if (code_point != line->cells[cell % screen->columns])
 			line->length = screen->columns;
 		line->cells[cell % screen->columns] = code_point;
@@ -79,7 +82,7 @@ static void show_window(struct lcdvt_charlcd *lcd)
 
 static void print(struct lcdvt_charlcd *lcd, u8 code)
 {
-	/* Keep it as text where the ROM agrees, so that read() gives text. */
+	/* Store @code as ASCII where the ROM matches ASCII, so that read() gives text. */
 	bool is_text = code >= ' ' && code <= '~' && lcdvt_rom_code(lcd->rom, code) == code;
 
 	if (lcd->column < lcd->term->page.screen.columns)
@@ -111,7 +114,10 @@ static void clear(struct lcdvt_charlcd *lcd)
 	blank_memory(lcd);
 }
 
-/* "x" and "y", each with a number, in any order up to ";". All or nothing. */
+/*
+ * Move the cursor. @text is "x" with a column and "y" with a row, in any order, and ends with
+ * ";". A malformed command changes neither coordinate.
+ */
 static void go_to(struct lcdvt_charlcd *lcd, const char *text)
 {
 	int column = lcd->column, row = lcd->row;
@@ -131,7 +137,7 @@ static void go_to(struct lcdvt_charlcd *lcd, const char *text)
 	}
 }
 
-/* A slot's digit, then two hex digits a row. Rows not given stay as they are. */
+/* @text is a slot's digit, then two hex digits for each row. Omitted rows keep their dots. */
 static void define_glyph(struct lcdvt_charlcd *lcd, const char *text)
 {
 	struct lcdvt_glyph glyph = { .code_point = LCDVT_RAW_BASE + *text - '0' };
@@ -155,7 +161,10 @@ static void set_cursor_shape(struct lcdvt_charlcd *lcd, u8 shape, bool on)
 	lcd->cursor_shape = on ? lcd->cursor_shape | shape : lcd->cursor_shape & ~shape;
 }
 
-/* Do what follows "ESC [ L", and return whether that is a whole command. */
+/*
+ * Run the command in @text, which follows "ESC [ L". Return false if @text is not yet a
+ * complete command. @terminated says that the last byte was ";".
+ */
 static bool do_command(struct lcdvt_charlcd *lcd, const char *text, bool terminated)
 {
 	struct lcdvt_term *term = lcd->term;
@@ -183,7 +192,7 @@ static bool do_command(struct lcdvt_charlcd *lcd, const char *text, bool termina
 		return true;
 	case 'F':
 	case 'f':
-		/* The font belongs to the glass, which the device tree describes. */
+		/* Ignore the choice of font: the device tree gives the panel's font size. */
 		return true;
 	case 'N':
 	case 'n':
@@ -223,7 +232,7 @@ static bool do_command(struct lcdvt_charlcd *lcd, const char *text, bool termina
 	}
 }
 
-/* Return whether the bytes so far were a whole sequence, now done. */
+/* Run @escape, the bytes since ESC, if it is a complete sequence. Return whether it was. */
 static bool do_escape(struct lcdvt_charlcd *lcd, const char *escape, bool terminated)
 {
 	if (!strcmp(escape, "[2J")) {

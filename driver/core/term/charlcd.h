@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The protocol of /dev/lcd, for programs written against the kernel's charlcd.
- * It exposes the controller's memory, whose lines are longer than the glass is
- * wide, so this keeps such a memory and shows a window of it on the screen.
+ * The protocol of /dev/lcd, for programs written against the kernel's charlcd. The protocol
+ * exposes the controller's display memory, whose lines are longer than the glass is wide. So
+ * this code emulates that memory, and shows a window of it on the screen.
  */
 #ifndef LCDVT_CHARLCD_H
 #define LCDVT_CHARLCD_H
@@ -24,7 +24,7 @@ struct lcdvt_charlcd {
 	struct lcdvt_term *term;
 	const struct lcdvt_rom *rom;
 	u32 memory[LCDVT_MAX_CELLS];
-	u32 nowhere;	/* takes the text for a row that is not there */
+	u32 discard;	/* receives the text written below the last row */
 	int column;
 	int row;
 	int shift;

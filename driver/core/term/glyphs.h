@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The bitmaps that the user has bound to code points. The functions that take
- * a &struct lcdvt_glyph behave as the ioctls of the same name, errors included.
+ * The bitmaps that the user has bound to code points. The set, delete, get and next functions
+ * behave as the ioctls LCDVT_SET_GLYPH and so on do, errors included.
  */
 #ifndef LCDVT_GLYPHS_H
 #define LCDVT_GLYPHS_H

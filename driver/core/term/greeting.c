@@ -3,7 +3,7 @@
 #include "greeting.h"
 #include "vt.h"
 
-#define FOLDER	"/dev/"
+#define DEV_DIR	"/dev/"
 
 static void put_text(struct lcdvt_screen *screen, int *cell, int end, const char *text)
 {
@@ -11,7 +11,10 @@ static void put_text(struct lcdvt_screen *screen, int *cell, int end, const char
 		lcdvt_screen_fill(screen, *cell, *cell + 1, *text++);
 }
 
-/* The size ends in the last cell, so it is whole only if the panel has that size. */
+/*
+ * Draw @name at the top left, and the size, such as "16x2", at the bottom right. The size ends
+ * in the last cell, so the user sees all of it only if the glass really has that size.
+ */
 static void name_and_size(struct lcdvt_screen *screen, const char *name)
 {
 	const char wide[] = { '0' + screen->columns / 10, '0' + screen->columns % 10, 'x',
@@ -20,8 +23,8 @@ static void name_and_size(struct lcdvt_screen *screen, const char *name)
 	int end = lcdvt_screen_size(screen), start = end - (int)strlen(size);
 	int cell = 0;
 
-	if ((int)(strlen(FOLDER) + strlen(name)) <= min(screen->columns, start - 1))
-		put_text(screen, &cell, end, FOLDER);
+	if ((int)(strlen(DEV_DIR) + strlen(name)) <= min(screen->columns, start - 1))
+		put_text(screen, &cell, end, DEV_DIR);
 	put_text(screen, &cell, end, name);
 	if (cell <= start)
 		put_text(screen, &start, end, size);

@@ -9,8 +9,8 @@
  * lcdvt_greet() - put a greeting on the glass, but not on the screen
  * @term: the terminal; if it has been written to, nothing happens
  * @name: the panel's node in /dev
- * @text: as it would be written, or NULL for @name and the size
- * @now: the time
+ * @text: the greeting, which may have escapes, or NULL to show @name and the panel's size
+ * @now: the current time, in nanoseconds
  */
 void lcdvt_greet(struct lcdvt_term *term, const char *name, const char *text, u64 now);
 

@@ -16,7 +16,7 @@ bool lcdvt_lighting_advance(struct lcdvt_lighting *light, u64 now)
 		light->dozing |= i >= LCDVT_TIMER_TIMED;
 		fresh = true;
 	}
-	/* Each of the two keeps it awake for its own time. */
+	/* The light stays on until both the timed and the idle timer have run out. */
 	if (light->timers[LCDVT_TIMER_TIMED] || light->timers[LCDVT_TIMER_IDLE])
 		light->dozing = false;
 	return fresh;
@@ -74,7 +74,7 @@ void lcdvt_lighting_set_idle(struct lcdvt_lighting *light, u32 ms)
 
 void lcdvt_lighting_start(struct lcdvt_lighting *light, enum lcdvt_timer timer, u32 ms)
 {
-	/* A timer of 0 would be none. */
+	/* An expiry time of 0 means that the timer is stopped, so use at least 1. */
 	light->timers[timer] = in_ms(light, ms) ?: 1;
 	if (timer == LCDVT_TIMER_TIMED) {
 		light->timers[LCDVT_TIMER_IDLE] = 0;
@@ -85,7 +85,10 @@ void lcdvt_lighting_start(struct lcdvt_lighting *light, enum lcdvt_timer timer, 
 
 void lcdvt_lighting_ring_bell(struct lcdvt_lighting *light)
 {
-	/* Without the pause, a run of bells would leave the light inverted. */
+	/*
+	 * Ignore a bell during or just after another, or a run of bells would keep the light
+	 * inverted.
+	 */
 	if (light->now < light->next_bell)
 		return;
 	light->timers[LCDVT_TIMER_BELL] = light->now + LCDVT_BELL_NS;

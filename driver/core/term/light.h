@@ -1,31 +1,31 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* When the backlight is on: its switch, and the timers that overrule that. */
+/* Decides when the backlight is on, from the user's switch and the timers that override it. */
 #ifndef LCDVT_LIGHT_H
 #define LCDVT_LIGHT_H
 
 #include "picture.h"
 
 #define LCDVT_BELL_NS		(100 * NSEC_PER_MSEC)
-/* A day, for the timed and the idle light alike. */
+/* One day: the limit for both the timed light and the idle timeout. */
 #define LCDVT_MAX_LIGHT_MS	86400000
 
 enum lcdvt_timer {
-	LCDVT_TIMER_BELL,	/* the light is inverted */
-	LCDVT_TIMER_FLASH,	/* it is on, and then as it was */
-	LCDVT_TIMER_TIMED,	/* it is on, and then dozes */
-	LCDVT_TIMER_IDLE,	/* it will doze, unless a cell changes */
+	LCDVT_TIMER_BELL,	/* inverts the light while it runs */
+	LCDVT_TIMER_FLASH,	/* forces the light on while it runs */
+	LCDVT_TIMER_TIMED,	/* forces the light on, and sets dozing on expiry */
+	LCDVT_TIMER_IDLE,	/* sets dozing on expiry; a changed cell restarts it */
 	LCDVT_TIMERS
 };
 
 /**
  * struct lcdvt_lighting - the rules for one light
- * @on: the user's switch
- * @dozing: a timer has put it out
- * @idle_ms: how long it stays on after a change, or 0 for ever
- * @timers: when each runs out, or 0
- * @now: the time that it has been advanced to
- * @next_bell: the earliest time for one
- * @fresh: something has been switched since the last advance
+ * @on: the user has switched the light on
+ * @dozing: the timed or the idle timer has run out, so the light is off in spite of @on
+ * @idle_ms: how long the light stays on after a cell changes, or 0 for ever
+ * @timers: the expiry time of each &enum lcdvt_timer, or 0 if it is stopped
+ * @now: the time given to the last lcdvt_lighting_advance()
+ * @next_bell: bells before this time are ignored
+ * @fresh: the light may have changed since the last lcdvt_lighting_advance()
  */
 struct lcdvt_lighting {
 	bool on;
@@ -37,26 +37,29 @@ struct lcdvt_lighting {
 	bool fresh;
 };
 
-/* Let time pass, and return whether the light may have changed since the last call. */
+/* Expire the timers up to @now. Return whether the light may have changed since the last call. */
 bool lcdvt_lighting_advance(struct lcdvt_lighting *light, u64 now);
-/* When the next timer runs out, or LCDVT_NEVER. */
+/* Return when to advance next: 0 for at once, the earliest timer's expiry, or LCDVT_NEVER. */
 u64 lcdvt_lighting_due(const struct lcdvt_lighting *light);
 
-/* What a user would call its state, which a bell or a flash does not change. */
+/* The state that is reported to the user, which ignores a bell or a flash. */
 static inline bool lcdvt_lighting_is_on(const struct lcdvt_lighting *light)
 {
 	return light->timers[LCDVT_TIMER_TIMED] || (light->on && !light->dozing);
 }
 
-/* Whether it should shine at this moment, if something else may @force it on. */
+/* Whether the light should shine now, bell and flash included. @force counts as switched on. */
 bool lcdvt_lighting_is_lit(const struct lcdvt_lighting *light, bool force);
 
-/* The rest count from the last advance. This one ends a doze, and starts the idle time again. */
+/*
+ * The functions below start their timers from the time of the last lcdvt_lighting_advance().
+ * lcdvt_lighting_wake() clears @light->dozing and restarts the idle timer.
+ */
 void lcdvt_lighting_wake(struct lcdvt_lighting *light);
 void lcdvt_lighting_note_change(struct lcdvt_lighting *light);
 void lcdvt_lighting_switch(struct lcdvt_lighting *light, bool on);
 void lcdvt_lighting_set_idle(struct lcdvt_lighting *light, u32 ms);
-/* Start the flash or the timed light. */
+/* Start @timer, which is LCDVT_TIMER_FLASH or LCDVT_TIMER_TIMED, to run out in @ms. */
 void lcdvt_lighting_start(struct lcdvt_lighting *light, enum lcdvt_timer timer, u32 ms);
 void lcdvt_lighting_ring_bell(struct lcdvt_lighting *light);
 /* End a bell or a flash. */

@@ -13,7 +13,7 @@ bool lcdvt_marquee_step(struct lcdvt_marquee *marquee, int length, u64 step_ns, 
 	if (now < marquee->due)
 		return false;
 
-	/* Keep the pace, but do not race to make up for a long delay. */
+	/* Step at a fixed rate, but after a long delay do not catch up on missed steps. */
 	marquee->due += step_ns;
 	if (marquee->due <= now)
 		marquee->due = now + step_ns;

@@ -16,7 +16,10 @@ static int take_hex(const char **text, int limit, u32 *value)
 	return digits;
 }
 
-/* The code point, ';', and two digits a row. No rows deletes. */
+/*
+ * @text is a code point in hex, ';', and two hex digits for each row of dots. If there are no
+ * rows, delete the glyph.
+ */
 static void define_glyph(struct lcdvt_term *term, const char *text)
 {
 	struct lcdvt_glyph glyph = {};
@@ -37,7 +40,7 @@ static void define_glyph(struct lcdvt_term *term, const char *text)
 		lcdvt_glyphs_delete(&term->glyphs, &glyph);
 }
 
-/* Milliseconds, in decimal. */
+/* Switch the light on for the number of milliseconds that @text gives in decimal. */
 static void time_light(struct lcdvt_term *term, const char *text)
 {
 	u32 ms = 0;

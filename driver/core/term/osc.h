@@ -5,7 +5,7 @@
 
 #include "term.h"
 
-/* One that is unknown or malformed does nothing. */
+/* Run the OSC command in @text. An unknown or malformed command does nothing. */
 void lcdvt_osc_apply(struct lcdvt_term *term, const char *text);
 
 #endif

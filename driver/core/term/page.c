@@ -15,14 +15,14 @@ static void publish(struct lcdvt_page *page)
 	page->published = true;
 }
 
-static bool is_waiting(const struct lcdvt_page *page)
+static bool is_deferred(const struct lcdvt_page *page)
 {
-	return page->erased_until || page->held_until;
+	return page->erase_wait_end || page->held_until;
 }
 
-static void publish_unless_waiting(struct lcdvt_page *page)
+static void publish_unless_deferred(struct lcdvt_page *page)
 {
-	if (page->unpublished && !is_waiting(page)) {
+	if (page->unpublished && !is_deferred(page)) {
 		publish(page);
 		page->unpublished = false;
 	}
@@ -31,23 +31,23 @@ static void publish_unless_waiting(struct lcdvt_page *page)
 u64 lcdvt_page_advance(struct lcdvt_page *page, u64 now)
 {
 	page->now = now;
-	if (page->erased_until <= now)
-		page->erased_until = 0;
+	if (page->erase_wait_end <= now)
+		page->erase_wait_end = 0;
 	if (page->held_until <= now)
 		page->held_until = 0;
-	publish_unless_waiting(page);
-	return min(page->erased_until ?: LCDVT_NEVER, page->held_until ?: LCDVT_NEVER);
+	publish_unless_deferred(page);
+	return min(page->erase_wait_end ?: LCDVT_NEVER, page->held_until ?: LCDVT_NEVER);
 }
 
 void lcdvt_page_settle(struct lcdvt_page *page)
 {
-	page->erased_until = 0;
-	publish_unless_waiting(page);
+	page->erase_wait_end = 0;
+	publish_unless_deferred(page);
 }
 
 void lcdvt_page_finish(struct lcdvt_page *page)
 {
-	page->erased_until = 0;
+	page->erase_wait_end = 0;
 	page->held_until = 0;
 	if (page->written)
 		publish(page);
@@ -67,27 +67,28 @@ void lcdvt_page_begin_write(struct lcdvt_page *page, u64 now)
 {
 	lcdvt_page_advance(page, now);
 	page->written = true;
-	page->clearing &= page->erased_until != 0;
+	page->clearing &= page->erase_wait_end != 0;
 	page->cleared_earlier = page->clearing;
 }
 
 void lcdvt_page_end_write(struct lcdvt_page *page)
 {
 	page->unpublished = true;
-	publish_unless_waiting(page);
+	publish_unless_deferred(page);
 }
 
 void lcdvt_page_erase(struct lcdvt_page *page, int from, int to)
 {
-	u64 *timer = &page->erased_until;
+	u64 *timer = &page->erase_wait_end;
 
 	if (lcdvt_screen_is_blank(&page->screen, from, to))
 		return;
 
 	if (to - from == lcdvt_screen_size(&page->screen)) {
 		/*
-		 * A loop can clear and redraw faster than the wait runs out.
-		 * Just before its next clear, its last frame is surely whole.
+		 * A program can clear and redraw in a loop so fast that the erase wait never
+		 * runs out. If an earlier write cleared the screen, the redraw must be complete
+		 * by this clear, so publish the screen before blanking it.
 		 */
 		if (page->cleared_earlier)
 			lcdvt_page_settle(page);
@@ -105,10 +106,13 @@ void lcdvt_page_hold(struct lcdvt_page *page, bool hold)
 {
 	u64 *timer = &page->held_until;
 
-	/* Publish here: by the end of this write, the next hold may have begun. */
+	/*
+	 * Publish at each start and end of a hold, and not only at the end of the write: the
+	 * same write may go on to begin the next hold.
+	 */
 	page->unpublished = true;
 	if (hold && !*timer) {
-		publish_unless_waiting(page);
+		publish_unless_deferred(page);
 		*timer = page->now + LCDVT_HOLD_LIMIT_NS;
 	} else if (!hold && *timer) {
 		*timer = 0;
@@ -174,6 +178,6 @@ void lcdvt_page_init_over(struct lcdvt_page *page, const struct lcdvt_page *fron
 	page->picture.on = front->picture.on;
 	page->changed = false;
 	lcdvt_page_begin_write(page, now);
-	page->erased_until = now + LCDVT_ERASE_WAIT_NS;
+	page->erase_wait_end = now + LCDVT_ERASE_WAIT_NS;
 	page->erase_limit = now + LCDVT_ERASE_LIMIT_NS;
 }

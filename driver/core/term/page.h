@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A screen with its modes, and the choice of which moments of it are fit to show.
- * A panel has one, and each pop-up another.
+ * A page is a screen with its modes. The page also decides when to publish the screen, that is,
+ * copy it to the picture: not while a writer holds the frame, nor during the erase wait, a
+ * short delay after an erase that lets the new text arrive. A panel has one page, and each
+ * pop-up has another.
  *
- * Times are nanoseconds on any clock that does not go back.
+ * Times are nanoseconds on any monotonic clock.
  */
 #ifndef LCDVT_PAGE_H
 #define LCDVT_PAGE_H
@@ -40,19 +42,19 @@ struct lcdvt_saved_cursor {
  * @screen: the cells and cursor
  * @charsets: G0 and G1
  * @saved: the saved cursor
- * @latin1: UTF-8 has been left
+ * @latin1: input is decoded as ISO 8859-1, not UTF-8
  * @cursor_flags: LCDVT_CURSOR_VISIBLE and bits of LCDVT_CURSOR_SHAPE
  * @display_on: the display is switched on
- * @lights: a pop-up keeps the light on while it is in front
+ * @lights: this page is a pop-up that keeps the light on while it is in front
  * @last_character: what REP repeats, or 0
  * @last_column: the cell of the cursor's row that a combining accent joins, or -1
- * @picture: the latest moment that is fit to show
+ * @picture: the last published snapshot of @screen
  * @written: something has been written; until then, @picture may be a greeting
- * @published: @picture has been taken anew; the terminal clears this
- * @changed: and with other cells; likewise
+ * @published: @picture has been published again; the terminal clears this flag
+ * @changed: publishing has changed cells of @picture; the terminal clears this flag
  * @held_until: when a writer's hold on the frame runs out, or 0 if there is none
- * @behind: the page that a pop-up hides; NULL for the panel's own, and while it is not up
- * @before: the pop-up that hides this page, or NULL
+ * @behind: the page that this pop-up hides; NULL for the panel's page and a dropped pop-up
+ * @hidden_by: the pop-up that hides this page, or NULL
  */
 struct lcdvt_page {
 	struct lcdvt_screen screen;
@@ -70,42 +72,45 @@ struct lcdvt_page {
 	bool changed;
 	u64 held_until;
 	struct lcdvt_page *behind;
-	struct lcdvt_page *before;
+	struct lcdvt_page *hidden_by;
 
 	/* private: */
 	u64 now;
-	u64 erased_until;
-	u64 erase_limit;
+	u64 erase_wait_end;	/* the end of the erase wait, or 0 */
+	u64 erase_limit;	/* further erases cannot extend the wait past this time */
 	bool unpublished;
-	bool clearing;
-	bool cleared_earlier;
+	bool clearing;		/* the whole screen was erased during this erase wait */
+	bool cleared_earlier;	/* the last such erase was in an earlier write */
 };
 
 /* Start blank, with the cursor hidden. */
 void lcdvt_page_init(struct lcdvt_page *page, int columns, int rows);
 
-/* Start as a blank pop-up, whose picture is that of @front until its text has had time to come. */
+/*
+ * Initialize @page as a blank pop-up. Its picture starts as a copy of @front's, and an erase
+ * wait begins, so that the glass does not go blank before the pop-up's text arrives.
+ */
 void lcdvt_page_init_over(struct lcdvt_page *page, const struct lcdvt_page *front, u64 now);
 
-/* End the waits that are over. Return when the next is, or LCDVT_NEVER. */
+/* Expire the erase wait and the hold. Return the next expiry time, or LCDVT_NEVER. */
 u64 lcdvt_page_advance(struct lcdvt_page *page, u64 now);
 
-/* No text will follow the last erase, so stop waiting for it. */
+/* End the erase wait now, because no more text is expected. A hold stays in force. */
 void lcdvt_page_settle(struct lcdvt_page *page);
 
-/* Nothing more will be written: end every wait and hold, and rewind the picture. */
+/* For the last update: end the erase wait and any hold, and rewind the long rows and blink. */
 void lcdvt_page_finish(struct lcdvt_page *page);
 
-/* Start afresh, but leave what has been written on the glass until the next write. */
+/* Blank and reset the screen, but keep its text in the picture until the next write. */
 void lcdvt_page_keep_picture(struct lcdvt_page *page);
 
 void lcdvt_page_get_cursor(const struct lcdvt_page *page, struct lcdvt_cursor *cursor);
 
-/* A protocol brackets each write with these two, and uses the rest between. */
+/* A protocol calls these two around each write, and the functions below only between them. */
 void lcdvt_page_begin_write(struct lcdvt_page *page, u64 now);
 void lcdvt_page_end_write(struct lcdvt_page *page);
 
-/* Blank cells @from up to @to, and give the text that follows time to come. */
+/* Blank the cells from @from up to, but not including, @to, and start the erase wait. */
 void lcdvt_page_erase(struct lcdvt_page *page, int from, int to);
 void lcdvt_page_hold(struct lcdvt_page *page, bool hold);
 

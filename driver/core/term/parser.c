@@ -111,7 +111,7 @@ static enum lcdvt_token csi_byte(struct lcdvt_parser *parser, u8 byte)
 static enum lcdvt_token ascii_byte(struct lcdvt_parser *parser, u8 byte, u64 now)
 {
 	if (byte == ESC) {
-		/* If this is the start of an ST, the string is still wanted. */
+		/* This ESC may begin the ST that ends an OSC, so keep in_osc inside a string. */
 		parser->in_osc &= parser->state == IN_STRING;
 		enter(parser, IN_ESC);
 		return LCDVT_TOKEN_NONE;
@@ -143,7 +143,7 @@ static enum lcdvt_token high_byte(struct lcdvt_parser *parser, u8 byte, bool lat
 	if (parser->state == IN_STRING)
 		return string_byte(parser, byte);
 
-	/* No sequence holds such a byte, so an unfinished one is over. */
+	/* Escape sequences are pure ASCII, so this byte aborts an unfinished sequence. */
 	parser->state = IN_TEXT;
 	if (latin1)
 		return emit(parser, LCDVT_TOKEN_TEXT, byte);
@@ -153,7 +153,10 @@ static enum lcdvt_token high_byte(struct lcdvt_parser *parser, u8 byte, bool lat
 	return emit(parser, LCDVT_TOKEN_TEXT, code_point < 0 ? LCDVT_REPLACEMENT : code_point);
 }
 
-/* A byte that does not continue the character is left to be read afresh. */
+/*
+ * Feed the next byte to an unfinished UTF-8 character. A byte that cannot continue the
+ * character stays in @input, to be parsed again as the start of something new.
+ */
 static enum lcdvt_token continue_character(struct lcdvt_parser *parser, struct lcdvt_input *input)
 {
 	int code_point = lcdvt_utf8_decode(&parser->utf8, *input->next);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The syntax of ECMA-48: bytes in, tokens out. A parser can stop and resume at
- * any byte, has a fixed size, and knows the meaning of nothing.
+ * The syntax of ECMA-48: bytes in, tokens out. A parser can stop and resume at any byte, and
+ * has a fixed size. What the tokens mean is left to vt.c.
  */
 #ifndef LCDVT_PARSER_H
 #define LCDVT_PARSER_H
@@ -11,11 +11,11 @@
 #define LCDVT_MAX_PARAMS	16
 #define LCDVT_MAX_OSC		64
 
-/* A control string that outlasts either limit is over, and text shows again. */
+/* A control string that passes either limit is abandoned, and later bytes are text again. */
 #define LCDVT_STRING_BYTES	4096
 #define LCDVT_STRING_NS		(2ULL * NSEC_PER_SEC)
 
-/* What names an ESC or CSI sequence; 0 stands for a part that is absent. */
+/* The number that identifies an ESC or CSI sequence. Pass 0 for a part that is absent. */
 #define LCDVT_SEQUENCE(marker, intermediate, final) \
 	((marker) << 16 | (intermediate) << 8 | (final))
 
@@ -24,7 +24,7 @@ enum lcdvt_token {
 	LCDVT_TOKEN_TEXT,	/* value is a code point */
 	LCDVT_TOKEN_CONTROL,	/* value is a C0 code */
 	LCDVT_TOKEN_ESC,	/* value is an LCDVT_SEQUENCE() */
-	LCDVT_TOKEN_CSI,	/* the same, with params */
+	LCDVT_TOKEN_CSI,	/* value is an LCDVT_SEQUENCE(); params is set */
 	LCDVT_TOKEN_OSC,	/* osc is the string */
 };
 
@@ -32,8 +32,8 @@ enum lcdvt_token {
  * struct lcdvt_parser - the state of one writer; starts as all zero
  * @value: see &enum lcdvt_token
  * @params: a CSI's numbers: 0 where absent, and at most U16_MAX
- * @param_count: how many of them were given; at least 1
- * @osc: an OSC's text, with a NUL. Longer ones yield no token
+ * @param_count: how many @params were given; at least 1
+ * @osc: an OSC's text, ending in a NUL. An OSC that does not fit yields no token
  */
 struct lcdvt_parser {
 	u32 value;
@@ -55,10 +55,10 @@ struct lcdvt_parser {
 
 /**
  * struct lcdvt_input - the bytes of one write
- * @next: the first that has not been parsed
- * @end: just past the last
- * @now: when they were written, in nanoseconds
- * @latin1: take them as ISO 8859-1, not UTF-8; may change between tokens
+ * @next: the first byte that has not been parsed
+ * @end: just past the last byte
+ * @now: when the bytes were written, in nanoseconds
+ * @latin1: decode the bytes as ISO 8859-1, not UTF-8; may change between tokens
  */
 struct lcdvt_input {
 	const u8 *next;

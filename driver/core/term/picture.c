@@ -2,7 +2,10 @@
 
 #include "picture.h"
 
-/* A row that is cleared and soon written again, as by two commands, keeps its place. */
+/*
+ * A long row that is cleared and written again within this time, as by two commands in turn,
+ * keeps its scroll position.
+ */
 #define REWRITE_NS	NSEC_PER_SEC
 
 static u64 step_ns(const struct lcdvt_picture *picture)
@@ -22,29 +25,29 @@ static bool take_row(struct lcdvt_picture *picture, int row, const struct lcdvt_
 {
 	struct lcdvt_long_row *long_row = &picture->long_rows[row];
 	u32 *cells = picture->cells + row * picture->columns;
-	size_t screenful = picture->columns * sizeof(u32);
+	size_t visible_bytes = picture->columns * sizeof(u32);
 	int length = line->length;
-	bool is_new;
+	bool changed;
 
 	while (length > picture->columns && line->cells[length - 1] == ' ')
 		length--;
 	if (length == picture->columns) {
-		is_new = long_row->shown || memcmp(cells, line->cells, screenful);
-		memcpy(cells, line->cells, screenful);
-		long_row->shown = false;
-		return is_new;
+		changed = long_row->active || memcmp(cells, line->cells, visible_bytes);
+		memcpy(cells, line->cells, visible_bytes);
+		long_row->active = false;
+		return changed;
 	}
 
-	if (memcmp(long_row->line.cells, line->cells, screenful) ||
-	    (!long_row->shown && now > long_row->marquee.due + REWRITE_NS))
+	if (memcmp(long_row->line.cells, line->cells, visible_bytes) ||
+	    (!long_row->active && now > long_row->marquee.due + REWRITE_NS))
 		lcdvt_marquee_start(&long_row->marquee, step_ns(picture), now);
-	is_new = !long_row->shown || length != long_row->line.length ||
-		 memcmp(long_row->line.cells, line->cells, length * sizeof(u32));
+	changed = !long_row->active || length != long_row->line.length ||
+		  memcmp(long_row->line.cells, line->cells, length * sizeof(u32));
 	memcpy(long_row->line.cells, line->cells, length * sizeof(u32));
 	long_row->line.length = length;
-	long_row->shown = true;
+	long_row->active = true;
 	show_long_row(picture, row);
-	return is_new;
+	return changed;
 }
 
 static void start_blink(struct lcdvt_picture *picture, bool blinks, u64 now)
@@ -55,23 +58,23 @@ static void start_blink(struct lcdvt_picture *picture, bool blinks, u64 now)
 
 bool lcdvt_picture_take(struct lcdvt_picture *picture, const struct lcdvt_screen *screen, u64 now)
 {
-	bool is_new = false, blinks;
+	bool changed = false, blinks;
 	int row;
 
 	picture->columns = screen->columns;
 	for (row = 0; row < screen->rows; row++)
-		is_new |= take_row(picture, row, &screen->lines[row], now);
+		changed |= take_row(picture, row, &screen->lines[row], now);
 	picture->cursor_cell = lcdvt_screen_cursor_cell(screen);
 
-	blinks = is_new ? lcdvt_screen_blinks(screen) : picture->blink_due;
+	blinks = changed ? lcdvt_screen_blinks(screen) : picture->blink_due;
 	if (!blinks || !picture->blink_due)
 		start_blink(picture, blinks, now);
-	return is_new;
+	return changed;
 }
 
-static bool moves(const struct lcdvt_picture *picture, int row)
+static bool row_scrolls(const struct lcdvt_picture *picture, int row)
 {
-	return picture->long_rows[row].shown && picture->step_ms;
+	return picture->long_rows[row].active && picture->step_ms;
 }
 
 bool lcdvt_picture_move(struct lcdvt_picture *picture, u64 now)
@@ -82,7 +85,7 @@ bool lcdvt_picture_move(struct lcdvt_picture *picture, u64 now)
 	for (row = 0; row < LCDVT_MAX_ROWS; row++) {
 		struct lcdvt_long_row *long_row = &picture->long_rows[row];
 
-		if (moves(picture, row) &&
+		if (row_scrolls(picture, row) &&
 		    lcdvt_marquee_step(&long_row->marquee, long_row->line.length, step_ns(picture),
 				       now)) {
 			show_long_row(picture, row);
@@ -90,7 +93,7 @@ bool lcdvt_picture_move(struct lcdvt_picture *picture, u64 now)
 		}
 	}
 	if (picture->blink_due && now >= picture->blink_due) {
-		/* Keep the beat, unless a whole one has been missed. */
+		/* Blink at a fixed rate, but restart from @now if a whole phase was missed. */
 		picture->blink_due += LCDVT_BLINK_NS;
 		if (picture->blink_due <= now)
 			picture->blink_due = now + LCDVT_BLINK_NS;
@@ -106,7 +109,7 @@ u64 lcdvt_picture_due(const struct lcdvt_picture *picture)
 	int row;
 
 	for (row = 0; row < LCDVT_MAX_ROWS; row++)
-		if (moves(picture, row))
+		if (row_scrolls(picture, row))
 			due = min(due, picture->long_rows[row].marquee.due);
 	return due;
 }
@@ -119,7 +122,7 @@ void lcdvt_picture_set_step(struct lcdvt_picture *picture, u32 ms, u64 now)
 	start_blink(picture, picture->blink_due, now);
 	for (row = 0; row < LCDVT_MAX_ROWS; row++) {
 		lcdvt_marquee_start(&picture->long_rows[row].marquee, step_ns(picture), now);
-		if (picture->long_rows[row].shown)
+		if (picture->long_rows[row].active)
 			show_long_row(picture, row);
 	}
 }

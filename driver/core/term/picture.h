@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A moment of the screen that is fit to show, and the movement of its long rows. */
+/* The picture: a snapshot of the screen for display, with its scrolling rows and blinking. */
 #ifndef LCDVT_PICTURE_H
 #define LCDVT_PICTURE_H
 
@@ -8,7 +8,7 @@
 
 #define LCDVT_NEVER		U64_MAX
 
-/* As the kernel's line-display has it. */
+/* The same default scroll interval as in the kernel's line-display.c. */
 #define LCDVT_DEFAULT_STEP_MS	500
 /* Blinking cells show for this long, and are blank for as long. */
 #define LCDVT_BLINK_NS		(500 * NSEC_PER_MSEC)
@@ -16,22 +16,22 @@
 /**
  * struct lcdvt_long_row - the last text of a row that did not fit
  * @line: the text
- * @marquee: how far it has come
- * @shown: the row still has it
+ * @marquee: the scroll position of @line
+ * @active: the row still holds @line; if not, @line is kept in case it is written again
  */
 struct lcdvt_long_row {
 	struct lcdvt_line line;
 	struct lcdvt_marquee marquee;
-	bool shown;
+	bool active;
 };
 
 /**
  * struct lcdvt_picture - what the glass is to show
- * @cells: as on the screen, row after row
+ * @cells: the visible cells, row after row, in the format of the screen's cells
  * @cursor_cell: the index of the cursor's cell
  * @cursor_shape: LCDVT_CURSOR_UNDERLINE and LCDVT_CURSOR_BLINK, or 0 for no cursor
  * @on: the display is switched on
- * @blinked: its blinking cells are blank just now
+ * @blinked: the blinking cells are in their blank phase
  * @step_ms: see lcdvt_picture_set_step()
  */
 struct lcdvt_picture {
@@ -49,18 +49,18 @@ struct lcdvt_picture {
 };
 
 /*
- * Take the cells of @screen, and return whether any is new. A long row that begins
- * as it did goes on from where it is, and a blink keeps its beat.
+ * Copy the cells of @screen, and return whether any changed. A long row keeps its scroll
+ * position if its first screenful is unchanged, and blinking keeps its phase.
  */
 bool lcdvt_picture_take(struct lcdvt_picture *picture, const struct lcdvt_screen *screen, u64 now);
 
-/* Take the steps and blinks that are due, and return whether there were any. */
+/* Scroll the long rows and toggle the blink, where due. Return whether anything was due. */
 bool lcdvt_picture_move(struct lcdvt_picture *picture, u64 now);
 
-/* When the next of those is, or LCDVT_NEVER. */
+/* Return when lcdvt_picture_move() next has work, or LCDVT_NEVER. */
 u64 lcdvt_picture_due(const struct lcdvt_picture *picture);
 
-/* Start the long rows and the blink again. Rows take a step each @ms, or with 0 none. */
+/* Rewind the long rows and the blink. Rows then scroll a cell every @ms, or never if it is 0. */
 void lcdvt_picture_set_step(struct lcdvt_picture *picture, u32 ms, u64 now);
 
 #endif

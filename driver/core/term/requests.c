@@ -2,23 +2,23 @@
 
 #include "requests.h"
 
-/* @most is the highest level, or 0 if the panel has no such setting. */
-static int get_level(struct lcdvt_level *level, u32 value, u32 most)
+/* @max_level is the highest level, or 0 if the panel has no such setting. */
+static int get_level(struct lcdvt_level *level, u32 value, u32 max_level)
 {
 	*level = (struct lcdvt_level){ .value = value };
-	return most ? 0 : -EOPNOTSUPP;
+	return max_level ? 0 : -EOPNOTSUPP;
 }
 
-static int check_level(const struct lcdvt_level *level, u32 most)
+static int check_level(const struct lcdvt_level *level, u32 max_level)
 {
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(level->reserved); i++)
 		if (level->reserved[i])
 			return -EINVAL;
-	if (!most)
+	if (!max_level)
 		return -EOPNOTSUPP;
-	return level->value > most ? -EINVAL : 0;
+	return level->value > max_level ? -EINVAL : 0;
 }
 
 int lcdvt_term_request(struct lcdvt_term *term, const struct lcdvt_info *info,

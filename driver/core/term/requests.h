@@ -8,8 +8,8 @@
 /**
  * lcdvt_term_request() - answer a request as the ioctl does
  * @term: the terminal
- * @info: its panel
- * @page: the caller's, for LCDVT_GET_CURSOR
+ * @info: the description of the terminal's panel
+ * @page: the page that the caller writes to, for LCDVT_GET_CURSOR
  * @request: the ioctl's number
  * @argument: the ioctl's structure
  *

@@ -4,7 +4,10 @@
 
 #define EVERY_EIGHTH_COLUMN	0x0101010101010101ULL
 #define TAB_WIDTH		8
-/* A move to a column beyond any page's, such as 99 or 999, is one to the edge. */
+/*
+ * No program lays text out wider than this. A move to a column beyond it, such as 99 or 999, is
+ * taken as a move to the screen's last column.
+ */
 #define WIDEST_PAGE		80
 
 const char *const lcdvt_long_lines_names[LCDVT_LONG_LINE_MODES] = {
@@ -33,7 +36,7 @@ void lcdvt_screen_reset(struct lcdvt_screen *screen)
 	lcdvt_screen_move_to(screen, 0, 0);
 }
 
-/* Where the next character goes. Unless lines wrap, it is as if the glass were wider. */
+/* The column of the next character. Unless lines wrap, it may be past the last column. */
 static int text_column(const struct lcdvt_screen *screen)
 {
 	const struct lcdvt_position *cursor = &screen->cursor;
@@ -288,7 +291,7 @@ void lcdvt_screen_move_rows(struct lcdvt_screen *screen, int count)
 	int first = cursor->row >= screen->top ? screen->top : 0;
 	int last = cursor->row <= screen->bottom ? screen->bottom : screen->rows - 1;
 
-	/* The first step up is the one from the imaginary row. */
+	/* Leaving the imaginary row below the bottom margin uses up one step. */
 	if (cursor->scroll_pending && count < 0) {
 		cursor->scroll_pending = false;
 		count++;
@@ -316,7 +319,10 @@ void lcdvt_screen_tab(struct lcdvt_screen *screen, int count)
 		if (is_tab_stop(screen, column))
 			count -= step;
 	}
-	/* A tab that goes nowhere must not cost the last column its character. */
+	/*
+	 * If the tab did not move, keep a pending wrap, or the next character would overwrite
+	 * the last column.
+	 */
 	if (column != text_column(screen))
 		set_text_column(screen, column);
 }

@@ -14,7 +14,7 @@
 #define LCDVT_MAX_TEXT		(LCDVT_MAX_CELLS * LCDVT_UTF8_MAX + LCDVT_MAX_ROWS)
 #define LCDVT_MAX_LINE		256
 
-/* A cell is a code point, with this if it blinks. A space never does. */
+/* A cell is a code point, ORed with this flag if it blinks. A space never has the flag. */
 #define LCDVT_BLINK		0x80000000U
 
 /* What becomes of text that passes the last column. */
@@ -25,7 +25,7 @@ extern const char *const lcdvt_long_lines_names[LCDVT_LONG_LINE_MODES];
 /**
  * struct lcdvt_line - one row
  * @length: the width of the screen, or more for a long row
- * @cells: those beyond @length mean nothing
+ * @cells: the row's cells; only the first @length are valid
  */
 struct lcdvt_line {
 	int length;
@@ -57,14 +57,14 @@ struct lcdvt_position {
  * @top: the first row that scrolls
  * @bottom: the last row that scrolls
  * @cursor: where the next character goes
- * @tab_stops: a bit for each column
- * @long_lines: the mode that text is written in
- * @usual_long_lines: the one that a reset returns to
+ * @tab_stops: bit n is set if column n is a tab stop
+ * @long_lines: whether text past the last column wraps, is cut or scrolls
+ * @usual_long_lines: the value that a reset gives @long_lines
  * @autowrap: DECAWM
  * @insert: IRM
  * @origin: DECOM
  * @newline: LNM, which here also defers the scroll of a line feed
- * @blink: what is printed blinks
+ * @blink: characters printed from now on blink
  */
 struct lcdvt_screen {
 	struct lcdvt_line lines[LCDVT_MAX_ROWS];
@@ -88,7 +88,7 @@ static inline int lcdvt_screen_size(const struct lcdvt_screen *screen)
 	return screen->columns * screen->rows;
 }
 
-/* Cells are numbered row after row, over the first screenful of each. */
+/* Cells are numbered row after row. A long row's cells past the last column have no number. */
 static inline int lcdvt_screen_cursor_cell(const struct lcdvt_screen *screen)
 {
 	return screen->cursor.row * screen->columns + screen->cursor.column;
@@ -101,24 +101,33 @@ static inline u32 lcdvt_screen_cell(const struct lcdvt_screen *screen, int cell)
 
 bool lcdvt_screen_blinks(const struct lcdvt_screen *screen);
 
-/* The column that edits start at: after a full row, one past the last, or further. */
+/*
+ * The column where erasing, inserting and deleting start. After a row has been filled, this can
+ * be past the last column, so that "erase to end of line" spares the last character.
+ */
 int lcdvt_screen_edit_column(const struct lcdvt_screen *screen);
 
 /* Reset the margins, and the insert, origin, autowrap, blink and long-line modes. */
 void lcdvt_screen_soft_reset(struct lcdvt_screen *screen);
-/* Also reset newline mode and the tab stops, and home. The cells stay. */
+/* Do a soft reset, reset newline mode and the tab stops, and home the cursor. Cells are kept. */
 void lcdvt_screen_reset(struct lcdvt_screen *screen);
 
-/* Write a character at the cursor. Return its place in the cursor's row, or -1 if it is cut. */
+/* Write a character at the cursor. Return the column it went to, or -1 if it was cut off. */
 int lcdvt_screen_print(struct lcdvt_screen *screen, u32 code_point);
 
-/* Set the cells from @from up to, but not including, @to. A row's last takes the rest with it. */
+/*
+ * Set the cells from @from up to, but not including, @to. Setting a row's last cell also drops
+ * the part of a long row that is past the last column.
+ */
 void lcdvt_screen_fill(struct lcdvt_screen *screen, int from, int to, u32 code_point);
-/* Whether filling them with spaces would change nothing. */
+/* Whether lcdvt_screen_fill() of this range with spaces would change nothing. */
 bool lcdvt_screen_is_blank(const struct lcdvt_screen *screen, int from, int to);
-/* If edits start beyond the last column, drop the rest of the cursor's row from there. */
+/* If the edit column is past the last column, truncate the cursor's row at the edit column. */
 void lcdvt_screen_erase_overhang(struct lcdvt_screen *screen);
-/* If the cursor is in a long row's hidden part, blank just its columns @from up to @to. */
+/*
+ * If the cursor is past the last column in scroll mode, blank the columns of its row from @from
+ * up to @to and return true. Otherwise do nothing and return false.
+ */
 bool lcdvt_screen_blank_beyond(struct lcdvt_screen *screen, int from, int to);
 
 /* In origin mode, @row counts from the top margin. */
@@ -130,14 +139,14 @@ void lcdvt_screen_move_columns(struct lcdvt_screen *screen, int count);
 void lcdvt_screen_move_rows(struct lcdvt_screen *screen, int count);
 /* Forward by @count tab stops, or back if it is negative. */
 void lcdvt_screen_tab(struct lcdvt_screen *screen, int count);
-/* Return to a position that was taken under other margins, perhaps. */
+/* Move the cursor to a saved @position. The margins may have changed since it was saved. */
 void lcdvt_screen_restore(struct lcdvt_screen *screen, const struct lcdvt_position *position);
 
 void lcdvt_screen_line_feed(struct lcdvt_screen *screen);
 void lcdvt_screen_index(struct lcdvt_screen *screen);
 void lcdvt_screen_reverse_index(struct lcdvt_screen *screen);
 
-/* Margins that leave no row between them select the whole screen. Homes. */
+/* Set the scrolling region and home the cursor. An empty region selects the whole screen. */
 void lcdvt_screen_set_margins(struct lcdvt_screen *screen, int top, int bottom);
 
 /* For these three, a negative @count scrolls down or inserts. */

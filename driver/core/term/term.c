@@ -2,8 +2,12 @@
 
 #include "term.h"
 
-/* A pop-up that brings its own light must leave the idle time as it would be without it. */
-static void take_news(struct lcdvt_term *term, struct lcdvt_page *page)
+/*
+ * Pass @page's published and changed flags on to the terminal, and clear them. A change to the
+ * front page restarts the idle timer. A pop-up that keeps the light on must not affect that
+ * timer, so its own changes do not count, and changes to the pages that it hides do.
+ */
+static void collect_changes(struct lcdvt_term *term, struct lcdvt_page *page)
 {
 	if (page->changed && !page->lights && (page == term->front || term->front->lights))
 		lcdvt_lighting_note_change(&term->light);
@@ -18,7 +22,7 @@ u64 lcdvt_term_advance(struct lcdvt_term *term, u64 now)
 	u64 next = lcdvt_page_advance(term->front, now);
 
 	term->fresh |= lcdvt_lighting_advance(&term->light, now);
-	take_news(term, term->front);
+	collect_changes(term, term->front);
 	if (lcdvt_term_is_on(term)) {
 		term->fresh |= lcdvt_picture_move(picture, now);
 		next = min(next, lcdvt_picture_due(picture));
@@ -66,8 +70,11 @@ void lcdvt_term_begin_write(struct lcdvt_term *term, struct lcdvt_page *page, u6
 void lcdvt_term_end_write(struct lcdvt_term *term, struct lcdvt_page *page)
 {
 	lcdvt_page_end_write(page);
-	take_news(term, page);
-	/* No timer runs for a hidden page, and its writer may have changed a glyph. */
+	collect_changes(term, page);
+	/*
+	 * No timer runs for a hidden page, so its erase wait or hold never triggers an update.
+	 * Request one now, because the writer may have changed a glyph that is visible.
+	 */
 	term->fresh |= page != term->front;
 }
 
@@ -78,7 +85,7 @@ void lcdvt_term_raise(struct lcdvt_term *term, struct lcdvt_page *popup)
 	popup->screen.long_lines = term->page.screen.usual_long_lines;
 	popup->picture.step_ms = term->page.picture.step_ms;
 	popup->behind = term->front;
-	term->front->before = popup;
+	term->front->hidden_by = popup;
 	term->front = popup;
 }
 
@@ -87,9 +94,9 @@ void lcdvt_term_drop(struct lcdvt_term *term, struct lcdvt_page *popup)
 	struct lcdvt_page *behind = popup->behind;
 
 	popup->behind = NULL;
-	behind->before = popup->before;
-	if (popup->before) {
-		popup->before->behind = behind;
+	behind->hidden_by = popup->hidden_by;
+	if (popup->hidden_by) {
+		popup->hidden_by->behind = behind;
 		return;
 	}
 	term->front = behind;

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A terminal: all that writers can change. That is a page, the pop-ups in front of
- * it, and what they share. It lives in memory alone; display.h takes it to the glass.
+ * A terminal is all the state that writers can change: the panel's page, the pop-ups in front
+ * of that page, and the glyphs, light and contrast that the pages share. A terminal does no
+ * I/O; the code behind display.h sends it to the glass.
  */
 #ifndef LCDVT_TERM_H
 #define LCDVT_TERM_H
@@ -14,16 +15,16 @@
 
 /**
  * struct lcdvt_term - one panel's terminal
- * @page: the panel's own
+ * @page: the panel's own page, behind all pop-ups
  * @front: the newest pop-up, or @page
  * @glyphs: the user's glyphs
- * @light: when the backlight is on
- * @has_light: something switches that; if not, its timers switch the display
- * @colour: that of a backlight which has one, as 0xRRGGBB
- * @colour_is_new: @colour has been set, perhaps to what it was; the display clears this
- * @contrast: for a controller that has the setting
- * @usual_contrast: what it started as
- * @fresh: the display has something to catch up with
+ * @light: the backlight's switch and timers
+ * @has_light: the backlight can be switched; if not, the timers of @light switch the display
+ * @colour: the colour of an RGB backlight, as 0xRRGGBB
+ * @colour_is_new: @colour has been set, even if to the same value; the display clears this flag
+ * @contrast: the contrast level, if the controller has that setting
+ * @usual_contrast: the initial value of @contrast
+ * @fresh: the terminal has changed since the display last composed a frame
  */
 struct lcdvt_term {
 	struct lcdvt_page page;
@@ -41,7 +42,7 @@ struct lcdvt_term {
 /* Start blank and lit, with the cursor hidden and the highest contrast. */
 void lcdvt_term_init(struct lcdvt_term *term, const struct lcdvt_info *info);
 
-/* Let time pass. Return when the display next has work: 0 for at once, or LCDVT_NEVER. */
+/* Run the timers up to @now. Return when the next update is due: 0 for now, or LCDVT_NEVER. */
 u64 lcdvt_term_advance(struct lcdvt_term *term, u64 now);
 
 /* As lcdvt_page_settle(), for the page in front. */
@@ -50,7 +51,7 @@ static inline void lcdvt_term_settle(struct lcdvt_term *term)
 	lcdvt_page_settle(term->front);
 }
 
-/* As lcdvt_page_finish(), and end a bell or a flash. */
+/* Call lcdvt_page_finish() on the page in front, and end a bell or a flash. */
 void lcdvt_term_finish(struct lcdvt_term *term);
 
 /* Choose the contrast to start with. */
@@ -70,26 +71,27 @@ static inline void lcdvt_term_set_colour(struct lcdvt_term *term, u32 colour)
 /* Choose the mode for long lines, now and after each reset. */
 void lcdvt_term_set_long_lines(struct lcdvt_term *term, enum lcdvt_long_lines mode);
 
-/* As lcdvt_picture_set_step(). */
+/* Set the scroll interval of long rows, for all pages. See lcdvt_picture_set_step(). */
 void lcdvt_term_set_step(struct lcdvt_term *term, u32 ms, u64 now);
 
-/* Return when a hold on the frame in front runs out, or 0 if there is none. */
+/* Return when the hold on the front page runs out, or 0 if there is none. */
 static inline u64 lcdvt_term_held_until(const struct lcdvt_term *term)
 {
 	return term->front->held_until;
 }
 
-/* Whether the backlight and the display should be on at this moment. */
+/* Whether the backlight (is_lit) and the display (is_on) should be on at this moment. */
 bool lcdvt_term_is_lit(const struct lcdvt_term *term);
 bool lcdvt_term_is_on(const struct lcdvt_term *term);
 
-/* A protocol brackets each write to one of the pages with these two. */
+/* A protocol calls these two before and after each write to @page. */
 void lcdvt_term_begin_write(struct lcdvt_term *term, struct lcdvt_page *page, u64 now);
 void lcdvt_term_end_write(struct lcdvt_term *term, struct lcdvt_page *page);
 
 /*
- * Make @popup a blank page in front, and begin a write to it; and take it away, wherever it
- * is by then. Neither takes longer for more pop-ups. The memory is the caller's.
+ * lcdvt_term_raise() makes @popup a blank page in front of all others, and begins a write to
+ * it. lcdvt_term_drop() unlinks @popup, even if newer pop-ups hide it. Both take constant time.
+ * The caller owns the memory of @popup.
  */
 void lcdvt_term_raise(struct lcdvt_term *term, struct lcdvt_page *popup);
 void lcdvt_term_drop(struct lcdvt_term *term, struct lcdvt_page *popup);

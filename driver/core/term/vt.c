@@ -38,7 +38,7 @@ static const u16 line_drawing[] = {
 	0x252c, 0x2502, 0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,
 };
 
-/* By DECSCUSR's number. The only block that the hardware has is one that blinks. */
+/* Indexed by DECSCUSR's parameter. The hardware's only block cursor is a blinking one. */
 static const u8 cursor_shapes[] = {
 	LCDVT_CURSOR_UNDERLINE,
 	LCDVT_CURSOR_BLINK, LCDVT_CURSOR_BLINK,
@@ -86,7 +86,7 @@ static void put(struct lcdvt_page *page, u32 code_point)
 	page->last_character = code_point;
 }
 
-/* Without its mark a kana is another sound, so the two wrap or are cut together. */
+/* A kana without its voicing mark is another sound, so wrap or cut the two together. */
 static void put_voicing_mark(struct lcdvt_page *page, u32 mark)
 {
 	struct lcdvt_screen *screen = &page->screen;
@@ -119,22 +119,22 @@ static void print(struct lcdvt_page *page, const struct lcdvt_glyphs *glyphs, u3
 static void repeat(struct lcdvt_page *page, int count)
 {
 	struct lcdvt_screen *screen = &page->screen;
-	int enough = screen->long_lines == LCDVT_WRAP ? 2 * lcdvt_screen_size(screen) :
-							LCDVT_MAX_LINE;
+	int limit = screen->long_lines == LCDVT_WRAP ? 2 * lcdvt_screen_size(screen) :
+						       LCDVT_MAX_LINE;
 
-	/* Once all that can be reached is full, only the column still changes. */
-	if (count > enough)
-		count = enough + count % screen->columns;
+	/* Once every reachable cell is full, further repeats change only the cursor's column. */
+	if (count > limit)
+		count = limit + count % screen->columns;
 	while (page->last_character && count--)
 		lcdvt_screen_print(screen, page->last_character);
 }
 
-/* The first cell of the glass that is not before the cursor. */
+/* The index of the first visible cell at or after the cursor's edit position. */
 static int edit_cell(const struct lcdvt_screen *screen)
 {
 	int column = min(lcdvt_screen_edit_column(screen), screen->columns);
 
-	/* The imaginary row has no cells; it lies between two real rows. */
+	/* The imaginary row has no cells, so from there use the start of the next real row. */
 	return screen->cursor.row * screen->columns +
 	       (screen->cursor.scroll_pending ? screen->columns : column);
 }
@@ -169,7 +169,7 @@ static void erase_cells(struct lcdvt_page *page, int count)
 		erase_from_cursor(page, min(edit_cell(screen) + count, row_end(screen)));
 }
 
-/* Erase part of the span @first to @end, by the rule that ED and EL share. */
+/* Erase within @first to @end, by ED's and EL's @part: 0 from the cursor, 1 up to it, 2 all. */
 static void erase_around_cursor(struct lcdvt_page *page, int first, int end, int part)
 {
 	if (part == 0)
@@ -271,7 +271,7 @@ static void set_hold(struct lcdvt_term *term, struct lcdvt_writer *writer, bool 
 		writer->held_until = page->held_until;
 }
 
-/* Those that concern more than the writer's page. */
+/* Set a DEC private mode. Modes that need only the writer's page go to set_private_mode(). */
 static int set_shared_mode(struct lcdvt_term *term, struct lcdvt_writer *writer, int mode, bool on)
 {
 	if (mode == MODE_POPUP)
@@ -297,7 +297,7 @@ static void set_rendition(struct lcdvt_screen *screen, const struct lcdvt_parser
 			screen->blink = true;
 		else if (params[i] == SGR_RESET || params[i] == SGR_STEADY)
 			screen->blink = false;
-		/* The numbers that follow are its kind, and then three levels or an index. */
+		/* Skip a colour's arguments: its kind, then three levels or one index. */
 		else if (is_colour && ++i < csi->param_count)
 			i += params[i] == COLOUR_DIRECT ? 3 : params[i] == COLOUR_INDEXED;
 	}
@@ -378,7 +378,7 @@ static void do_escape(struct lcdvt_page *page, u32 sequence)
 	}
 }
 
-/* Return whether the sequence was one of those that move the cursor. */
+/* Run @csi if it is a sequence that moves the cursor, and return whether it was. */
 static bool move_cursor(struct lcdvt_screen *screen, const struct lcdvt_parser *csi)
 {
 	int count = csi->params[0] ?: 1;
@@ -427,7 +427,7 @@ static bool move_cursor(struct lcdvt_screen *screen, const struct lcdvt_parser *
 	return true;
 }
 
-/* Return whether the sequence was one of those that change cells. */
+/* Run @csi if it is a sequence that changes cells, and return whether it was. */
 static bool edit(struct lcdvt_page *page, const struct lcdvt_parser *csi)
 {
 	struct lcdvt_screen *screen = &page->screen;
@@ -551,7 +551,7 @@ static int do_token(struct lcdvt_term *term, struct lcdvt_writer *writer, enum l
 		lcdvt_lighting_ring_bell(&term->light);
 	else
 		do_control(page, value);
-	/* A reset switches the display on, also where that stands for the light. */
+	/* RIS must switch the display on, even if a light timer has switched it off. */
 	if (token == LCDVT_TOKEN_ESC && value == 'c' && !term->has_light)
 		lcdvt_lighting_wake(&term->light);
 	return 0;

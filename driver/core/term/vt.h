@@ -7,10 +7,10 @@
 #include "term.h"
 
 /**
- * struct lcdvt_writer - one open file; starts as all zero but for @allocate
- * @parser: how far its bytes have been understood
- * @allocate: get the memory for @popup, or NULL. Without it, the writer can have no pop-up
- * @popup: kept once it has been allocated. The host frees it after lcdvt_vt_close()
+ * struct lcdvt_writer - one open file; starts as all zero, except for @allocate
+ * @parser: the parser's state between this file's writes
+ * @allocate: returns memory for @popup, or NULL. If unset, requests for a pop-up are ignored
+ * @popup: the pop-up's page, kept for reuse. The host frees it after lcdvt_vt_close()
  * @held_until: when the last hold that this writer began runs out
  */
 struct lcdvt_writer {
@@ -20,7 +20,7 @@ struct lcdvt_writer {
 	u64 held_until;
 };
 
-/* The page that it writes to. */
+/* Return the page that @writer writes to: its pop-up while raised, or else the panel's page. */
 static inline struct lcdvt_page *lcdvt_writer_page(const struct lcdvt_writer *writer,
 						   struct lcdvt_term *term)
 {
@@ -37,13 +37,16 @@ static inline bool lcdvt_writer_holds_frame(const struct lcdvt_writer *writer,
 }
 
 /*
- * Apply one write, in time proportional to @length. Return 0, or -ENOMEM if a pop-up
- * could not be had, in which case the bytes after its request are dropped.
+ * Apply one write, in time proportional to @length. Return 0, or -ENOMEM if a pop-up could not
+ * be allocated, in which case the bytes after the request for it are dropped.
  */
 int lcdvt_vt_write(struct lcdvt_term *term, struct lcdvt_writer *writer,
 		   const void *bytes, size_t length, u64 now);
 
-/* The writer has gone: account for a cut-off character, end an erase's wait, drop its pop-up. */
+/*
+ * Call when @writer's file is closed. An unfinished UTF-8 character is printed as U+FFFD. Then
+ * the writer's pop-up is dropped or, if it has none, the erase wait is ended.
+ */
 void lcdvt_vt_close(struct lcdvt_term *term, struct lcdvt_writer *writer, u64 now);
 
 #endif

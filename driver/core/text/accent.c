@@ -206,7 +206,7 @@ static const struct accented letters[] = {
 	{ 0x2260, '=', SLASH },						/* ≠ */
 };
 
-/* Combining marks are rare enough not to deserve an index of their own. */
+/* Search linearly: combining marks are too rare in text to justify a second index. */
 static u32 find_letter(u32 base, u32 mark)
 {
 	unsigned int i;
@@ -225,14 +225,14 @@ static int accented_compare(const void *key, const void *element)
 	return *letter < accented->letter ? -1 : *letter > accented->letter;
 }
 
-static const struct accented *take_apart(u32 letter)
+static const struct accented *decompose(u32 letter)
 {
 	return bsearch(&letter, letters, ARRAY_SIZE(letters), sizeof(*letters), accented_compare);
 }
 
 u32 lcdvt_unicode_compose(u32 base, u32 mark)
 {
-	const struct accented *first = take_apart(base);
+	const struct accented *first = decompose(base);
 	u32 letter;
 
 	if (mark == GRAVE_TONE || mark == ACUTE_TONE)
@@ -245,8 +245,8 @@ u32 lcdvt_unicode_compose(u32 base, u32 mark)
 
 u32 lcdvt_unicode_base(u32 letter)
 {
-	const struct accented *outer = take_apart(letter);
-	const struct accented *inner = outer ? take_apart(outer->base) : NULL;
+	const struct accented *outer = decompose(letter);
+	const struct accented *inner = outer ? decompose(outer->base) : NULL;
 
 	if (inner && inner->mark == DOT_BELOW)
 		return find_letter(inner->base, outer->mark);

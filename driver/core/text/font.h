@@ -20,7 +20,7 @@
 const u8 *lcdvt_font_glyph(u32 code_point);
 
 /**
- * lcdvt_font_original() - see through a look-alike
+ * lcdvt_font_original() - map a look-alike to the character that it is drawn as
  * @code_point: any value
  *
  * Return: the character whose drawing @code_point borrows, such as Latin A for

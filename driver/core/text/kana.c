@@ -10,7 +10,7 @@
 #define COMBINING_SEMI_VOICED	0x309a
 #define KATAKANA_OFFSET		0x60
 
-/* For a hiragana: how far before it its plain form is, or 0 if it is plain. */
+/* Return how many code points before @hiragana its unvoiced form is, or 0 if it is unvoiced. */
 static int distance_to_plain(u32 hiragana)
 {
 	switch (hiragana) {

@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The maps of the character ROMs, for rom.c. They are model-read from the makers'
- * charts, and leave out the glyphs that match no character for sure.
+ * The maps of the character ROMs, for rom.c. They are model-read from the makers' charts, and
+ * leave out the glyphs that cannot be identified with certainty.
  *
- * Of characters that look the same, a map lists the one that the font has the
- * drawing for: the font leads from the others to it.
+ * Where several characters look the same, a map lists only the original, which has the font's
+ * drawing. lcdvt_rom_code() finds the look-alikes through lcdvt_font_original().
  */
 
-/* Japanese, the usual one */
+/* Japanese, the most common ROM */
 static const struct lcdvt_rom_run a00_runs[] = {
 	{ 0x0020, 0x20, 60 }, { 0x005d, 0x5d, 33 }, { 0x00a2, 0xec, 2 }, /* ASCII ]-} ¢£ */
 	{ 0x00a5, 0x5c, 1 }, { 0x00b0, 0xdf, 1 }, { 0x00b5, 0xe4, 1 },	/* ¥ ° µ */
@@ -43,7 +43,10 @@ static const struct lcdvt_rom_run a02_runs[] = {
 	{ 0x266a, 0x91, 1 }, { 0x266c, 0x96, 1 }, { 0x1f514, 0x98, 1 },	/* ♪ ♬ 🔔 */
 };
 
-/* Western European and Greek, chart 0B. Its corners and bar would not join the font's lines. */
+/*
+ * Western European and Greek, chart 0B. The ROM's box corners and bar are left out, because
+ * they would not join up with the font's box-drawing lines.
+ */
 static const struct lcdvt_rom_run european_runs[] = {
 	{ 0x0020, 0x20, 95 }, { 0x00a1, 0xa9, 1 }, { 0x00a2, 0xa4, 2 },	/* ASCII ¡ ¢£ */
 	{ 0x00a5, 0xa6, 1 }, { 0x00a7, 0xd2, 1 }, { 0x00a8, 0xb1, 1 },	/* ¥ § ¨ */
@@ -107,7 +110,10 @@ static const struct lcdvt_rom_run cyrillic_runs[] = {
 	{ 0x1f514, 0xed, 1 },						/* 🔔 */
 };
 
-/* Western European and katakana; also the US2066's ROM C. Sources differ on ≤ and ≥. */
+/*
+ * Western European and katakana; also the US2066's ROM C. ≤ and ≥ are left out, because the
+ * sources disagree about them.
+ */
 static const struct lcdvt_rom_run st7036_runs[] = {
 	{ 0x0020, 0x20, 60 }, { 0x005d, 0x5d, 33 }, { 0x00a1, 0xe9, 1 }, /* ASCII ]-} ¡ */
 	{ 0x00a2, 0xe4, 2 }, { 0x00a5, 0xe6, 1 }, { 0x00a7, 0x12, 1 },	/* ¢£ ¥ § */

@@ -39,7 +39,7 @@ static int run_code(const struct lcdvt_rom_run *run, u32 code_point)
 	return run->code + code_point - run->first;
 }
 
-/* ASCII sorts first, so this ends within the first few runs. */
+/* A linear search is fastest here: runs are sorted, so ASCII is in the first few. */
 static int ascii_code(const struct lcdvt_rom *rom, u32 code_point)
 {
 	unsigned int i;

@@ -19,13 +19,13 @@ enum lcdvt_rom_id {
 	LCDVT_ROM_COUNT
 };
 
-/* The first so many are those that an HD44780 or a clone may have. */
+/* The ROMs with ids below this number are those that an HD44780 or a clone may have. */
 #define LCDVT_CLASSIC_ROMS	LCDVT_ROM_ST7036
 
 /**
  * struct lcdvt_rom_run - consecutive characters at consecutive codes
  * @first: code point of the first character
- * @code: its code in the ROM
+ * @code: ROM code of the first character
  * @length: number of characters
  */
 struct lcdvt_rom_run {
@@ -36,8 +36,8 @@ struct lcdvt_rom_run {
 
 /**
  * struct lcdvt_rom - a character ROM
- * @name: what the user calls it
- * @runs: its characters, sorted by code point
+ * @name: the name by which the user selects the ROM
+ * @runs: the ROM's characters, sorted by code point
  * @run_count: number of @runs
  */
 struct lcdvt_rom {
@@ -63,7 +63,7 @@ const struct lcdvt_rom *lcdvt_rom_find(const char *name);
  *
  * Takes constant time for ASCII, and at most three binary searches otherwise.
  *
- * Return: the code that shows the character, or one that looks the same as it;
+ * Return: the ROM code of the character, or else of a look-alike;
  * -ENOENT if the ROM has neither.
  */
 int lcdvt_rom_code(const struct lcdvt_rom *rom, u32 code_point);

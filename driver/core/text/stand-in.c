@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Stand-ins: what to show when neither the ROM nor CGRAM can have the real
- * character. They go by shape, not by sound. No table lists an accented letter,
- * a look-alike or a small Cyrillic letter unless it has a better stand-in than
- * its base, its original or its capital.
+ * Stand-ins: what to show when neither the ROM nor CGRAM can have the real character. Stand-ins
+ * are chosen by shape, not by sound. By rule, an accented letter falls back to its base, a
+ * look-alike to its original, and a small Cyrillic letter to its capital. The tables list such
+ * a character only if it has a better stand-in.
  */
 
 #include "font.h"
@@ -13,7 +13,10 @@
 #define FIRST_KATAKANA		0x30a1
 #define FIRST_HIRAGANA		0x3041
 
-/* Neighbours with ASCII stand-ins. A dollar sign leaves one to the other rules. */
+/*
+ * Consecutive code points, with one ASCII stand-in for each in @ascii. A '$' means that the
+ * code point has no stand-in here, and is left to the other tables and rules.
+ */
 struct row {
 	u16 first;
 	u16 last;
@@ -75,7 +78,7 @@ static const struct pair capitals[] = {
 	{ 0x0439, 0x0419 }, { 0x0491, 0x0490 },				/* й ґ */
 };
 
-static const struct pair likenesses[] = {
+static const struct pair similar_shapes[] = {
 	{ 0x00b0, 0x25cb }, { 0x00df, 0x03b2 }, { 0x03a0, 0x03c0 },	/* ° ß Π */
 	{ 0x03b1, 'a' }, { 0x03b3, 'y' }, { 0x03b5, 'e' },		/* α γ ε */
 	{ 0x03b7, 'n' }, { 0x03b9, 'i' }, { 0x03bd, 'v' },		/* η ι ν */
@@ -90,7 +93,7 @@ static const struct pair likenesses[] = {
 	{ 0x26c5, 0x2601 }, { 0x1f508, 0x25c0 },			/* ⛅ 🔈 */
 };
 
-/* Strokes and tails that Unicode does not take for accents. */
+/* Letters with a stroke or tail, which Unicode does not decompose as it does accents. */
 static const struct pair strokes[] = {
 	{ 0x00d0, 'D' }, { 0x00d8, 'O' }, { 0x00f8, 'o' },		/* Ð Ø ø */
 	{ 0x0111, 'd' }, { 0x0126, 'H' }, { 0x0127, 'h' },		/* đ Ħ ħ */
@@ -172,7 +175,10 @@ static const struct pair others[] = {
 	{ 0x1fb80, '=' }, { 0x1fb82, 0x00af },				/* 🮀 🮂 */
 };
 
-/* Offsets into the half-width block. A voicing mark has a cell of its own by now. */
+/*
+ * The half-width form of each katakana from FIRST_KATAKANA, as an offset from HALF_WIDTH_BLOCK.
+ * A voiced kana maps to the plain form, because the terminal has already split off its mark.
+ */
 static const u8 half_width_kana[] = {
 	0x67, 0x71, 0x68, 0x72, 0x69, 0x73, 0x6a, 0x74,	/* ァアィイゥウェエ */
 	0x6b, 0x75, 0x76, 0x76, 0x77, 0x77, 0x78, 0x78,	/* ォオカガキギクグ */
@@ -210,9 +216,9 @@ static u32 find_pair(const struct pair *pairs, size_t count, u32 code_point)
 	return pair ? pair->stand_in : 0;
 }
 
-static u32 as_likeness(u32 code_point)
+static u32 as_similar_shape(u32 code_point)
 {
-	return find_pair(likenesses, ARRAY_SIZE(likenesses), code_point);
+	return find_pair(similar_shapes, ARRAY_SIZE(similar_shapes), code_point);
 }
 
 static u32 as_capital(u32 code_point)
@@ -272,8 +278,8 @@ struct lcdvt_stand_in lcdvt_unicode_stand_in(u32 code_point)
 	static const struct {
 		u32 (*find)(u32 code_point);
 		enum lcdvt_loss loss;
-	} ways[] = {
-		{ as_likeness, LCDVT_LOSS_LIKENESS },
+	} rules[] = {
+		{ as_similar_shape, LCDVT_LOSS_SIMILAR },
 		{ as_capital, LCDVT_LOSS_CAPITAL },
 		{ as_other_shape, LCDVT_LOSS_SHAPE },
 		{ without_accent, LCDVT_LOSS_ACCENT },
@@ -281,11 +287,11 @@ struct lcdvt_stand_in lcdvt_unicode_stand_in(u32 code_point)
 	};
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(ways); i++) {
-		u32 found = ways[i].find(code_point);
+	for (i = 0; i < ARRAY_SIZE(rules); i++) {
+		u32 found = rules[i].find(code_point);
 
 		if (found)
-			return (struct lcdvt_stand_in){ found, ways[i].loss };
+			return (struct lcdvt_stand_in){ found, rules[i].loss };
 	}
 	return (struct lcdvt_stand_in){ 0, LCDVT_LOSS_ALL };
 }

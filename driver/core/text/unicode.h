@@ -11,8 +11,8 @@
  * lcdvt_unicode_is_zero_width() - tell whether a character takes no cell
  * @code_point: any value
  *
- * As with wcwidth(), a soft hyphen does take a cell. Control characters are
- * the parser's business and give false.
+ * As with wcwidth(), a soft hyphen does take a cell. Control characters give
+ * false, because the parser handles them.
  *
  * Return: true for combining marks and invisible format characters.
  */
@@ -21,7 +21,7 @@ bool lcdvt_unicode_is_zero_width(u32 code_point);
 /**
  * lcdvt_unicode_compose() - join a combining mark to a letter
  * @base: the letter, which may have an accent already
- * @mark: the mark that follows it; of two marks, either may come first
+ * @mark: the mark that follows @base; a letter's two marks may come in either order
  *
  * Return: the precomposed letter, or 0 if none is known.
  */
@@ -31,7 +31,8 @@ u32 lcdvt_unicode_compose(u32 base, u32 mark);
  * lcdvt_unicode_base() - take an accent off a letter
  * @letter: any value
  *
- * Of two, a dot below goes first: it is a tone, and the other makes the vowel.
+ * If a Vietnamese letter has a dot below and another accent, the dot is removed
+ * first: the dot only marks the tone, while the other accent selects the vowel.
  *
  * Return: the base that lcdvt_unicode_compose() makes @letter from, or 0.
  */
@@ -42,21 +43,24 @@ u32 lcdvt_unicode_base(u32 letter);
 
 /**
  * lcdvt_unicode_split() - take the voicing mark off a kana
- * @code_point: any value; it becomes the plain kana, or 0 if it is such a mark alone
+ * @code_point: any value; a voiced kana is replaced by the plain kana, a combining mark by 0
  *
- * A cell has no room for both.
+ * A cell is too small for a kana with its mark, so the mark gets a cell of its own.
  *
- * Return: the mark in the form that takes a cell, or 0 if there is none.
+ * Return: the spacing form of the mark, or 0 if @code_point has no voicing mark.
  */
 u32 lcdvt_unicode_split(u32 *code_point);
 
-/* What a reader loses by a stand-in. Those of a whole chain add up to less than 256. */
+/*
+ * How much legibility a stand-in costs. The losses along any chain of stand-ins must add up to
+ * less than 256.
+ */
 enum lcdvt_loss {
 	LCDVT_LOSS_NONE		= 0,
-	LCDVT_LOSS_CAPITAL	= 1,	/* the same shape, larger */
-	LCDVT_LOSS_LIKENESS	= 2,	/* 3 for Cyrillic ze */
+	LCDVT_LOSS_CAPITAL	= 1,	/* a capital for a small letter of the same shape */
+	LCDVT_LOSS_SIMILAR	= 2,	/* a similar shape, as the digit 3 for Cyrillic ze */
 	LCDVT_LOSS_ACCENT	= 8,
-	LCDVT_LOSS_SHAPE	= 32,	/* only the neighbours tell what is meant */
+	LCDVT_LOSS_SHAPE	= 32,	/* a rough shape, legible only in context */
 	LCDVT_LOSS_ALL		= 64,
 };
 
@@ -70,8 +74,8 @@ struct lcdvt_stand_in {
  * @code_point: any value
  *
  * The result may have a stand-in of its own. Every such chain ends within a
- * few steps: that of a kana in half-width katakana, which few ROMs have, and
- * any other in an ASCII character that all ROMs have.
+ * few steps: a kana's chain ends in half-width katakana, which few ROMs have,
+ * and any other chain ends in an ASCII character that all ROMs have.
  *
  * Return: the stand-in, or 0 with LCDVT_LOSS_ALL if there is none.
  */

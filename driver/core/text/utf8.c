@@ -2,7 +2,7 @@
 
 #include "utf8.h"
 
-/* The second byte tells overlong forms, surrogates and values past U+10FFFF. */
+/* Reject overlong forms, surrogates and values past U+10FFFF: the second byte reveals each. */
 static bool second_byte_fits(const struct lcdvt_utf8 *utf8, u8 byte)
 {
 	u32 top = utf8->code_point << 6 | (byte & 0x3f);

@@ -10,9 +10,9 @@
 
 /**
  * struct lcdvt_utf8 - a decoder; all zero between characters
- * @code_point: the bits so far
- * @taken: bytes of an unfinished character
- * @missing: bytes that it still needs
+ * @code_point: the bits decoded so far
+ * @taken: how many bytes of an unfinished character have been taken
+ * @missing: how many more bytes the character needs
  */
 struct lcdvt_utf8 {
 	u32 code_point;
@@ -26,7 +26,7 @@ struct lcdvt_utf8 {
  * @byte: the byte
  *
  * Return: the code point that @byte completes, -EAGAIN if more must follow, or
- * -EILSEQ if @byte cannot come here. That leaves the decoder as it was.
+ * -EILSEQ if @byte cannot come here. An error leaves the decoder unchanged.
  */
 int lcdvt_utf8_decode(struct lcdvt_utf8 *utf8, u8 byte);
 

@@ -11,9 +11,9 @@ struct range {
 };
 
 /*
- * Unicode 14's categories Mn, Me and Cf, less the soft hyphen and the visible
- * signs that go before a number. With them go the Hangul vowels and finals,
- * the emoji skin tones, and the code points kept for more invisible ones.
+ * Unicode 14's categories Mn, Me and Cf, except for the soft hyphen and the visible signs that
+ * go before a number. The table also has the Hangul vowels and finals, the emoji skin tones,
+ * and the code points that are reserved for future invisible characters.
  */
 static const struct range zero_width[] = {
 	{ 0x0300, 0x036f }, { 0x0483, 0x0489 }, { 0x0591, 0x05bd }, { 0x05bf, 0x05bf },

@@ -10,7 +10,7 @@
 #   0041:A = 0410      look-alikes, which borrow the drawing on the left
 #
 # A label is a code point in four or five upper-case hex digits. A colon and
-# the character may follow, for the reader alone.
+# the character may follow; they help the reader, and are ignored.
 #
 # The output has one line for each character, sorted by code point:
 #
@@ -71,8 +71,8 @@ function define(label,    code_point)
 
 function require_whole_strip()
 {
-	if (rows_due)
-		fail(defined_at[strip[1]], "this strip has " (ROWS - rows_due) " rows, not " ROWS)
+	if (rows_left)
+		fail(defined_at[strip[1]], "this strip has " (ROWS - rows_left) " rows, not " ROWS)
 }
 
 function read_labels(    i)
@@ -82,21 +82,21 @@ function read_labels(    i)
 		original[strip[i]] = strip[i]
 	}
 	strip_length = NF
-	rows_due = ROWS
+	rows_left = ROWS
 }
 
 function read_row(    i, dots)
 {
-	if (!rows_due)
+	if (!rows_left)
 		fail(here(), "this row belongs to no strip")
 	if (NF != strip_length)
 		fail(here(), "this row has " NF " glyphs, not " strip_length)
-	rows_due--
+	rows_left--
 	for (i = 1; i <= NF; i++) {
 		dots = number($i, ".#")
 		if (length($i) != COLUMNS || dots < 0)
 			fail(here(), "\"" $i "\" in " name(strip[i]) " is not " COLUMNS " dots")
-		rows[strip[i]] = rows[strip[i]] sprintf("0x%02x%s", dots, rows_due ? ", " : "")
+		rows[strip[i]] = rows[strip[i]] sprintf("0x%02x%s", dots, rows_left ? ", " : "")
 	}
 }
 
@@ -106,7 +106,8 @@ function read_look_alikes(    i)
 		original[define($i)] = parse_label($1)
 }
 
-# Twins must be declared, so that they can share a CGRAM slot or a ROM code.
+# Characters with the same dots must be declared as look-alikes, so that they
+# can share a CGRAM slot or a ROM code.
 function check(code_point,    drawn)
 {
 	drawn = original[code_point]
@@ -137,7 +138,7 @@ END {
 		exit 1
 	require_whole_strip()
 
-	# POSIX awk cannot sort, but it can count.
+	# POSIX awk has no sort, so visit every code point in order.
 	for (point = 0; point <= highest; point++) {
 		if (point in original) {
 			check(point)
