@@ -293,13 +293,17 @@ static void set_rendition(struct lcdvt_screen *screen, const struct lcdvt_parser
 	for (i = 0; i < csi->param_count; i++) {
 		bool is_colour = params[i] == 38 || params[i] == 48 || params[i] == 58;
 
-		if (params[i] == SGR_BLINK || params[i] == SGR_FAST_BLINK)
+		if (params[i] == SGR_BLINK || params[i] == SGR_FAST_BLINK) {
 			screen->blink = true;
-		else if (params[i] == SGR_RESET || params[i] == SGR_STEADY)
+		} else if (params[i] == SGR_RESET || params[i] == SGR_STEADY) {
 			screen->blink = false;
-		/* Skip a colour's arguments: its kind, then three levels or one index. */
-		else if (is_colour && ++i < csi->param_count)
-			i += params[i] == COLOUR_DIRECT ? 3 : params[i] == COLOUR_INDEXED;
+		} else if (is_colour && ++i < csi->param_count) {
+			/* Skip a colour's arguments: its kind, then three levels or one index. */
+			if (params[i] == COLOUR_DIRECT)
+				i += 3;
+			else if (params[i] == COLOUR_INDEXED)
+				i++;
+		}
 	}
 }
 
@@ -476,7 +480,7 @@ static void configure(struct lcdvt_page *page, const struct lcdvt_parser *csi)
 {
 	struct lcdvt_screen *screen = &page->screen;
 	unsigned int first = csi->params[0];
-	int i;
+	int i, top, bottom;
 
 	switch (csi->value) {
 	case 'h':		/* SM */
@@ -494,8 +498,9 @@ static void configure(struct lcdvt_page *page, const struct lcdvt_parser *csi)
 			screen->tab_stops = 0;
 		break;
 	case 'r':		/* DECSTBM */
-		lcdvt_screen_set_margins(screen, (first ?: 1) - 1,
-					 (csi->params[1] ?: screen->rows) - 1);
+		top = first ?: 1;
+		bottom = csi->params[1] ?: screen->rows;
+		lcdvt_screen_set_margins(screen, top - 1, bottom - 1);
 		break;
 	case 's':		/* SCOSC */
 		save_cursor(page);

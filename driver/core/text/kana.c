@@ -43,5 +43,7 @@ u32 lcdvt_unicode_split(u32 *code_point)
 	else
 		distance = distance_to_plain(kana) ?: distance_to_plain(kana - KATAKANA_OFFSET);
 	*code_point -= distance;
-	return distance == 2 ? LCDVT_SEMI_VOICED_MARK : distance ? LCDVT_VOICED_MARK : 0;
+	if (!distance)
+		return 0;
+	return distance == 2 ? LCDVT_SEMI_VOICED_MARK : LCDVT_VOICED_MARK;
 }
