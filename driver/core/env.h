@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * All that freestanding code takes from its surroundings. Outside the kernel,
- * this header supplies the few kernel idioms that the code is written in.
+ * Everything that the freestanding code needs from the kernel or the C library. Outside the
+ * kernel, this header supplies the few kernel types and macros that the code uses.
  */
 #ifndef LCDVT_ENV_H
 #define LCDVT_ENV_H
@@ -23,7 +23,7 @@
 #endif
 #endif
 
-/* For what only a tool has a use for. */
+/* Wraps code that only userspace needs. In the kernel it expands to nothing. */
 #define LCDVT_USERSPACE(...)
 
 #else
@@ -54,7 +54,7 @@ typedef uint64_t u64;
 #define container_of(member, type, name) ((type *)((char *)(member) - offsetof(type, name)))
 #define fallthrough		__attribute__((__fallthrough__))
 
-/* The kselftest harness has one too. */
+/* The kselftest harness also defines ARRAY_SIZE(). */
 #ifndef ARRAY_SIZE
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #endif

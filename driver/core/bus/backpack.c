@@ -13,9 +13,15 @@
 #define PINS_E			(BIT(LCDVT_PIN_E1) | BIT(LCDVT_PIN_E2))
 #define PINS_ALL		(BIT(LCDVT_PINS) - 1)
 
-/* Repeating a byte for up to this long is cheaper than a sleep and a new message. */
+/*
+ * A wait of up to this length is made by repeating the last byte within the I2C message,
+ * which is cheaper than a sleep and a new message.
+ */
 #define LONGEST_PADDING_NS	250000U
-/* A power dip that no message ran into takes at least this long. */
+/*
+ * A power dip that made no message fail must have lasted at least this long, so the
+ * expander's state is checked only after the bus has been idle for this long.
+ */
 #define SHORTEST_DIP_NS		NSEC_PER_MSEC
 
 static bool is_pcf8574(const struct lcdvt_backpack *backpack)
@@ -23,7 +29,7 @@ static bool is_pcf8574(const struct lcdvt_backpack *backpack)
 	return backpack->board.expander == LCDVT_PCF8574;
 }
 
-/* A PCF8574 has its port, and no registers. */
+/* A PCF8574 has a single port and no registers, so its messages have no register byte. */
 static int port_register(const struct lcdvt_backpack *backpack, u8 reg)
 {
 	return is_pcf8574(backpack) ? LCDVT_I2C_NO_PREFIX : reg;
@@ -49,7 +55,10 @@ static u8 inputs(const struct lcdvt_backpack *backpack)
 	return ~bits_of(backpack, backpack->released ? PINS_ALL & ~PINS_DATA : PINS_ALL);
 }
 
-/* To a PCF8574, an input is a high output. */
+/*
+ * Return the byte for the expander's port. The bits of inputs are set, because a PCF8574
+ * has no direction register: a pin works as an input while it is written high.
+ */
 static u8 port_byte(const struct lcdvt_backpack *backpack)
 {
 	u32 inverted = backpack->board.backlight_active_low << LCDVT_PIN_BACKLIGHT;
@@ -68,8 +77,9 @@ static int read_latch(struct lcdvt_backpack *backpack)
 }
 
 /*
- * Take over from any state. E may be high: a PCF8574 wakes so, and a message may
- * have been cut short. It must fall before anything else changes.
+ * Initialise the expander, whatever state it is in. E may be high, because a PCF8574 powers
+ * up with all pins high and a message may have been cut short. E must fall before RS, R/W
+ * or the data lines change, so the first write keeps their present levels.
  */
 static int set_up(struct lcdvt_backpack *backpack)
 {
@@ -79,7 +89,10 @@ static int set_up(struct lcdvt_backpack *backpack)
 
 	if (latch < 0)
 		return latch;
-	/* During a read, these were the panel's levels and not the latch's. */
+	/*
+	 * If R/W is high, the data bits just read are levels that the panel drives. The
+	 * latch itself holds those bits high, as it does throughout a read.
+	 */
 	if (latch & backpack->board.masks[LCDVT_PIN_RW])
 		latch |= bits_of(backpack, PINS_DATA);
 	backpack->sent = (latch & bus) | (port_byte(backpack) & ~bus & ~enable);
@@ -93,7 +106,10 @@ static int set_up(struct lcdvt_backpack *backpack)
 	return write_register(backpack, MCP23008_IODIR, inputs(backpack));
 }
 
-/* An expander that has had a power dip is all inputs again, or all high. */
+/*
+ * Return -ECONNRESET if the expander has lost power since it was set up. After a power dip,
+ * all pins of an MCP23008 are inputs again, and all pins of a PCF8574 are high.
+ */
 static int check_state(struct lcdvt_backpack *backpack)
 {
 	int port = lcdvt_i2c_read(&backpack->i2c, port_register(backpack, MCP23008_IODIR));
@@ -105,7 +121,10 @@ static int check_state(struct lcdvt_backpack *backpack)
 	return port != inputs(backpack) ? -ECONNRESET : 0;
 }
 
-/* Keep the first error for whoever can return it. After it, nothing is assumed. */
+/*
+ * If @result is an error, keep the first such error for take_error() to return. The
+ * expander's state is then unknown, so make_ready() must set it up again.
+ */
 static void note(struct lcdvt_backpack *backpack, int result)
 {
 	if (result >= 0)
@@ -132,7 +151,10 @@ static u32 byte_ns(void *host)
 	return lcdvt_i2c_byte_ns(&((struct lcdvt_backpack *)host)->i2c);
 }
 
-/* While no byte waits to be sent, the clock keeps to real time. */
+/*
+ * Return the bus time at which the last queued byte takes effect. While no byte is queued,
+ * the bus time advances with the host's real time.
+ */
 static u64 last_byte_at(const struct lcdvt_backpack *backpack)
 {
 	if (backpack->count)
@@ -169,7 +191,7 @@ static void send_and_wait(struct lcdvt_backpack *backpack)
 		lcdvt_i2c_wait(backpack, backpack->due - now);
 }
 
-/* Before the first byte of a message. */
+/* Before a message starts, set the expander up if needed, or check it for a power dip. */
 static void make_ready(struct lcdvt_backpack *backpack)
 {
 	if (backpack->error)
@@ -199,7 +221,11 @@ static void change_port(struct lcdvt_backpack *backpack)
 	add_byte(backpack, port_byte(backpack));
 }
 
-/* On a bus of unknown speed, padding enough for the fastest would be far too much. */
+/*
+ * Let @ns pass before the next change of the pins. change_port() makes a short wait by
+ * padding the message with repeated bytes; a longer wait is a sleep. A bus of unknown speed
+ * gets no padding, since the fastest possible bus would need far too many bytes.
+ */
 static void wait(void *host, u32 ns)
 {
 	struct lcdvt_backpack *backpack = host;
@@ -218,7 +244,10 @@ static int set_pins(void *host, u32 mask, u32 levels)
 	backpack->levels = (backpack->levels & ~mask) | (levels & mask);
 	if (bits_of(backpack, mask))
 		change_port(backpack);
-	/* These may be the host's own, and must keep their place in the order. */
+	/*
+	 * The reset and backlight pins may be lines of the host instead of the expander.
+	 * Send the queued bytes first, so that the pins change in the order requested.
+	 */
 	if (mask & (BIT(LCDVT_PIN_RESET) | BIT(LCDVT_PIN_BACKLIGHT))) {
 		send_and_wait(backpack);
 		note(backpack, lcdvt_i2c_set_pins(backpack, mask, levels));

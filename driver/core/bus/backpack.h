@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A parallel bus behind a PCF8574 or MCP23008. Each change of the pins is a byte
- * for the expander's port, and many of them share a message.
+ * A parallel bus behind a PCF8574 or MCP23008. Each change of the pins is a byte for the
+ * expander's port, and many such bytes are sent in one I2C message.
  *
- * So the waits run on a clock of their own, which counts only the time that is
- * sure to pass between two bytes. A slower bus or a late task can only add to it.
+ * Bytes are queued before they are sent, so waits cannot be measured in real time. They use
+ * a separate bus time, which counts only the time that is sure to pass between two bytes. A
+ * slower bus or a late task can only make the real waits longer.
  */
 #ifndef LCDVT_BACKPACK_H
 #define LCDVT_BACKPACK_H
@@ -14,8 +15,8 @@
 
 /**
  * struct lcdvt_backpack - the host of lcdvt_backpack_io
- * @i2c: the expander
- * @board: its wiring
+ * @i2c: the expander's I2C device
+ * @board: the type of the expander, and which of its bits drives which pin
  */
 struct lcdvt_backpack {
 	struct lcdvt_i2c i2c;
@@ -34,10 +35,10 @@ struct lcdvt_backpack {
 	u64 idle_since;
 };
 
-/* Call this with @i2c and @board filled in. */
+/* Initialise @backpack, whose i2c and board members must already be filled in. */
 void lcdvt_backpack_init(struct lcdvt_backpack *backpack, bool lit);
 
-/* Return 0 if the expander answers. It is only read. */
+/* Return 0 if the expander answers a read, or a negative errno. Nothing is written to its pins. */
 int lcdvt_backpack_probe(struct lcdvt_backpack *backpack);
 
 extern const struct lcdvt_io lcdvt_backpack_io;

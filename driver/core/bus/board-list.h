@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Each backpack that has a preset; the first is the usual one. The includer defines LCDVT_BOARD().
+ * The backpacks that have a preset, the most common first. The file that includes this list
+ * defines LCDVT_BOARD().
  *
- * A row has the preset's name and help; the address, or 0 if the board is sold at several; the
- * expander; the bits of D4, RS, R/W, E and the backlight; and whether a low level lights that.
+ * A row has the preset's name and help text; the I2C address, or 0 if the board is sold
+ * with several; the expander; the expander's bits for D4, RS, R/W, E and the backlight; and
+ * whether the backlight is active low.
  */
 
 LCDVT_BOARD("pcf8574", "the usual backpack, which is the default", 0x27, PCF8574,

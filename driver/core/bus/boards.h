@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* I2C backpacks as they are sold: which expander, and which of its bits is which pin. */
+/* The I2C backpacks on sale: the expander of each, and which of its bits drives which pin. */
 #ifndef LCDVT_BOARDS_H
 #define LCDVT_BOARDS_H
 
@@ -14,11 +14,12 @@ extern const char *const lcdvt_expander_names[LCDVT_EXPANDERS];
 
 /**
  * struct lcdvt_board - a backpack
- * @expander: its chip
- * @masks: for each &enum lcdvt_pin, its one bit of the port, or 0 if it has none
+ * @expander: the type of I2C expander on the board
+ * @masks: for each &enum lcdvt_pin, the mask of the port bit that drives the pin, or 0 if the
+ *	pin is not wired
  * @backlight_active_low: a low level lights the backlight
- * @name: its preset's, if it has one
- * @address: where that preset puts it, or 0
+ * @name: the name of the board's preset, if it has one
+ * @address: the I2C address that the preset implies, or 0 for none
  */
 struct lcdvt_board {
 	enum lcdvt_expander expander;
@@ -38,10 +39,10 @@ enum {
 
 extern const struct lcdvt_board lcdvt_boards[LCDVT_BOARDS];
 
-/* Return a pin that has the bit of an earlier one, or -1. */
+/* Return the first pin that shares its expander bit with an earlier pin, or -1 if none does. */
 int lcdvt_board_find_clash(const struct lcdvt_board *board);
 
-/* Fill in what @board settles of @panel's wiring. */
+/* Set the fields of @panel that describe its wiring and follow from @board. */
 void lcdvt_board_wire(const struct lcdvt_board *board, struct lcdvt_panel *panel);
 
 #endif

@@ -3,9 +3,12 @@
 #include "i2c.h"
 
 #define CLOCKS_PER_BYTE		9
-/* Other devices share the bus. */
+/* The longest that one message may occupy the bus, which other devices share. */
 #define LONGEST_HOLD_NS		10000000U
-/* An adapter that returns later than this can hide the time that a faster clock saves. */
+/*
+ * An adapter that takes longer than this to return after the end of a message can hide that
+ * the bus's clock is faster than stated: the latency makes up for the time saved.
+ */
 #define PROMPT_NS		500000U
 
 u32 lcdvt_i2c_byte_ns(const struct lcdvt_i2c *i2c)
@@ -20,7 +23,7 @@ static unsigned int prefix_length(int prefix)
 	return prefix != LCDVT_I2C_NO_PREFIX;
 }
 
-/* The longest message of at most @length bytes that the adapter has a way to send. */
+/* Limit a message's @length to what the adapter can send, by plain I2C or an SMBus write. */
 static unsigned int fit(const struct lcdvt_i2c *i2c, unsigned int length)
 {
 	if (i2c->functionality & I2C_FUNC_I2C)
@@ -42,7 +45,10 @@ unsigned int lcdvt_i2c_room(const struct lcdvt_i2c *i2c, int prefix)
 	return fit(i2c, length) - prefix_length(prefix);
 }
 
-/* To these devices, an SMBus command is just the first byte of a message. */
+/*
+ * Send one message. An adapter without plain I2C gets an SMBus write with the same bytes on
+ * the wire: the devices see the SMBus command as just the first byte of a message.
+ */
 static int send_message(struct lcdvt_i2c *i2c, const u8 *message, unsigned int length)
 {
 	union i2c_smbus_data data = {};
@@ -68,8 +74,10 @@ static int send_message(struct lcdvt_i2c *i2c, const u8 *message, unsigned int l
 }
 
 /*
- * A delay can only make a message seem slower, so one that ends too soon is proof.
- * It cannot show how fast the bus really is, which from then on counts as unknown.
+ * Send a message, and check its duration against the stated bus speed, i2c->hz. Delays can
+ * only make a message seem slower, so a message that ends too soon proves that the bus is
+ * faster than stated. The timing cannot show the real speed, so from then on the speed
+ * counts as unknown.
  */
 static int send_timed_message(struct lcdvt_i2c *i2c, const u8 *message, unsigned int length)
 {
@@ -80,7 +88,10 @@ static int send_timed_message(struct lcdvt_i2c *i2c, const u8 *message, unsigned
 	if (err)
 		return err;
 	i2c->is_timed = true;
-	/* In a longer message, a fast clock could make up for a late adapter. */
+	/*
+	 * Judge the adapter's latency by short messages only. In a longer message, a fast
+	 * clock could save enough time to hide a high latency.
+	 */
 	if (length <= 2 && end < earliest_end + PROMPT_NS)
 		i2c->is_prompt = true;
 	if (!lcdvt_i2c_hz(i2c) || end >= earliest_end)
@@ -103,7 +114,11 @@ int lcdvt_i2c_write(struct lcdvt_i2c *i2c, int prefix, const u8 *bytes, unsigned
 			return -EOPNOTSUPP;
 		memcpy(message + start, bytes, part);
 		err = send_timed_message(i2c, message, start + part);
-		/* Only the kernel can ask an adapter for its limit. This sent nothing. */
+		/*
+		 * -EOPNOTSUPP means that the message was too long for the adapter, and that
+		 * nothing was sent. Userspace cannot query that limit, so retry with half
+		 * as many bytes.
+		 */
 		if (err == -EOPNOTSUPP && part > 1) {
 			i2c->max_length = start + part / 2;
 			continue;

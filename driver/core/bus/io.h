@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* All that the core asks of its host. Errors are negative errno values. */
+/* The operations that the core needs from its host. Errors are negative errno values. */
 #ifndef LCDVT_IO_H
 #define LCDVT_IO_H
 
@@ -22,35 +22,38 @@ enum lcdvt_pin {
 #define LCDVT_MAX_RUN	40
 
 /*
- * On a stuck bus, each write to an expander's GPIO lines may take a second to
- * fail, and report nothing. None that works takes this long, so ask then.
+ * On a stuck bus, each write to an expander's GPIO lines may take a second to fail, and
+ * report no error. No successful write takes this long, so after a write that does, the
+ * host checks whether the expander still answers.
  */
 #define LCDVT_SUSPICIOUS_NS	(20 * NSEC_PER_MSEC)
 
-/* The bus has proved faster than it was said to be. From now on the host allows for that. */
+/*
+ * The error for a bus that has proved faster than its stated speed, so that the controller
+ * may have missed bytes. From then on, the host paces the bytes safely for any speed.
+ */
 #define LCDVT_OVERRUN		(-ERANGE)
 
 /**
  * struct lcdvt_io - a host's operations; each gets the host's own pointer
- * @now: nanoseconds on a clock that does not go back
- * @bus_time: the clock that @wait counts on, if that is another; optional
- * @edge_ns: the least time from one @set_pins or @write_bytes taking effect to
- *	the next; optional
+ * @now: return the time in nanoseconds, on a monotonic clock
+ * @bus_time: return the time on the clock that @wait uses, if that differs from @now; optional
+ * @edge_ns: return the least time between the effects of two successive calls of @set_pins or
+ *	@write_bytes; optional
  * @wait: let at least @ns pass, whatever signal arrives
  * @set_pins: give the pins in @mask their bits of @levels, in any order.
  *	Ignore a pin that is not wired
- * @release_data: stop driving the data lines, or drive them again, low.
- *	Called only with read_back
+ * @release_data: if @released, make the data lines inputs; otherwise drive them again, low.
+ *	Called only for a panel with read_back
  * @read_data: return the levels of the released lines, as bits of D0 to D7
- * @write_bytes: on a serial bus, and NULL otherwise: send the first of @count
- *	instructions or data bytes, or more of them if the wire keeps them
- *	@gap_ns apart. Return how many went
- * @commit: see that all that was set has reached the pins, or return why not;
- *	optional, for a host whose @set_pins puts that off or cannot tell.
- *	-ECONNRESET says that the pins work, but have had a power dip
+ * @write_bytes: set only for a serial bus. Send the first of @count instructions or data bytes,
+ *	or several if the bus is slow enough to keep them @gap_ns apart. Return the number sent
+ * @commit: make sure that every change has reached the pins, or return an error; optional, for
+ *	a host whose @set_pins defers its writes or cannot detect a failure. -ECONNRESET means
+ *	that the expander works, but has had a power dip
  * @distrust_speed: start or stop pacing the bytes as on a bus of unknown speed; optional.
- *	Return whether the bus could be faster than it is said to be without
- *	LCDVT_OVERRUN showing that. If not, the call changes nothing
+ *	Return true if the bus could be faster than stated without LCDVT_OVERRUN revealing it.
+ *	If the result is false, the call has changed nothing
  */
 struct lcdvt_io {
 	u64 (*now)(void *host);

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The registers and their values are those that the modules' makers write. */
+/* The registers and values in this file are those that the modules' makers write. */
 
 #include "lights.h"
 
 #define RESET_NS	200000
 
-/* Awake, with open drains. */
+/*
+ * The setup writes take the PCA9633 out of sleep (MODE1) and make its outputs open-drain
+ * (MODE2).
+ */
 const struct lcdvt_light_chip lcdvt_pca9633 = {
 	.setup = { { 0x00, 0x00 }, { 0x01, 0x00 } }, .setups = 2,
 	.channels = 3, .levels = { 0x04, 0x03, 0x02 },
@@ -13,19 +16,25 @@ const struct lcdvt_light_chip lcdvt_pca9633 = {
 	.is_shared = true,
 };
 
-/* A level of 0 may be its least current, so a dark channel is switched off too. */
+/*
+ * On the SGM31323, level 0 may mean the lowest current and not off, so a channel at level 0
+ * is also disabled in the outputs register.
+ */
 const struct lcdvt_light_chip lcdvt_sgm31323 = {
 	.reset = { 0x00, 0x07 },
 	.channels = 3, .levels = { 0x06, 0x07, 0x08 },
 	.outputs = 0x04, .enables = { 0x01, 0x04, 0x10 },
 };
 
-/* Its maker does not name the chip. */
+/* DFRobot does not say which chip this module has. */
 const struct lcdvt_light_chip lcdvt_dfrobot_rgb = {
 	.channels = 3, .levels = { 0x01, 0x02, 0x03 },
 };
 
-/* An SN3193 takes a new level at any write to 07. The two modules differ in their current. */
+/*
+ * An SN3193 applies a new level when any value is written to register 0x07. The DFRobot and
+ * Waveshare modules set different LED currents.
+ */
 const struct lcdvt_light_chip lcdvt_dfrobot_sn3193 = {
 	.reset = { 0x2f, 0x00 },
 	.setup = { { 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 }, { 0x03, 0x04 } }, .setups = 4,
@@ -44,7 +53,7 @@ void lcdvt_light_init(struct lcdvt_light *light, const struct lcdvt_panel *panel
 {
 	*light = (struct lcdvt_light){ .chip = panel->light, .i2c = *i2c };
 	light->i2c.address = panel->light_address;
-	/* It is never busy, so the bus's speed is nothing to it. */
+	/* A light chip is never busy, so its writes need no pacing or check of the bus speed. */
 	light->i2c.hz = 0;
 }
 
@@ -59,7 +68,7 @@ static int set_up(struct lcdvt_light *light)
 	int i, err = 0;
 
 	if (!light->is_started && (chip->reset[0] || chip->reset[1])) {
-		/* A chip may reset itself before it acknowledges. */
+		/* The chip may reset before it acknowledges, so ignore all errors but a timeout. */
 		if (write_register(light, chip->reset[0], chip->reset[1]) == -ETIMEDOUT)
 			return -ETIMEDOUT;
 		lcdvt_i2c_wait(&light->i2c, RESET_NS);
@@ -83,7 +92,10 @@ static int holds_colour(struct lcdvt_light *light)
 	return min(value, 1);
 }
 
-/* While the light stays on, nothing is written: a script may have changed the outputs too. */
+/*
+ * Switch a shared chip on or off by its outputs register alone. If the light is on and
+ * stays on, write nothing, because a script may have changed that register too.
+ */
 static int switch_outputs(struct lcdvt_light *light, bool lit)
 {
 	const struct lcdvt_light_chip *chip = light->chip;
@@ -103,7 +115,10 @@ static int write_all_registers(struct lcdvt_light *light, bool lit, u32 colour)
 	const struct lcdvt_light_chip *chip = light->chip;
 	int i, err = set_up(light);
 
-	/* A shared chip keeps its levels in the dark, since switch_outputs() will light it. */
+	/*
+	 * A shared chip keeps its levels while it is off, because switch_outputs() will
+	 * later turn it on without writing them.
+	 */
 	if (!lit && !chip->is_shared)
 		memset(levels, 0, sizeof(levels));
 	for (i = chip->channels; i < LCDVT_CHANNELS; i++)
@@ -118,7 +133,10 @@ static int write_all_registers(struct lcdvt_light *light, bool lit, u32 colour)
 	return err;
 }
 
-/* A chip that cannot be read gets every register each time, since it may have lost its power. */
+/*
+ * A chip that cannot be read may have lost power unnoticed, so all its registers are
+ * written on every call.
+ */
 int lcdvt_light_set(struct lcdvt_light *light, bool lit, u32 colour, bool colour_is_new)
 {
 	int err, held = 0;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The chips that drive the lights of I2C modules, at an address of their own. */
+/* The LED driver chips that light I2C modules. Each has its own I2C address. */
 #ifndef LCDVT_LIGHTS_H
 #define LCDVT_LIGHTS_H
 
@@ -9,14 +9,16 @@
 #define LCDVT_CHANNELS	3
 
 /**
- * struct lcdvt_light_chip - what to write to which registers. Some cannot be read
- * @reset: a register and a value, to start with; all zero if there is none
- * @setup: more of those, which can be repeated without a blink
- * @setups: how many they are
+ * struct lcdvt_light_chip - the registers of one type of LED driver, which may be write-only
+ * @reset: the register and value that reset the chip; all zero if it has no reset
+ * @setup: register and value pairs that configure the chip. Writing them again does not make
+ *	the light blink
+ * @setups: the number of pairs in @setup
  * @channels: 3 for red, green and blue, or 1
  * @levels: the register of each channel's brightness
- * @outputs: a register that is written last, or 0
- * @enables: the bits of it that each channel sets while it is lit
+ * @outputs: the register that enables the channels or applies their levels, and is written
+ *	last; 0 if there is none
+ * @enables: for each channel, the bits to set in @outputs while the channel is lit
  * @is_shared: scripts may set this chip's colour too. The chip must be readable, and
  *	@outputs alone must switch it off
  */
@@ -38,10 +40,10 @@ extern const struct lcdvt_light_chip lcdvt_dfrobot_sn3193;
 extern const struct lcdvt_light_chip lcdvt_waveshare_sn3193;
 
 /**
- * struct lcdvt_light - a module's chip
- * @chip: its kind
- * @i2c: the way to it
- * @is_started: it needs no reset
+ * struct lcdvt_light - the state of a module's LED driver
+ * @chip: the type of the chip
+ * @i2c: the chip's I2C device
+ * @is_started: the chip has been set up, and needs no reset before the next write
  * @is_lit: lcdvt has switched the chip's outputs on
  */
 struct lcdvt_light {
@@ -51,13 +53,17 @@ struct lcdvt_light {
 	bool is_lit;
 };
 
-/* The light of @panel, whose controller is on @i2c. */
+/*
+ * Initialise @light for the LED driver of @panel. @i2c is the I2C device of the panel's
+ * controller, which is on the same bus.
+ */
 void lcdvt_light_init(struct lcdvt_light *light, const struct lcdvt_panel *panel,
 		      const struct lcdvt_i2c *i2c);
 
 /*
- * @colour is 0xRRGGBB. A single channel takes the brightest of the three. A shared chip that
- * has been started keeps the colour that it has, unless @colour_is_new.
+ * Switch the light on or off. @colour is 0xRRGGBB; a chip with one channel uses the
+ * brightest of the three components. A shared chip that has been started keeps its present
+ * colour, unless @colour_is_new.
  */
 int lcdvt_light_set(struct lcdvt_light *light, bool lit, u32 colour, bool colour_is_new);
 

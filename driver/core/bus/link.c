@@ -5,7 +5,7 @@
 
 #define STATUS_BUSY		0x80
 
-/* The ST7066U is reported to need this long before its busy flag is asked. */
+/* The ST7066U is reported to need this long after a write before its busy flag is read. */
 #define FIRST_POLL_NS		80000U
 #define POLL_INTERVAL_NS	10000U
 /* A controller that is busy for this many times the wait for Clear is stuck. */
@@ -48,7 +48,11 @@ void lcdvt_link_pause(struct lcdvt_link *link, unsigned int chip, u32 wait_ns)
 	link->queues[chip].must_poll = false;
 }
 
-/* Even a panel that is stuck must not be left free to drive the lines. */
+/*
+ * Record @error for a panel that is stuck or gave a wrong answer. End the read first: once
+ * an error is recorded no pin changes, and with R/W left high the panel could drive the
+ * data lines.
+ */
 static void give_up(struct lcdvt_link *link, int error)
 {
 	lcdvt_parallel_end_read(&link->wires);
@@ -57,7 +61,7 @@ static void give_up(struct lcdvt_link *link, int error)
 	lcdvt_wires_note(&link->wires, error);
 }
 
-/* Return the address counter that came with the flag's drop. */
+/* Poll until the busy flag is low, and return the address counter from that same read. */
 static u8 poll_until_ready(struct lcdvt_link *link, unsigned int chip)
 {
 	struct lcdvt_queue *queue = &link->queues[chip];
@@ -82,13 +86,19 @@ static void expect_address(struct lcdvt_link *link, unsigned int chip, u8 addres
 {
 	if (poll_until_ready(link, chip) == address)
 		return;
-	/* The counter lags the flag by 1.5 clocks, of a part that may be slow. */
+	/*
+	 * The address counter is updated 1.5 controller clocks after the busy flag drops,
+	 * and the controller may be slow. Wait, and read again before reporting a mismatch.
+	 */
 	link->queues[chip].ready_at = lcdvt_wires_now(&link->wires) + link->instruction_ns;
 	if (poll_until_ready(link, chip) != address)
 		give_up(link, -ENXIO);
 }
 
-/* Offer the host all the like bytes that come next; return how many it took. */
+/*
+ * Pass write_bytes the run of queued transfers that have the same flags and wait as the
+ * first. Return the number that it sent.
+ */
 static unsigned int write_run(struct lcdvt_link *link, const struct lcdvt_queue *queue)
 {
 	const struct lcdvt_transfer *first = &queue->transfers[queue->head];
@@ -112,9 +122,11 @@ static unsigned int write_run(struct lcdvt_link *link, const struct lcdvt_queue 
 }
 
 /*
- * A controller takes a write as E falls. Where that is sure to come well after
- * the rise, the rise may be a little early, which saves a byte in five on I2C.
- * On a port, the start of the next message is part of the wait.
+ * Return how much of the wait after a transfer can be skipped, because the bus itself is
+ * sure to take that long. A controller latches a write as E falls. Where E falls well after
+ * it rises, it may rise a little early, which saves one byte in five on an I2C backpack. On
+ * a controller's own serial port, the first bytes of the next message count towards the
+ * wait.
  */
 static u32 head_start_ns(const struct lcdvt_link *link)
 {
@@ -158,7 +170,7 @@ static void send_next(struct lcdvt_link *link, unsigned int chip)
 	queue->ready_at = link->wires.sent_at + wait_ns;
 }
 
-/* Of the controllers with something queued, the one that is ready first. */
+/* Return the controller with queued transfers that is ready first, or -1 if none has any. */
 static int next_chip(const struct lcdvt_link *link)
 {
 	int chip, best = -1;

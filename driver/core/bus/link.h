@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The way to a panel's controllers. Bytes queue for each, and go out as soon as
- * their controller is ready, so that one of two is written while the other
+ * The transfer queues of a panel's controllers. A queued byte is sent as soon as its
+ * controller is ready, so on a panel with two controllers, one is written while the other
  * executes.
  */
 #ifndef LCDVT_LINK_H
@@ -10,16 +10,17 @@
 #include "transfer.h"
 #include "wires.h"
 
-/* Room for a frame and its glyphs. More than that costs only an early drain. */
+/* Enough for a frame and its glyphs. A queue that fills up is merely drained early. */
 #define LCDVT_QUEUE_LENGTH	192
 
 /**
- * struct lcdvt_queue - what one controller is still to get
- * @transfers: from @head up to @tail
- * @head: the next to go
- * @tail: the next free one
- * @ready_at: when the controller is ready or, with @must_poll, can be asked
- * @must_poll: its busy flag has yet to be seen low
+ * struct lcdvt_queue - the transfers that wait to be sent to one controller
+ * @transfers: the queue; the entries from @head up to @tail are pending
+ * @head: the index of the next transfer to send
+ * @tail: the index of the first free entry
+ * @ready_at: the bus time at which the controller is ready or, with @must_poll, at which its
+ *	busy flag may be read
+ * @must_poll: the busy flag must be read as low before the next write
  */
 struct lcdvt_queue {
 	struct lcdvt_transfer transfers[LCDVT_QUEUE_LENGTH];
@@ -31,13 +32,14 @@ struct lcdvt_queue {
 
 /**
  * struct lcdvt_link - the queues and their timing
- * @panel: what is at the other end
- * @wires: the way there
+ * @panel: the description of the panel
+ * @wires: the pins and clock of the bus
  * @instruction_ns: the wait after an ordinary transfer
  * @clear_ns: the wait after Clear or Home
- * @queues: one for each controller
- * @transfers: a count of all that were sent
- * @wrong_answers: a count of the errors that were the panel's, and not the host's
+ * @queues: a queue for each controller
+ * @transfers: the total number of transfers sent
+ * @wrong_answers: the number of errors caused by the panel and not by the host: a busy flag
+ *	that stayed high, or a wrong address counter
  */
 struct lcdvt_link {
 	const struct lcdvt_panel *panel;
@@ -52,13 +54,19 @@ struct lcdvt_link {
 void lcdvt_link_init(struct lcdvt_link *link, const struct lcdvt_panel *panel,
 		     const struct lcdvt_io *io, void *host);
 
-/* Assume nothing of the pins, bring them to rest, and send nothing for @wait_ns. */
+/*
+ * Forget the cached pin levels, drive a parallel bus to its idle state, and delay the next
+ * transfer by @wait_ns.
+ */
 void lcdvt_link_restart(struct lcdvt_link *link, u32 wait_ns);
 
 void lcdvt_link_queue(struct lcdvt_link *link, unsigned int chip, u8 value, u8 flags, u32 wait_ns);
-/* Send all that is queued. The last transfer's wait is left to whoever is next. */
+/*
+ * Send all queued transfers. This does not wait for the last transfer to execute; the next
+ * transfer to that controller does.
+ */
 void lcdvt_link_drain(struct lcdvt_link *link);
-/* Leave @chip alone for @wait_ns more after the last transfer that was sent. */
+/* Lengthen by @wait_ns the wait after the last transfer that was sent to @chip. */
 void lcdvt_link_pause(struct lcdvt_link *link, unsigned int chip, u32 wait_ns);
 
 #endif

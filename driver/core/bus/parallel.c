@@ -2,7 +2,7 @@
 
 #include "parallel.h"
 
-/* The strictest of every supported part's figures. */
+/* The least time between two rises of E: the longest that any supported controller requires. */
 #define E_CYCLE_NS	1200U
 
 #define PIN_RS		BIT(LCDVT_PIN_RS)
@@ -14,13 +14,16 @@ static u32 data_pins(const struct lcdvt_wires *wires)
 	return wires->panel->data_lines == 8 ? 0xff : 0xf0;
 }
 
-/* Even the shortest covers the data set-up and the read delay. */
+/*
+ * Return how long E stays high. Even LCDVT_MIN_PULSE_NS is longer than the data set-up time
+ * of a write and the data delay of a read.
+ */
 static u32 pulse_ns(const struct lcdvt_wires *wires)
 {
 	return wires->panel->pulse_ns ?: LCDVT_DEFAULT_PULSE_NS;
 }
 
-/* Set-up and hold. */
+/* Wait for the set-up time before E rises, or the hold time after E falls. */
 static void settle(struct lcdvt_wires *wires)
 {
 	wires->io->wait(wires->host, pulse_ns(wires) / 2);
@@ -59,7 +62,10 @@ static void release_data(struct lcdvt_wires *wires, bool released)
 {
 	if (wires->released == released || wires->error)
 		return;
-	/* Meanwhile, and after a failure, some lines may be inputs. */
+	/*
+	 * Count the lines as released during the call and after a failure, because some of
+	 * them may then be inputs.
+	 */
 	wires->released = true;
 	lcdvt_wires_note(wires, wires->io->release_data(wires->host, released));
 	wires->released = released || wires->error;
@@ -86,8 +92,9 @@ static void strobe(struct lcdvt_wires *wires, unsigned int chip, u32 levels, u64
 	u32 data = data_pins(wires);
 
 	/*
-	 * Data has only to be there before E falls. Where a write is dear, it
-	 * shares one with E's rise; elsewhere it is set while E has to be low.
+	 * The data need only be valid before E falls. Where setting pins is slow, the data
+	 * is set in the same write that raises E. Otherwise it is set earlier, during the
+	 * time that E must stay low anyway.
 	 */
 	set_up(wires, wires->panel->slow_pins ? PIN_RS : PIN_RS | data, levels);
 	raise_enable(wires, chip, data, levels, not_before);

@@ -6,10 +6,10 @@
 #include "transfer.h"
 #include "wires.h"
 
-/* Bring pins of unknown level to rest: all low, the enable lines first. */
+/* Drive the bus from unknown levels to its idle state: all pins low, the enable lines first. */
 void lcdvt_parallel_rest(struct lcdvt_wires *wires);
 
-/* Neither of these raises the enable line before @not_before. */
+/* Write a transfer, or read the status. Neither raises E before the bus time @not_before. */
 void lcdvt_parallel_write(struct lcdvt_wires *wires, unsigned int chip,
 			  const struct lcdvt_transfer *transfer, u64 not_before);
 u8 lcdvt_parallel_read_status(struct lcdvt_wires *wires, unsigned int chip, u64 not_before);

@@ -9,14 +9,17 @@ static int write_bytes(void *host, bool is_data, const u8 *bytes, unsigned int c
 {
 	const struct lcdvt_i2c *i2c = host;
 
-	/* The chip cannot stretch the clock, so a fast bus would overrun it. */
+	/*
+	 * The controller cannot stretch the clock, so a fast bus would overrun it. Send one
+	 * byte per message unless the bus speed has been checked and a byte takes @gap_ns.
+	 */
 	if (!i2c->is_timed || lcdvt_i2c_shortest_byte_ns(i2c) < gap_ns)
 		count = 1;
 	return lcdvt_i2c_write(host, is_data ? CONTROL_DATA : CONTROL_INSTRUCTIONS, bytes, count) ?:
 	       (int)count;
 }
 
-/* The address and the control byte come first. */
+/* Each message sends two bytes, the address and the control byte, before its payload. */
 static u32 edge_ns(void *host)
 {
 	return 2 * lcdvt_i2c_byte_ns(host);

@@ -5,7 +5,7 @@
 
 #include "i2c.h"
 
-/* Its host is a &struct lcdvt_i2c. */
+/* The host pointer of these operations is a &struct lcdvt_i2c. */
 extern const struct lcdvt_io lcdvt_serial_io;
 
 #endif

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A host's pins and clock, and what is known of them. The first error sticks,
- * and nothing more is set or waited for until it is taken.
+ * A host's pins and clock, with a cache of the pins' levels. The first error is kept, and
+ * no pin is set and no wait is made until lcdvt_wires_take_error() clears it.
  */
 #ifndef LCDVT_WIRES_H
 #define LCDVT_WIRES_H
@@ -10,15 +10,15 @@
 #include "io.h"
 
 /**
- * struct lcdvt_wires - the bus
- * @panel: what is at the other end
+ * struct lcdvt_wires - the state of the bus to a panel
+ * @panel: the description of the panel
  * @io: the host's operations
- * @host: their argument
+ * @host: the first argument of each operation in @io
  * @sent_at: when E last fell, or a serial write ended
- * @levels: of the pins, as last set
+ * @levels: the levels of the pins as last set, a bit for each &enum lcdvt_pin
  * @known: the pins for which @levels can be trusted
  * @released: the data lines are inputs
- * @error: the first since the last lcdvt_wires_take_error()
+ * @error: the first error since the last lcdvt_wires_take_error(), or 0
  */
 struct lcdvt_wires {
 	const struct lcdvt_panel *panel;
@@ -31,12 +31,12 @@ struct lcdvt_wires {
 	int error;
 };
 
-/* Set the pins in @mask that are not known to have their bits of @levels. */
+/* Set the pins in @mask to @levels, skipping any pin that is known to be at its level. */
 void lcdvt_wires_set(struct lcdvt_wires *wires, u32 mask, u32 levels);
-/* See that what was set has arrived. */
+/* Make sure that every change has reached the pins. A failure is kept in wires->error. */
 void lcdvt_wires_commit(struct lcdvt_wires *wires);
 
-/* The time on the bus, which is good only for its waits. */
+/* Return the bus time. It may differ from real time, so use it only to time the bus's waits. */
 static inline u64 lcdvt_wires_now(const struct lcdvt_wires *wires)
 {
 	return (wires->io->bus_time ?: wires->io->now)(wires->host);
@@ -44,7 +44,7 @@ static inline u64 lcdvt_wires_now(const struct lcdvt_wires *wires)
 
 void lcdvt_wires_wait_until(struct lcdvt_wires *wires, u64 time);
 
-/* Keep @result if it is the first error. */
+/* Store @result in wires->error if it is negative and no earlier error is pending. */
 static inline void lcdvt_wires_note(struct lcdvt_wires *wires, int result)
 {
 	if (result < 0 && !wires->error)

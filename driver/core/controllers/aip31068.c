@@ -10,7 +10,7 @@
 static void aip31068_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 			  const struct lcdvt_mode *mode)
 {
-	/* The port has no width, and drivers that run on the part leave its bit 0. */
+	/* The bus width (DL) means nothing on I2C. Drivers known to work leave that bit 0. */
 	u8 function = lcdvt_hd44780_function(chip->link->panel) & ~HD44780_8_BITS;
 	int i;
 
@@ -22,7 +22,7 @@ static void aip31068_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 	lcdvt_hd44780_rewind(chip);
 }
 
-/* At 190 kHz, the least of its range. */
+/* The execution times are for 190 kHz, the lowest frequency of the chip's oscillator. */
 const struct lcdvt_controller lcdvt_aip31068 = {
 	.power_up_ns = 50 * NSEC_PER_MSEC,
 	.instruction = { .slowest_ns = 62000, .decicycles = 118 },
@@ -31,7 +31,7 @@ const struct lcdvt_controller lcdvt_aip31068 = {
 	.maps = { { 80 }, { 40, 0x40 } },
 	.ddram_seek_cost = 1,
 	.glyph_slots = 8,
-	/* Runs of 8 are known to work, and one of 40 to fail. */
+	/* Messages of 8 data bytes are known to work, and a message of 40 to fail. */
 	.port = { .is_only_way = true, .longest_run = 16 },
 	.sync = aip31068_sync,
 	.seek = lcdvt_hd44780_seek,

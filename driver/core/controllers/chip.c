@@ -16,7 +16,10 @@ int lcdvt_chip_ram_size(const struct lcdvt_chip *chip, enum lcdvt_ram ram)
 	return lcdvt_panel_lines(panel) * lcdvt_panel_line_length(panel);
 }
 
-/* Not every part that is sold as a drop-in makes the jump at the end of a line. */
+/*
+ * After the end of a line, treat the address counter as unknown: not every controller that
+ * is sold as compatible jumps to the start of the next line.
+ */
 int lcdvt_chip_next(const struct lcdvt_chip *chip, enum lcdvt_ram ram, int position)
 {
 	int stretch = ram == LCDVT_DDRAM ? chip->map.length : lcdvt_chip_ram_size(chip, ram);
@@ -46,7 +49,7 @@ void lcdvt_chip_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 		chip->ram[LCDVT_DDRAM][i] = start == LCDVT_COLD ? ' ' : LCDVT_ANY;
 		chip->ram[LCDVT_CGRAM][i] = LCDVT_ANY;
 	}
-	/* Clones disagree on what Clear and Home do to it. */
+	/* Clones differ in what Clear and Home do to the address counter. */
 	chip->counter = LCDVT_NOWHERE;
 	controller_of(chip)->set_mode(chip, NULL, mode);
 	chip->mode = *mode;
@@ -74,7 +77,10 @@ static void write_at_counter(struct lcdvt_chip *chip, u8 byte)
 {
 	int next = lcdvt_chip_next(chip, chip->counter_ram, chip->counter);
 
-	/* This is the last chance to check what led up to here. */
+	/*
+	 * The address counter is unknown after this write, so this is the last chance to
+	 * check that the earlier writes moved it as expected.
+	 */
 	if (next == LCDVT_NOWHERE)
 		expect_counter(chip);
 	lcdvt_link_queue(chip->link, chip->index, byte, LCDVT_DATA, chip->link->instruction_ns);
@@ -82,7 +88,10 @@ static void write_at_counter(struct lcdvt_chip *chip, u8 byte)
 	chip->counter = next;
 }
 
-/* Where a seek takes two transfers, writing one good byte again is cheaper. */
+/*
+ * Tell whether rewriting the known byte at the address counter moves the counter to
+ * @position. That one transfer is cheaper than a seek on a controller whose seeks take two.
+ */
 static bool can_step_to(const struct lcdvt_chip *chip, int position)
 {
 	return controller_of(chip)->ddram_seek_cost > 1 && counter_is_known_in_ddram(chip) &&
@@ -98,7 +107,7 @@ void lcdvt_chip_seek(struct lcdvt_chip *chip, enum lcdvt_ram ram, int position)
 		write_at_counter(chip, chip->ram[ram][chip->counter]);
 		return;
 	}
-	/* A seek would hide a counter that has gone wrong. */
+	/* Check the address counter first, because the seek would overwrite a wrong value. */
 	expect_counter(chip);
 	controller_of(chip)->seek(chip, ram, address_of(chip, ram, position));
 	chip->counter_ram = ram;

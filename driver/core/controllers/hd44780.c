@@ -4,10 +4,10 @@
 #include "hd44780.h"
 #include "models.h"
 
-/* "More than" 4.1 ms and 100 µs, whatever the oscillator. */
+/* The datasheet's start-up waits are "more than" 4.1 ms and 100 µs, whatever the oscillator. */
 #define FIRST_SYNC_NS		4200000U
 #define NEXT_SYNC_NS		110000U
-/* The RW1063's serial start-up asks for this after its Clear. */
+/* The RW1063's start-up sequence for its serial ports requires this wait after Clear. */
 #define COLD_CLEAR_NS		10000000U
 
 u8 lcdvt_hd44780_function(const struct lcdvt_panel *panel)
@@ -21,20 +21,25 @@ u8 lcdvt_hd44780_function(const struct lcdvt_panel *panel)
 void lcdvt_hd44780_rewind(struct lcdvt_chip *chip)
 {
 	lcdvt_chip_instruction(chip, HD44780_ENTRY_MODE | HD44780_INCREMENT);
-	/* Nothing else undoes a display shift. */
+	/* Only Home undoes an unknown display shift without clearing the display. */
 	lcdvt_chip_slow_instruction(chip, HD44780_HOME);
 }
 
 /*
- * Three strobes of "8 bits" get there from any state. If the chip was holding
- * half a byte, the first completes it, perhaps as Home: hence its long wait.
+ * Three strobes of Function Set with the 8-bit flag put the controller in 8-bit mode from
+ * any state. If it was in 4-bit mode and had received half a byte, the first strobe
+ * completes that byte, possibly as the slow Home instruction, so the first wait is long.
  */
 static void hd44780_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 			 const struct lcdvt_mode *mode)
 {
 	const struct lcdvt_link *link = chip->link;
 	u8 function = lcdvt_hd44780_function(link->panel);
-	/* A part too slow for the waits works by its busy flag, which is no use yet. */
+	/*
+	 * With read_back, the controller may be slower than the fixed waits allow and rely
+	 * on its busy flag. The flag cannot be read until the bus width is set, so double
+	 * the waits here.
+	 */
 	u32 margin = link->panel->read_back ? 2 : 1;
 	u32 wait = margin * max(link->instruction_ns, NEXT_SYNC_NS);
 
@@ -86,14 +91,20 @@ void lcdvt_hd44780_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *ol
 	.seek = lcdvt_hd44780_seek,		\
 	.set_mode = lcdvt_hd44780_set_mode
 
-/* The slowest part is a cold SPLC780D; the cycles are 62 µs and 2.2 ms at 190 kHz. */
+/*
+ * slowest_ns is for the slowest clone, an SPLC780D at low temperature. The cycle counts
+ * correspond to 62 µs and 2.2 ms at 190 kHz.
+ */
 const struct lcdvt_controller lcdvt_hd44780 = {
 	HD44780_FAMILY,
 	.instruction = { .slowest_ns = 100000, .decicycles = 118 },
 	.clear = { .slowest_ns = 4100000, .decicycles = 4180 },
 };
 
-/* Its oscillator runs at 380 kHz or more. The SPI clocks are for 2.7 V and for 5 V. */
+/*
+ * The times are for 380 kHz, the lowest frequency of the RW1063's oscillator. spi_hz is the
+ * limit at 2.7 V, and spi_max_hz the limit at 5 V.
+ */
 const struct lcdvt_controller lcdvt_rw1063 = {
 	HD44780_FAMILY,
 	.instruction = { .slowest_ns = 26400, .decicycles = 100 },

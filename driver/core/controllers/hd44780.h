@@ -23,7 +23,7 @@
 /* The Function Set instruction that suits @panel. */
 u8 lcdvt_hd44780_function(const struct lcdvt_panel *panel);
 
-/* The end of a sync: the entry mode, and no display shift. */
+/* Queue the last steps of a sync: make the address counter increment, and undo any shift. */
 void lcdvt_hd44780_rewind(struct lcdvt_chip *chip);
 void lcdvt_hd44780_seek(struct lcdvt_chip *chip, enum lcdvt_ram ram, u8 address);
 void lcdvt_hd44780_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *old,

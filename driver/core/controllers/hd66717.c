@@ -23,7 +23,7 @@
 #define HD66717_DDRAM_HIGH		0xc0
 #define HD66717_DDRAM_LOW		0xe0
 
-/* A stray entry mode can leave the clock divided by this. */
+/* An Entry Mode instruction caused by noise can leave the clock divided by this factor. */
 #define CLOCK_DIVISOR			4
 #define BOOSTER_START_NS		(200 * NSEC_PER_MSEC)
 
@@ -45,7 +45,7 @@ static void hd66717_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 	bool cold = start == LCDVT_COLD;
 	u32 divided = CLOCK_DIVISOR * link->instruction_ns;
 
-	/* A stray Clear may be running on the divided clock. */
+	/* A Clear caused by noise may still be running, and on the divided clock. */
 	lcdvt_chip_pause(chip, CLOCK_DIVISOR * link->clear_ns);
 	lcdvt_chip_timed(chip, HD66717_START_OSCILLATOR, link->clear_ns);
 	lcdvt_chip_timed(chip, HD66717_POWER | HD66717_BOOSTER, cold ? BOOSTER_START_NS : divided);
@@ -86,7 +86,10 @@ static void hd66717_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *o
 		lcdvt_chip_instruction(chip, HD66717_POWER | HD66717_SLEEP);
 }
 
-/* Its oscillator is unconfirmed; 160 µs and 4 ms are reported to work. */
+/*
+ * The oscillator's frequency is unconfirmed. Waits of 160 µs for an instruction and 4 ms
+ * for Clear are reported to work.
+ */
 const struct lcdvt_controller lcdvt_hd66717 = {
 	.power_up_ns = 50 * NSEC_PER_MSEC,
 	.instruction = { .slowest_ns = 250000, .decicycles = 100 },

@@ -1,10 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Each controller and module that is known by name. The includer defines LCDVT_MODEL().
+ * The controllers and modules that are known by name. The file that includes this list
+ * defines LCDVT_MODEL().
  *
- * A row has the two halves of the compatible string; Y or N for whether the name alone
- * makes a device on I2C, and on SPI; the controller; the ROM; and other fields of
- * &struct lcdvt_panel. A module's clock is the slowest that its controller is known to run at.
+ * A row has the vendor and name of the compatible string; Y or N for whether the name is
+ * also an I2C device ID, and an SPI device ID; the controller; the ROM; and other fields of
+ * &struct lcdvt_panel. A module's clock_hz is the lowest frequency that its controller is
+ * known to run at.
  */
 
 #ifndef LCDVT_SIZE
@@ -51,7 +53,7 @@ LCDVT_MODEL("waveshare", "lcd1602-i2c", Y, N, aip31068, A00, .columns = 16, .row
 	    .port_address = 0x3e, .light = &lcdvt_waveshare_sn3193, .light_address = 0x6b)
 LCDVT_MODEL("waveshare", "lcd1602-rgb", Y, N, aip31068, A00, .columns = 16, .rows = 2,
 	    .port_address = 0x3e, .light = &lcdvt_pca9633, .light_address = 0x60)
-/* That it has 6 slots is likely, and the safer guess. */
+/* The AQM0802 probably has 6 glyph slots. Assuming 6 is also safer than assuming 8. */
 LCDVT_MODEL("zettler", "aqm0802", Y, N, st7032, ST7036, .columns = 8, .rows = 2,
 	    .port_address = 0x3e, .missing_slots = 2, .contrast = 0x20, .only_3v3 = true)
 LCDVT_MODEL("zettler", "aqm1602", Y, N, st7032, ST7036, .columns = 16, .rows = 2,
@@ -72,7 +74,7 @@ LCDVT_MODEL("displayvisions", "dogm163", N, Y, st7036, ST7036, .columns = 16, .r
 LCDVT_MODEL("pimoroni", "display-o-tron", N, Y, st7036, ST7036, .columns = 16, .rows = 3,
 	    .gain = 3, .contrast = 0x28, .only_3v3 = true)
 
-/* Names for new_device alone: a plain panel of that size, on the usual backpack. */
+/* Names that only I2C's new_device file takes: an HD44780 of that size on the usual backpack. */
 LCDVT_SIZE("lcd1602", 16, 2)
 LCDVT_SIZE("lcd2004", 20, 4)
 

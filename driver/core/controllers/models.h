@@ -14,19 +14,20 @@ extern const struct lcdvt_controller lcdvt_st7032;
 extern const struct lcdvt_controller lcdvt_st7036;
 extern const struct lcdvt_controller lcdvt_us2066;
 
-/* For the columns of model-list.h that say Y or N: an entry of a table, or none. */
+/* For the Y or N columns of model-list.h: Y expands to a table entry, and N to nothing. */
 #define LCDVT_IF_Y(...)	__VA_ARGS__,
 #define LCDVT_IF_N(...)
 
 #define LCDVT_USUAL_PINS	"VSS VDD V0 RS R/W E D0 D1 D2 D3 D4 D5 D6 D7 A K"
 
 /**
- * struct lcdvt_pinout - what setup tells the owner of a parallel module
- * @choice: its number in setup's list
- * @title: the name on the box
- * @pins: their names, from pin 1
- * @ohms: the backlight's resistor on 5 V
- * @high_mv: the least that an input takes as high, or 0 if its sheet tells nothing of the pins
+ * struct lcdvt_pinout - what "lcdctl setup" shows about wiring a parallel module
+ * @choice: the module's number in setup's menu
+ * @title: the product name that setup shows
+ * @pins: the names of the pins in order from pin 1, separated by spaces
+ * @ohms: the series resistor that the backlight needs on 5 V
+ * @high_mv: the lowest voltage that an input reads as high, or 0 if the module's datasheet says
+ *	nothing about its pins
  */
 struct lcdvt_pinout {
 	u8 choice;
@@ -36,13 +37,16 @@ struct lcdvt_pinout {
 	u16 high_mv;
 };
 
-/* What each compatible string implies, up to an entry that has none. */
+/* The panel that each compatible string implies. The last entry has a NULL compatible. */
 extern const struct lcdvt_panel lcdvt_models[];
 
 /* Find a model by its compatible string, with or without the vendor; or NULL. */
 const struct lcdvt_panel *lcdvt_model_find(const char *name);
 
-/* Describe the panel that @name makes on I2C, as through new_device, if it makes one. */
+/*
+ * Fill in @panel for the I2C device name @name, as written to new_device. Return false if
+ * no model has that I2C name.
+ */
 bool lcdvt_model_for_i2c(const char *name, struct lcdvt_panel *panel);
 
 #endif

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The Sitronix ST7032 and ST7036. They make the glass's voltage themselves, as a
- * second table of instructions tells them. Only the first reaches CGRAM, so every
- * visit to the second ends by going back.
+ * The Sitronix ST7032 and ST7036. They generate the LCD drive voltage themselves, and its
+ * settings are in a second instruction table. CGRAM can be addressed only from the first
+ * table, so set_supply() always switches back to the first table when it is done.
  */
 
 #include "hd44780.h"
 #include "models.h"
 
 #define ST703X_POWER_TABLE	0x01
-/* A bias of 1/5 and, on an ST7032, the usual oscillator. */
+/* Without further bits, this selects a bias of 1/5 and, on an ST7032, the usual oscillator. */
 #define ST703X_BIAS		0x14
 #define   ST703X_QUARTER_BIAS	0x08
 #define   ST7036_THREE_LINES	0x01
@@ -27,7 +27,10 @@ struct drive {
 	u8 contrast;
 };
 
-/* At 3.3 V and at 5 V, as the makers of the AQM1602 and of the DOGM series give them. */
+/*
+ * The drive settings for 3.3 V and for 5 V, as given by the makers of the AQM1602 (ST7032)
+ * and the DOGM series (ST7036). The ST7036 has a row for each number of lines.
+ */
 static const struct drive st7032_drives[2] = { { 0, 4, 0x23 }, { 0, 4, 0x23 } };
 static const struct drive st7036_drives[3][2] = {
 	{ { 0, 5, 0x15 }, { ST703X_QUARTER_BIAS, 2, 0x14 } },
@@ -101,7 +104,7 @@ static void st703x_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *ol
 		set_supply(chip, mode, false);
 }
 
-/* Their oscillators run at 380 kHz or more. */
+/* The execution times are for 380 kHz, the lowest frequency of both chips' oscillators. */
 #define ST703X_FAMILY									\
 	.power_up_ns = 100 * NSEC_PER_MSEC,						\
 	.instruction = { .slowest_ns = 26400, .decicycles = 100 },			\

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The WiseChip US2066 OLED controller. Its extended table of instructions leads on
- * to the OLED's own. As the modules' makers do, this runs four lines on any glass.
+ * The WiseChip US2066 OLED controller. It has three instruction tables: plain, extended,
+ * and the OLED table, which is entered from the extended table. Like the modules' makers,
+ * this driver selects four-line mode whatever the height of the glass.
  */
 
 #include "hd44780.h"
@@ -10,7 +11,7 @@
 #define US2066_PLAIN_TABLE	(HD44780_FUNCTION | HD44780_TWO_LINES)
 #define US2066_EXTENDED_TABLE	(US2066_PLAIN_TABLE | 0x02)
 
-/* In the extended table */
+/* Instructions of the extended table */
 #define US2066_UPRIGHT		0x06
 #define US2066_FOUR_LINES	0x09
 #define US2066_REGULATOR	0x71
@@ -21,7 +22,7 @@
 #define US2066_ENTER_OLED	0x79
 #define US2066_NO_SCROLL	0x80
 
-/* In the OLED's, where each takes another instruction as its value */
+/* Commands of the OLED table. Each is followed by its value, sent as an instruction byte. */
 #define US2066_FADE		0x23
 #define US2066_CONTRAST		0x81
 #define US2066_CLOCK		0xd5
@@ -58,13 +59,17 @@ static void queue_instructions(struct lcdvt_chip *chip, const u8 *bytes, unsigne
 #define instructions(chip, ...) \
 	queue_instructions(chip, (const u8[]){ __VA_ARGS__ }, sizeof((u8[]){ __VA_ARGS__ }))
 
-/* The values are Newhaven's. */
+/* The register values are those that Newhaven gives for its modules. */
 static void us2066_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 			const struct lcdvt_mode *mode)
 {
 	const struct lcdvt_panel *panel = chip->link->panel;
 
-	/* The first may go as a value. In the plain table, both are harmless CGRAM seeks. */
+	/*
+	 * Return to the plain table from any state. LEAVE_OLED is sent twice, because a
+	 * half-sent command may consume the first as its value. In the plain table, both
+	 * bytes are harmless CGRAM seeks.
+	 */
 	instructions(chip, US2066_LEAVE_OLED, US2066_LEAVE_OLED, US2066_PLAIN_TABLE);
 
 	instructions(chip, US2066_EXTENDED_TABLE, US2066_REGULATOR);
@@ -76,7 +81,11 @@ static void us2066_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 	instructions(chip, US2066_EXTENDED_TABLE,
 		     US2066_ENTER_OLED, US2066_CLOCK, 0x70, US2066_LEAVE_OLED,
 		     US2066_FOUR_LINES, US2066_UPRIGHT, US2066_NO_SCROLL);
-	/* Public drivers do this only in the dark, so nobody knows whether it shows. */
+	/*
+	 * Published drivers select the ROM only while the display is off, so it is not
+	 * known whether doing so is visible. A routine repair must be invisible, and skips
+	 * it.
+	 */
 	if (start != LCDVT_ROUTINE) {
 		lcdvt_chip_instruction(chip, US2066_ROM);
 		lcdvt_chip_parameter(chip, rom_number(panel) << US2066_ROM_SHIFT);
@@ -92,7 +101,7 @@ static void us2066_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 	lcdvt_hd44780_rewind(chip);
 }
 
-/* With its display off, it is asleep. */
+/* mode->asleep needs no instruction: a US2066 sleeps whenever its display is off. */
 static void us2066_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *old,
 			    const struct lcdvt_mode *mode)
 {
@@ -102,7 +111,7 @@ static void us2066_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *ol
 	lcdvt_hd44780_set_mode(chip, old, mode);
 }
 
-/* Its sheet gives no times. These are the longest of drivers that run on the part. */
+/* The datasheet gives no execution times. These are the longest that working drivers use. */
 const struct lcdvt_controller lcdvt_us2066 = {
 	.power_up_ns = 20 * NSEC_PER_MSEC,
 	.instruction = { .slowest_ns = 37000 },

@@ -38,8 +38,9 @@ static const char *ws0010_check(const struct lcdvt_panel *panel, const char **pr
 }
 
 /*
- * Five zeros leave a chip in 4-bit mode holding half a byte, and do nothing to
- * one in 8-bit mode. What follows them must suit both.
+ * Bring the controller to the panel's bus width from any state. Five zero strobes leave a
+ * controller in 4-bit mode holding an upper nibble of 0, and do nothing to one in 8-bit
+ * mode. The strobe after the zeros must be valid in both cases.
  */
 static void get_in_step(struct lcdvt_chip *chip, u8 function)
 {
@@ -49,10 +50,14 @@ static void get_in_step(struct lcdvt_chip *chip, u8 function)
 	for (i = 0; i < WS0010_SYNC_STROBES; i++)
 		lcdvt_chip_strobe(chip, 0, link->instruction_ns);
 	if (link->panel->data_lines == 4) {
-		/* It completes a Home, or else selects 4 bits. */
+		/* In 4-bit mode this completes Home (0x02); in 8-bit mode it selects 4 bits. */
 		lcdvt_chip_strobe(chip, HD44780_FUNCTION, link->clear_ns);
 	} else {
-		/* It completes an entry mode, or else sets an address. Never the forbidden 03. */
+		/*
+		 * In 4-bit mode this completes Entry Mode (0x06); in 8-bit mode it sets a
+		 * CGRAM address. Sending Function Set first could instead complete 0x03,
+		 * which the WS0010 forbids.
+		 */
 		lcdvt_chip_strobe(chip, (HD44780_ENTRY_MODE | HD44780_INCREMENT) << 4,
 				  link->instruction_ns);
 		lcdvt_chip_strobe(chip, function, link->instruction_ns);
@@ -75,7 +80,11 @@ static void ws0010_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 		lcdvt_chip_timed(chip, HD44780_CLEAR, link->clear_ns);
 	lcdvt_chip_slow_instruction(chip, HD44780_HOME);
 
-	/* The font is taken only in the dark, which an OLED shows. These go last, to be brief. */
+	/*
+	 * Function Set changes the font only while the display is off, which is visible on
+	 * an OLED. These two instructions come last, so that the display is off only
+	 * briefly.
+	 */
 	lcdvt_chip_instruction(chip, HD44780_DISPLAY);
 	lcdvt_chip_instruction(chip, function);
 }
@@ -89,7 +98,10 @@ static void ws0010_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *ol
 					     (mode->asleep ? 0 : WS0010_SUPPLY_ON));
 }
 
-/* At the nominal 250 kHz. The sheet gives only Clear's; the other is a module maker's. */
+/*
+ * The cycle counts are for the nominal 250 kHz. The datasheet gives only the time of Clear;
+ * the time of other instructions comes from a module's maker.
+ */
 const struct lcdvt_controller lcdvt_ws0010 = {
 	.power_up_ns = 500 * NSEC_PER_MSEC,
 	.instruction = { .slowest_ns = 600000, .decicycles = 1500 },

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Each stale byte costs a transfer whatever the order, so all that can be saved
- * is seeks. A run of neighbours needs one, except that the run under the
- * counter needs none, and a run that ends at the cursor spares the final one.
+ * Each stale byte costs one transfer in any order, so only seeks can be saved. A run of
+ * adjacent stale bytes needs one seek, with two exceptions: a run that starts at the
+ * address counter needs none, and writing last a run that ends at the cursor saves the
+ * final seek to the cursor.
  */
 
 #include "diff.h"
@@ -14,7 +15,7 @@ struct plan {
 	bool write[LCDVT_MAX_RAM];
 };
 
-/* The first position of the run that leads up to @position. */
+/* Return the start of the run of planned writes that leaves the address counter at @position. */
 static int run_start(const struct plan *plan, int position)
 {
 	while (position && plan->write[position - 1] &&
@@ -23,7 +24,7 @@ static int run_start(const struct plan *plan, int position)
 	return position;
 }
 
-/* Do the planned writes from @position on, going round. */
+/* Queue the planned writes, starting at @position and wrapping round at the end of the RAM. */
 static void sweep(struct plan *plan, const u16 *wanted, int position)
 {
 	int count;
@@ -43,7 +44,7 @@ void lcdvt_diff(struct lcdvt_chip *chip, enum lcdvt_ram ram, const u16 *wanted, 
 	for (i = 0; i < plan.size; i++)
 		plan.write[i] = wanted[i] != LCDVT_ANY && wanted[i] != chip->ram[ram][i];
 
-	/* Keep the run that ends at the cursor for last. */
+	/* Write last the run that ends at the cursor, so that no seek to the cursor is needed. */
 	if (finish != LCDVT_NOWHERE && !plan.write[finish])
 		tail = run_start(&plan, finish);
 	for (i = tail; i < finish; i++)

@@ -20,7 +20,11 @@ static const struct lcdvt_glyph *user_glyph(const struct composer *composer, uns
 	return lcdvt_glyphs_find(&composer->term->glyphs, character_of(composer, cell));
 }
 
-/* Give a cell the best code that needs no slot, and note what it would rather have. */
+/*
+ * Give a cell the closest ROM code, which needs no glyph slot, and add a wish for the font
+ * drawings that would show it better. A cell with a user's glyph needs no wish; instead,
+ * mark the slot that already holds the glyph, if any, as used in this frame.
+ */
 static void place_plain(struct composer *composer, unsigned int cell)
 {
 	unsigned int position = lcdvt_panel_position(composer->panel, cell);
@@ -101,7 +105,10 @@ void lcdvt_frame_compose(struct lcdvt_frame *frame, const struct lcdvt_panel *pa
 	for (i = first; i < end && term->glyphs.count; i++)
 		place_user_glyph(&composer, i);
 	place_drawings(&composer);
-	/* Last, so that their glyphs keep their slots, and no other cell changes with them. */
+	/*
+	 * Blank the blinking cells only after the slots are assigned. Their glyphs then
+	 * keep their slots, and no other cell changes as they blink.
+	 */
 	for (i = first; i < end && picture->blinked; i++) {
 		if (picture->cells[i] & LCDVT_BLINK) {
 			frame->plain[lcdvt_panel_position(panel, i)] = ' ';

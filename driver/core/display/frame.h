@@ -8,11 +8,11 @@
 
 /**
  * struct lcdvt_frame - what one controller should hold; starts as all zero
- * @ram: a byte or LCDVT_ANY for each position
- * @plain: the same DDRAM with a stand-in for each glyph
- * @slots: these carry over from frame to frame
+ * @ram: the wanted byte, or LCDVT_ANY, for each position of DDRAM and CGRAM
+ * @plain: the DDRAM of @ram, but with a stand-in from the ROM in each cell that shows a glyph
+ * @slots: the assignment of glyphs to slots, which is kept from one frame to the next
  * @cursor: the position of the cursor, or LCDVT_NOWHERE
- * @mode: the mode
+ * @mode: the wanted display, cursor, contrast and sleep settings
  */
 struct lcdvt_frame {
 	u16 ram[LCDVT_RAMS][LCDVT_MAX_RAM];
@@ -22,7 +22,10 @@ struct lcdvt_frame {
 	struct lcdvt_mode mode;
 };
 
-/* Make @frame into controller @chip's part of the terminal's picture. @wishes is room to work. */
+/*
+ * Compose in @frame the part of the terminal's picture that controller @chip shows. @wishes
+ * is scratch space.
+ */
 void lcdvt_frame_compose(struct lcdvt_frame *frame, const struct lcdvt_panel *panel,
 			 unsigned int chip, const struct lcdvt_term *term,
 			 struct lcdvt_wishes *wishes);

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * One drawing can serve several characters, as a capital does its small letter,
- * so what a slot is worth depends on the others. The best exchange of one slot
- * is made until none gains. That leaves alone what is good already, and ends
- * where it would begin for the same screen.
+ * One drawing can serve several characters: a capital can stand in for its small letter,
+ * for example. So the value of a drawing depends on what the other slots hold. The slots
+ * are assigned greedily, by making the best replacement of a single slot until no
+ * replacement gains anything. Slots that are already well used stay as they are, and a
+ * second pass over the same screen changes nothing.
  */
 
 #include "core/text/font.h"
@@ -20,7 +21,7 @@ static int rom_code(const struct lcdvt_rom *rom, u32 code_point)
 	return raw >= FIRST_ROM_CODE && raw <= 0xff ? (int)raw : lcdvt_rom_code(rom, code_point);
 }
 
-/* Return its place, or the count of drawings if it is not among them. */
+/* Return the index of @drawing in wishes->drawings, or wishes->drawing_count if it is absent. */
 static unsigned int find_drawing(const struct lcdvt_wishes *wishes, u32 drawing)
 {
 	unsigned int i = 0;
@@ -112,7 +113,10 @@ int lcdvt_slots_claim(struct lcdvt_slots *slots, u32 code_point)
 	return lcdvt_slots_use(slots, id);
 }
 
-/* Store what each drawing would gain over those that @has_slot marks. */
+/*
+ * For each drawing, store in @gains how much the screen would improve if that drawing had a
+ * slot in addition to the drawings that @has_slot marks.
+ */
 static void weigh(const struct lcdvt_wishes *wishes, const bool *has_slot, u16 *gains)
 {
 	const struct lcdvt_wish *wish;
@@ -131,7 +135,7 @@ static void weigh(const struct lcdvt_wishes *wishes, const bool *has_slot, u16 *
 
 static bool make_best_exchange(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes)
 {
-	/* The place after the last drawing stands for any that no cell wants. */
+	/* The index after the last drawing stands for any slot content that no cell wants. */
 	bool has_slot[LCDVT_MAX_RAM + 1] = {};
 	u16 gains[LCDVT_MAX_RAM + 1];
 	unsigned int places[LCDVT_MAX_SLOTS];

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Which glyphs get a controller's few slots: the users', and then those that help most. */
+/*
+ * The assignment of a controller's few CGRAM slots. Users' glyphs come first, and the
+ * remaining slots go to the font drawings that improve the screen most.
+ */
 #ifndef LCDVT_SLOTS_H
 #define LCDVT_SLOTS_H
 
@@ -9,8 +12,9 @@
 #define LCDVT_MAX_SHAPES	3
 
 /**
- * struct lcdvt_glyph_id - whose glyph a slot has; all zero for nobody's
- * @built_in: the character that the font has the drawing for, which look-alikes share
+ * struct lcdvt_glyph_id - the glyph that a slot holds; all zero for an empty slot
+ * @built_in: for a drawing of the built-in font, the code point that it was drawn for.
+ *	Look-alike characters share that code point
  * @user: the code point of a user's glyph
  */
 struct lcdvt_glyph_id {
@@ -25,10 +29,10 @@ static inline bool lcdvt_glyph_id_equal(struct lcdvt_glyph_id a, struct lcdvt_gl
 
 /**
  * struct lcdvt_slots - the glyph cache of one controller; starts as all zero
- * @count: the slots that there are
- * @frame: counts the frames, from 1
- * @ids: the glyph that each has, or last had
- * @last_used: the latest frame that showed each
+ * @count: the number of slots that the controller has
+ * @frame: the number of the current frame, counted from 1
+ * @ids: for each slot, the glyph that it holds or last held
+ * @last_used: for each slot, the number of the last frame that showed it
  */
 struct lcdvt_slots {
 	unsigned int count;
@@ -39,10 +43,11 @@ struct lcdvt_slots {
 
 /**
  * struct lcdvt_wish - the drawings that would show one cell better than the ROM does
- * @cell: the cell
- * @count: how many they are
- * @drawings: the best first, as places in &struct lcdvt_wishes
- * @gains: how much less each would lose than the ROM's character
+ * @cell: the index of the cell on the screen
+ * @count: the number of entries in @drawings and @gains
+ * @drawings: the candidate drawings, best first, as indexes into &lcdvt_wishes.drawings
+ * @gains: for each candidate, how much lower its loss (&enum lcdvt_loss) is than the loss of
+ *	the ROM's stand-in
  */
 struct lcdvt_wish {
 	u8 cell;
@@ -51,7 +56,7 @@ struct lcdvt_wish {
 	u8 gains[LCDVT_MAX_SHAPES];
 };
 
-/* The wishes of one frame. They are too many for the stack. */
+/* The wishes of all cells in a frame, and the drawings they name. Too large for the stack. */
 struct lcdvt_wishes {
 	unsigned int count;
 	unsigned int drawing_count;
@@ -59,17 +64,26 @@ struct lcdvt_wishes {
 	u32 drawings[LCDVT_MAX_RAM];
 };
 
-/* Return the code in @rom that is most like @code_point, and note what would be better. */
+/*
+ * Return the code in @rom that is most like @code_point. If the font has drawings that
+ * would be closer, add them to @wishes as a wish for @cell.
+ */
 u8 lcdvt_wishes_add(struct lcdvt_wishes *wishes, const struct lcdvt_rom *rom, u32 code_point,
 		    unsigned int cell);
 
-/* Return the slot that has @id, and count it as in view; or -ENOENT. */
+/* Return the slot that holds @id, and mark it as used in this frame; or return -ENOENT. */
 int lcdvt_slots_use(struct lcdvt_slots *slots, struct lcdvt_glyph_id id);
 
-/* The same for a user's glyph, which takes any slot that no other in view has. */
+/*
+ * As lcdvt_slots_use(), for the user's glyph at @code_point. If no slot holds the glyph, it
+ * takes the least recently used slot that no other user's glyph needs in this frame.
+ */
 int lcdvt_slots_claim(struct lcdvt_slots *slots, u32 code_point);
 
-/* Give the other slots to drawings. With the same @wishes again, none changes. */
+/*
+ * Assign to font drawings the slots that users' glyphs do not need in this frame. A second
+ * call with the same @wishes changes no slot.
+ */
 void lcdvt_slots_grant(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes);
 
 /* As lcdvt_slots_use(), for the best of a wish's drawings that has a slot. */

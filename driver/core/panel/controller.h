@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A kind of controller: its memory, its timing and how it spells instructions. */
+/* A type of controller: its memory, its timing and the encoding of its instructions. */
 #ifndef LCDVT_CONTROLLER_H
 #define LCDVT_CONTROLLER_H
 
@@ -12,22 +12,22 @@ struct lcdvt_panel;
 enum lcdvt_ram { LCDVT_DDRAM, LCDVT_CGRAM, LCDVT_RAMS };
 
 /**
- * enum lcdvt_start - how a repair must begin
- * @LCDVT_ROUTINE: it need not, and nobody has asked for it, so it must not show
- * @LCDVT_RUNNING: it need not, but it has been asked for
- * @LCDVT_WARM: the panel is running and shows something that should stay,
- *	but another process left it and its pins so
+ * enum lcdvt_start - what a repair may assume about the panel, from the most to the least
+ * @LCDVT_ROUTINE: the panel is running and the repair is periodic, so it must not be visible
+ * @LCDVT_RUNNING: the panel is running, and the repair was requested
+ * @LCDVT_WARM: the panel is running and its contents should stay, but the state of its pins is
+ *	unknown, as when another process drove it last
  * @LCDVT_LOST: the panel may just have got its power back
- * @LCDVT_COLD: the same, and it is to be reset and cleared
+ * @LCDVT_COLD: as @LCDVT_LOST, and the panel must also be reset and cleared
  */
 enum lcdvt_start { LCDVT_ROUTINE, LCDVT_RUNNING, LCDVT_WARM, LCDVT_LOST, LCDVT_COLD };
 
 /**
- * struct lcdvt_mode - what decides the glass, beside the two memories
+ * struct lcdvt_mode - the settings that affect the glass, other than DDRAM and CGRAM
  * @on: characters are shown
  * @asleep: the controller saves what power it can; only with @on false
- * @cursor_shape: LCDVT_CURSOR_UNDERLINE and LCDVT_CURSOR_BLINK
- * @contrast: up to max_contrast
+ * @cursor_shape: a mask of LCDVT_CURSOR_UNDERLINE and LCDVT_CURSOR_BLINK; 0 hides the cursor
+ * @contrast: from 0 to the controller's max_contrast
  */
 struct lcdvt_mode {
 	bool on;
@@ -38,8 +38,9 @@ struct lcdvt_mode {
 
 /**
  * struct lcdvt_duration - how long the controller is busy
- * @slowest_ns: on the slowest part
- * @decicycles: the same in tenths of a clock, for a known oscillator; 0 if unknown
+ * @slowest_ns: the busy time of the slowest known chip of this type
+ * @decicycles: the busy time in tenths of an oscillator cycle, for use when the panel's
+ *	clock_hz is given; 0 if the count is unknown
  */
 struct lcdvt_duration {
 	u32 slowest_ns;
@@ -48,8 +49,8 @@ struct lcdvt_duration {
 
 /**
  * struct lcdvt_line_map - the lines of DDRAM
- * @length: the cells of each
- * @stride: from one line's first address to the next one's
+ * @length: the number of cells in each line
+ * @stride: the difference between the first addresses of two successive lines
  */
 struct lcdvt_line_map {
 	u8 length;
@@ -58,11 +59,12 @@ struct lcdvt_line_map {
 
 /**
  * struct lcdvt_port - a controller's own serial port
- * @is_only_way: lcdvt does not drive its parallel bus
- * @longest_run: the most bytes that it takes in one I2C message, or 0 for any
- * @spi_mode: 0 to 3
- * @spi_hz: a clock that suits any supply, or 0 if lcdvt does not drive its SPI
- * @spi_max_hz: the fastest
+ * @is_only_way: lcdvt drives the controller only through this port, never by a parallel bus
+ * @longest_run: the most bytes that the controller takes in one I2C message, or 0 for no limit
+ * @spi_mode: the SPI mode, 0 to 3
+ * @spi_hz: an SPI clock that is safe at any supply voltage, or 0 if lcdvt does not drive this
+ *	controller over SPI
+ * @spi_max_hz: the fastest SPI clock that the controller allows
  */
 struct lcdvt_port {
 	bool is_only_way;
@@ -74,23 +76,26 @@ struct lcdvt_port {
 
 /**
  * struct lcdvt_controller - one instruction set
- * @power_up_ns: from power until it listens
- * @instruction: an ordinary instruction, or a data byte
- * @clear: Clear, and Home
- * @max_lines: the most lines of DDRAM that it runs
- * @maps: with one of them, with two, and so on
+ * @power_up_ns: the time from power-on until the controller accepts instructions
+ * @instruction: the busy time after an ordinary instruction or a data byte
+ * @clear: the busy time after Clear or Home
+ * @max_lines: the most DDRAM lines that the controller can drive
+ * @maps: the layout of DDRAM for each number of lines; maps[0] is for one line
  * @ddram_seek_cost: the transfers that setting a DDRAM address takes
- * @glyph_slots: the glyphs in CGRAM
+ * @glyph_slots: the number of glyphs that CGRAM holds
  * @max_contrast: the highest contrast level, or 0 if it has no such setting
- * @has_tall_font: it can run 5x10 cells
- * @has_slot_strap: the factory may have given it fewer slots
- * @port: all zero if it has none
- * @check: its own limits, as lcdvt_panel_check(); optional
- * @usual_contrast: what suits the glass; without it, @max_contrast
- * @sync: queue what brings a chip from any state to known modes, without
- *	changing a healthy glass that is in @mode. From LCDVT_COLD, it clears too
- * @seek: queue what sets the address counter
- * @set_mode: queue what takes a chip from @old, or NULL if unknown, to @mode
+ * @has_tall_font: the controller supports 5x10 cells
+ * @has_slot_strap: a factory option may give the controller fewer than @glyph_slots slots
+ * @port: the controller's own serial port; all zero if it has none
+ * @check: check the controller's own limits, returning as lcdvt_panel_check() does; optional
+ * @usual_contrast: return the default contrast for a panel; if NULL, the default is
+ *	@max_contrast
+ * @sync: queue the instructions that bring a chip from any state to known modes, without
+ *	visibly changing a healthy panel that is in @mode. For LCDVT_COLD, also clear the
+ *	display
+ * @seek: queue the instructions that set the address counter
+ * @set_mode: queue the instructions that change a chip's mode from @old to @mode; @old is NULL
+ *	if the present mode is unknown
  */
 struct lcdvt_controller {
 	u32 power_up_ns;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a panel is and how it is wired, and where that puts each cell. */
+/* The description of a panel and its wiring, and the mapping of its cells to DDRAM. */
 #ifndef LCDVT_PANEL_H
 #define LCDVT_PANEL_H
 
@@ -10,7 +10,10 @@
 #define LCDVT_MIN_CLOCK_HZ	10000
 #define LCDVT_MAX_CLOCK_HZ	2000000
 
-/* The datasheets ask for the least. Drivers that are proven in the field leave more. */
+/*
+ * The time that E stays high. The minimum is what the datasheets require; the default is
+ * longer, as in drivers that are proven in the field.
+ */
 #define LCDVT_MIN_PULSE_NS	480
 #define LCDVT_DEFAULT_PULSE_NS	2000
 #define LCDVT_MAX_PULSE_NS	100000
@@ -28,26 +31,27 @@ struct lcdvt_pinout;
  * @chips: 2 where rows 3 and 4 have a controller of their own, else 1
  * @buffer_width: how far into a line of DDRAM row 3 starts, or 0 for @columns
  * @clock_hz: the controller's oscillator, or 0 to allow for the slowest
- * @port_address: the usual address of its own I2C port, or 0 if it has none
- * @light_address: that of @light
+ * @port_address: the usual address of the controller's own I2C port, or 0 if it has none
+ * @light_address: the I2C address of @light
  * @light: the chip on the module that drives its light, or NULL
- * @pinout: a parallel module's; always NULL in the kernel
- * @missing_slots: how many fewer than usual the factory has given it
- * @contrast: the level to start with, or 0 for the controller's usual one
- * @gain: that of an ST703x's follower, or 0 for the usual one
- * @five_volts: its supply is not 3.3 V; only some controllers need to know
- * @only_3v3: the module takes no other
- * @sequential_segments: a US2066's glass is not wired odd and even
+ * @pinout: the pins of a parallel module, for "lcdctl setup"; always NULL in the kernel
+ * @missing_slots: how many of the controller's glyph_slots a factory option has removed
+ * @contrast: the initial contrast level, or 0 for the controller's default
+ * @gain: the gain of an ST703x's voltage follower, or 0 for the default
+ * @five_volts: the supply is 5 V and not 3.3 V; only some controllers need to know
+ * @only_3v3: the module must not be run on 5 V
+ * @sequential_segments: a US2066's segment pins are wired to the glass in sequence, and not
+ *	alternately odd and even
  * @split_row: the right half of the only row is the controller's second line
  * @tall_font: the cells are 5x10
  * @on_port: the bus is the controller's own serial port
- * @data_lines: 4 or 8; 8 on such a port
+ * @data_lines: the width of the data bus, 4 or 8; always 8 with @on_port
  * @has_rw: R/W is wired
  * @has_reset: the reset pin is wired
  * @has_backlight: the backlight can be switched
- * @read_back: the panel may drive the data lines
- * @pulse_ns: how long E is high, or 0 for the default; set-up and hold are half
- * @slow_pins: each call that sets pins is dear, as on an I2C expander
+ * @read_back: the driver reads the busy flag and address, so the panel may drive the data lines
+ * @pulse_ns: how long E is high, or 0 for the default; the set-up and hold times are half of it
+ * @slow_pins: each call that sets pins is slow, as on an I2C expander
  */
 struct lcdvt_panel {
 	const char *compatible;
@@ -81,15 +85,15 @@ struct lcdvt_panel {
 	bool slow_pins;
 };
 
-/* Give a model that is only a controller the size that it is commonly sold with. */
+/* Fill in a missing width or height with the size that the controller is commonly sold with. */
 void lcdvt_panel_assume_size(struct lcdvt_panel *panel);
 
-/* Give a model another size. A row that its module splits stays so only if it is alone. */
+/* Set the size of @panel. split_row is cleared unless the new size has exactly one row. */
 void lcdvt_panel_resize(struct lcdvt_panel *panel, u32 columns, u32 rows);
 
 /**
  * lcdvt_panel_check() - find what makes a description impossible
- * @panel: the description. No other function may be given one that fails
+ * @panel: the description. If it fails this check, it must not be passed to any other function
  * @property: set to the device-tree property that is at fault
  *
  * Return: the reason, or NULL if all is well.
@@ -99,13 +103,16 @@ const char *lcdvt_panel_check(const struct lcdvt_panel *panel, const char **prop
 /* Fill in all of @info, with an empty label. */
 void lcdvt_panel_describe(const struct lcdvt_panel *panel, struct lcdvt_info *info);
 
-/* Wire it by the controller's own port. */
+/* Describe @panel as connected through its controller's own serial port. */
 void lcdvt_panel_use_port(struct lcdvt_panel *panel);
 
-/* Say how many slots the factory has given it. Return what is wrong with that, or NULL. */
+/*
+ * Set the number of glyph slots that the controller's factory option provides. Return the
+ * reason why @slots is invalid, or NULL.
+ */
 const char *lcdvt_panel_set_slots(struct lcdvt_panel *panel, u32 slots);
 
-/* The contrast to start with. */
+/* Return the initial contrast: the panel's own setting, or else the controller's default. */
 u8 lcdvt_panel_contrast(const struct lcdvt_panel *panel);
 
 /* The number of DDRAM lines that each controller runs. */
@@ -121,10 +128,16 @@ static inline unsigned int lcdvt_panel_line_length(const struct lcdvt_panel *pan
 	return lcdvt_panel_line_map(panel)->length;
 }
 
-/* The first of the screen's cells that belongs to @chip, or the end of them. */
+/*
+ * Return the index of the first screen cell that controller @chip shows. If the panel has
+ * no such controller, return the number of cells.
+ */
 unsigned int lcdvt_panel_first_cell(const struct lcdvt_panel *panel, unsigned int chip);
 
-/* Where in its controller's DDRAM a cell is, counted along the lines. */
+/*
+ * Return the position of a screen cell in its controller's DDRAM. Positions number the
+ * bytes line after line, without the gaps that addresses have.
+ */
 unsigned int lcdvt_panel_position(const struct lcdvt_panel *panel, unsigned int cell);
 
 static inline unsigned int lcdvt_panel_glyph_slots(const struct lcdvt_panel *panel)
@@ -137,7 +150,7 @@ static inline unsigned int lcdvt_panel_glyph_height(const struct lcdvt_panel *pa
 	return panel->tall_font ? 11 : 8;
 }
 
-/* A tall glyph takes the codes, and the CGRAM, of two ordinary ones. */
+/* Return the character code of @slot. A 5x10 glyph takes the codes and CGRAM of two 5x8 ones. */
 static inline u8 lcdvt_panel_slot_code(const struct lcdvt_panel *panel, unsigned int slot)
 {
 	return slot << panel->tall_font;
