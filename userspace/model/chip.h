@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the files of the model need from one another. */
+/* Declarations that are internal to the model. */
 #ifndef LCDVT_MODEL_CHIP_H
 #define LCDVT_MODEL_CHIP_H
 
@@ -7,12 +7,15 @@
 #include "pins.h"
 
 #define CODE_SPACE	0x20
-/* Codes below this name CGRAM slots, unless a part gives some to its ROM. */
+/* Character codes below this select CGRAM slots, unless a controller maps some to its ROM. */
 #define CODE_FIRST_ROM	0x10
 #define DOT_COLUMNS	0x1f
 #define SHORT_DOT_ROWS	8
 
-/* What will become of the pulse on a chip's E pin. */
+/*
+ * The state of the present pulse on a chip's E pin: there is none, the chip will latch it,
+ * the chip will ignore it, or E was already high at model_inherit_pins().
+ */
 enum strobe_fate {
 	STROBE_NONE,
 	STROBE_TAKEN,
@@ -20,7 +23,7 @@ enum strobe_fate {
 	STROBE_INHERITED,
 };
 
-/* A place in DDRAM, as the glass is wired to it: after any shift or scroll. */
+/* A line and offset as the glass shows them, that is, after any display shift or scroll. */
 struct place {
 	unsigned int line;
 	unsigned int offset;
@@ -29,18 +32,20 @@ struct place {
 /**
  * struct instruction_set - how one family of controllers differs from the rest
  * @execute: run an instruction, and return the nanoseconds that it takes
- * @next_address: the DDRAM address after a step of the counter
- * @address_at: the DDRAM address that is shown at a place
- * @locate: the reverse; false if the chip does not have the address
+ * @next_address: return the DDRAM address after one step of the address counter, up or down
+ * @address_at: return the DDRAM address that is shown at a place
+ * @locate: find the place that shows a DDRAM address; false if the chip has no such address
  * @cgram_mask: the last CGRAM address
- * @takes_data: see a data byte before the RAM does; true if it goes no further
- * @reset: set what power-on does not leave as on an HD44780
- * @scramble: give any value to the modes, for model_warm_start()
+ * @takes_data: called for each data byte before the RAM access; return true if the byte was
+ *	consumed and must not reach the RAM
+ * @reset: set the registers whose power-on values differ from an HD44780's
+ * @scramble: give random values to the family's own modes, for model_warm_start()
  * @has_supply: whether the glass has the voltage that it needs
  * @is_readable: whether the modes fit a glass that shows @lines lines
- * @keys: the instructions that lead to other tables, up to a 0
+ * @keys: a zero-terminated list of the instructions that switch tables or start a two-byte
+ *	command, which MODEL_FAULT_BURST favours
  *
- * Those from @takes_data on may be NULL.
+ * @takes_data and all later members may be NULL.
  */
 struct instruction_set {
 	u32 (*execute)(struct model *model, struct model_chip *chip, u64 now, u8 byte);
@@ -70,7 +75,7 @@ static inline bool is_st703x(const struct model_spec *spec)
 	return spec->controller == MODEL_ST7032 || spec->controller == MODEL_ST7036;
 }
 
-/* These ignore the DL bit. */
+/* These controllers are modelled only at their serial ports, and ignore the DL (bus width) bit. */
 static inline bool is_serial_only(const struct model_spec *spec)
 {
 	return spec->controller == MODEL_AIP31068 || is_st703x(spec) ||
@@ -92,7 +97,7 @@ static inline const struct instruction_set *instruction_set(const struct model *
 	}
 }
 
-/* A number below @limit, which is at most 256. */
+/* Return a pseudo-random number below @limit, which must be at most 256. */
 static inline u8 model_random(u32 *seed, unsigned int limit)
 {
 	*seed = *seed * 1664525 + 1013904223;

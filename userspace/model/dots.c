@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From characters to dots and back, by the drawings in the font folders. */
+/* Convert characters to dots and back, using the drawings in the font folders. */
 #include "chip.h"
 #include "dots.h"
 

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The views that need drawings of the ROM. They are apart so that a kernel can do without. */
+/*
+ * The views of the glass that need drawings of the ROM's characters. They are separate from
+ * glass.h so that a kernel module can use the model without the font table.
+ */
 #ifndef LCDVT_MODEL_DOTS_H
 #define LCDVT_MODEL_DOTS_H
 
@@ -10,7 +13,7 @@
  * @character: the code point
  * @dots: receives 8 rows from the top, bit 4 leftmost
  *
- * Return: false if there is none.
+ * Return: false if the model has no drawing for @character.
  */
 bool model_drawing(u32 character, u8 *dots);
 
@@ -19,8 +22,8 @@ bool model_drawing(u32 character, u8 *dots);
  * @model: the panel
  * @row: the cell's row
  * @column: the cell's column
- * @dots: as for model_glyph_dots(). A ROM character is a likeness, not the
- *	chip's own dots, and a chequer where the model has no drawing.
+ * @dots: as for model_glyph_dots(). A ROM character gets the model's own drawing, which only
+ *	resembles the chip's dots, or a chequered pattern if there is no drawing.
  *
  * Return: how many rows the glass has, 8 or 11.
  */
@@ -33,8 +36,8 @@ unsigned int model_dots(const struct model *model, unsigned int row, unsigned in
  * @row: the cell's row
  * @column: the cell's column
  *
- * Return: as model_char(), but a glyph that has the dots of a known drawing is
- * the character that it was drawn for.
+ * Return: as model_char(), except that a CGRAM glyph whose dots match a known
+ * drawing gives the character that the drawing was made for.
  */
 u32 model_legible_char(const struct model *model, unsigned int row, unsigned int column);
 

@@ -2,10 +2,14 @@
 /* Executing a byte: RAM access, the busy time, and whether the glass changed. */
 #include "chip.h"
 
-/* Liquid crystal takes 100 ms or more to turn. Assume that a fifth goes unseen. */
+/*
+ * The shortest time in a wrong display mode that counts as visible. Liquid crystal takes
+ * 100 ms or more to respond, and the model assumes that less than a fifth of that goes
+ * unseen.
+ */
 #define VISIBLE_GLITCH	(20 * NSEC_PER_MSEC)
 
-/* All that decides a chip's picture, its RAM apart. */
+/* Everything other than RAM that affects what a chip shows. */
 struct look {
 	u64 shade;
 	u32 modes;
@@ -102,7 +106,7 @@ static void access_ram(struct model *model, struct model_chip *chip, u64 now, u3
 		write_cgram(model, chip, now, byte);
 
 	model_step(model, regs, regs->increment);
-	/* A write fetches nothing, so a read straight after it is stale. */
+	/* A write does not prefetch the next byte, so a read straight after it is stale. */
 	if (writing)
 		regs->data = byte;
 }
@@ -151,7 +155,10 @@ void model_execute(struct model *model, struct model_chip *chip, u64 now, u32 pi
 	const struct instruction_set *set = instruction_set(model);
 	/* Assumed: the instruction that changes the clock still runs on the old one. */
 	unsigned int divider = chip->regs.slow_clock ? 4 : 1;
-	/* Looking is dear, and counts in the benchmark. Plain data changes only its cell. */
+	/*
+	 * look_at() is slow, and the model's CPU time counts in the benchmark. Skip it for
+	 * plain data, which can change only the RAM byte that it is written to.
+	 */
 	bool is_plain = pins & MODEL_RS && !set->takes_data && !chip->regs.cursor &&
 			!chip->regs.auto_shift;
 	struct look look = is_plain ? (struct look){} : look_at(model, chip);

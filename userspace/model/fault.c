@@ -16,7 +16,11 @@ static void stray_strobe(struct model *model, u64 now, u32 pins)
 			model_latch_noise(model, &model->chip[i], now, pins & NOISY_PINS, false);
 }
 
-/* Even noise would seldom get through the three bytes that guard some registers. */
+/*
+ * Return the pins for one strobe of a noise burst. Some registers can be reached only by a
+ * sequence of three particular bytes, which uniform noise would seldom produce, so half of
+ * the strobes are drawn from @keys.
+ */
 static u32 burst_pins(const u8 *keys, u32 *seed)
 {
 	u32 rs;
@@ -79,7 +83,7 @@ bool model_fault_pending(const struct model *model)
 	return model->pending_fault.kind != MODEL_FAULT_NONE;
 }
 
-/* Hand the chip a strobe that it has admitted, unless a fault is due. */
+/* Latch a strobe that the chip has accepted, applying the pending fault if its turn has come. */
 void model_deliver(struct model *model, struct model_chip *chip, u64 now, u32 pins, bool serial)
 {
 	struct model_fault *fault = &model->pending_fault;

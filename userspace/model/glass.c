@@ -12,13 +12,16 @@ static const struct model_chip *chip_of(const struct model *model, unsigned int 
 	return &model->chip[row / rows_per_chip(&model->spec)];
 }
 
-/* On the others, rows 3 and 4 are the far halves of two lines. */
+/*
+ * Tell whether each row has its own DDRAM line. On other controllers, rows 3 and 4 are the
+ * second halves of the lines of rows 1 and 2.
+ */
 static bool has_line_per_row(const struct model_spec *spec)
 {
 	return spec->controller == MODEL_ST7036 || spec->controller == MODEL_US2066;
 }
 
-/* @row counts from the chip's own first. */
+/* Return the DDRAM line and offset of a cell. @row counts from the chip's own first row. */
 static struct place place_of(const struct model_spec *spec, unsigned int row, unsigned int column)
 {
 	unsigned int half = spec->width / 2;
@@ -97,8 +100,9 @@ static unsigned int dot_rows_driven(const struct model *model, const struct mode
 }
 
 /*
- * The wrong duty leaves real glass faint, dark or half driven, and a scroll by
- * dots cuts through the characters. The model calls all of it unreadable.
+ * Tell whether the modes in @regs give legible text. The wrong number of lines (the duty
+ * cycle) leaves real glass faint, dark or half driven, and a scroll by dot rows cuts
+ * through the characters. The model treats all such modes as unreadable.
  */
 static bool is_readable(const struct model *model, const struct model_registers *regs)
 {
@@ -157,7 +161,7 @@ bool model_chip_shows_cgram(const struct model *model, const struct model_chip *
 	return false;
 }
 
-/* The cursor follows the counter even while that holds a CGRAM address. */
+/* The cursor is shown at the address counter, even while the counter holds a CGRAM address. */
 bool model_chip_cursor(const struct model *model, const struct model_chip *chip,
 		       struct model_cursor *cursor)
 {
@@ -185,7 +189,7 @@ bool model_is_glyph(const struct model *model, unsigned int row, unsigned int co
 	return model_code(model, row, column) < model_glyph_codes(model, &model->chip[0].regs);
 }
 
-/* Fonts 0 and 2 are assumed to equal the LCD ROMs for their scripts. */
+/* The WS0010's fonts 0 and 2 are assumed to equal the A00 and Cyrillic ROMs of LCDs. */
 static u32 ws0010_char(u8 font, u8 code)
 {
 	switch (font) {

@@ -8,7 +8,10 @@
 #define MODEL_MAX_DOT_ROWS	11
 #define MODEL_ROW_SIZE		(4 * MODEL_MAX_WIDTH + 1)
 
-/* From model_char(): a CGRAM slot, and a drawing with no sure code point. */
+/*
+ * Special results of model_char(): a cell that shows a CGRAM slot, and a ROM character
+ * whose code point is uncertain.
+ */
 #define MODEL_CHAR_GLYPH(slot)	(0xf000U + (slot))
 #define MODEL_CHAR_UNKNOWN	0xfffdU
 
@@ -25,10 +28,10 @@ struct model_cursor {
  *
  * A row is dark without power, with the display or its supply off, asleep, in
  * graphic mode, and in a mode that garbles it: the wrong lines, direction or
- * segment order, double height, reverse, fading or a scroll by dots. All the
- * views below see spaces there, as they do beyond the edges of the glass.
+ * segment order, double height, reverse, fading or a scroll by dots. The functions
+ * below report spaces in a dark row, as they do beyond the edges of the glass.
  *
- * Return: true if it does.
+ * Return: true if the row is not dark.
  */
 bool model_is_lit(const struct model *model, unsigned int row);
 
@@ -38,7 +41,7 @@ bool model_is_lit(const struct model *model, unsigned int row);
  * @row: the cell's row
  * @column: the cell's column
  *
- * Return: its character code.
+ * Return: the character code that the cell shows.
  */
 u8 model_code(const struct model *model, unsigned int row, unsigned int column);
 
@@ -48,7 +51,7 @@ u8 model_code(const struct model *model, unsigned int row, unsigned int column);
  * @row: the cell's row
  * @column: the cell's column
  *
- * Return: true if it is.
+ * Return: true for a CGRAM glyph, false for a ROM character.
  */
 bool model_is_glyph(const struct model *model, unsigned int row, unsigned int column);
 
@@ -67,7 +70,8 @@ u32 model_char(const struct model *model, unsigned int row, unsigned int column)
  * @rom: the ROM
  * @code: the code
  *
- * Return: the code point; a space where the ROM is blank; %MODEL_CHAR_UNKNOWN.
+ * Return: the code point, a space where the ROM is blank, or %MODEL_CHAR_UNKNOWN
+ * if the character's code point is uncertain.
  */
 u32 model_rom_char(enum model_rom rom, u8 code);
 
@@ -86,8 +90,8 @@ char *model_row(const struct model *model, unsigned int row, char *text);
  * @model: the panel
  * @row: the cell's row
  * @column: the cell's column
- * @dots: %MODEL_MAX_DOT_ROWS rows from the top, bit 4 leftmost, without the
- *	cursor. Rows that the glass lacks are 0, as are all of a ROM cell's.
+ * @dots: receives %MODEL_MAX_DOT_ROWS rows from the top, bit 4 leftmost, without the cursor.
+ *	Rows that the glass lacks are 0, and so are all rows of a ROM character.
  *
  * Return: how many rows the glass has, 8 or 11.
  */
@@ -97,9 +101,9 @@ unsigned int model_glyph_dots(const struct model *model, unsigned int row, unsig
 /**
  * model_cursors() - look for cursors
  * @model: the panel
- * @cursor: receives the first if there is one; may be NULL
+ * @cursor: receives the first visible cursor, if there is one; may be NULL
  *
- * Return: how many are in view.
+ * Return: the number of visible cursors; each chip can show one.
  */
 unsigned int model_cursors(const struct model *model, struct model_cursor *cursor);
 
@@ -115,11 +119,11 @@ unsigned int model_contrast(const struct model *model);
  * model_shade() - sum up the settings that make the glass fainter or stronger
  * @model: the panel
  *
- * They are the contrast; an ST703x's bias, oscillator, gain and icons; and a
- * US2066's clock, phases, VCOMH, VSL and duty. No value of these is wrong for
- * every module, so the rows stay legible whatever they are.
+ * The settings are the contrast; an ST703x's bias, oscillator, gain and icons; and a
+ * US2066's clock, phases, VCOMH, VSL and duty. The right values depend on the module,
+ * so the model treats the rows as legible with any values.
  *
- * Return: a figure to compare with an earlier one.
+ * Return: an opaque value that changes when any of these settings does.
  */
 u64 model_shade(const struct model *model);
 
@@ -127,10 +131,8 @@ u64 model_shade(const struct model *model);
  * model_is_asleep() - tell whether a chip saves all the power that it can
  * @model: the panel
  *
- * That is an HD66717 in sleep or standby, an ST703x with neither booster nor
- * follower, and a US2066 with its display off.
- *
- * Return: true if it is.
+ * Return: true for an HD66717 in sleep or standby, an ST703x with both booster and
+ * follower off, and a US2066 with its display off.
  */
 bool model_is_asleep(const struct model *model);
 

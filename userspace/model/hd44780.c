@@ -5,7 +5,7 @@
  */
 #include "chip.h"
 
-/* By a module's maker, the busy flag must be left alone this long after Clear. */
+/* According to a module's maker, the busy flag must not be read for this long after Clear. */
 #define WS0010_UNREADABLE	(2 * NSEC_PER_MSEC)
 
 static bool is_ws0010(const struct model *model)
@@ -18,7 +18,10 @@ static void set_function(struct model *model, struct model_chip *chip, u64 now, 
 	struct model_registers *regs = &chip->regs;
 	bool four_wires = model->spec.data_lines == 4;
 
-	/* On four wires a lone nibble has no font bits of the host's choosing. */
+	/*
+	 * Take a WS0010's font bits only from a whole byte. In 8-bit mode on a 4-bit bus,
+	 * the low bits come from the pull-ups and not from the host.
+	 */
 	if (is_ws0010(model) && (!four_wires || regs->four_bit)) {
 		if (four_wires && byte & 0x01)
 			model_forbid(model, chip, now);
@@ -64,7 +67,7 @@ static u32 clear_display(struct model *model, struct model_chip *chip, u64 now)
 	return model->spec.execution.clear;
 }
 
-/* No sheet defines 00. Assume that it does nothing, in the usual time. */
+/* No datasheet defines instruction 0x00. Assume that it does nothing, in the usual time. */
 u32 model_hd44780_execute(struct model *model, struct model_chip *chip, u64 now, u8 byte)
 {
 	struct model_registers *regs = &chip->regs;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The instructions of the HD66717. Its DDRAM is five lines of 12, 16 apart. */
+/* The instructions of the HD66717. Its DDRAM has five lines of 12 cells, 16 addresses apart. */
 #include "chip.h"
 
 #define LINES		5

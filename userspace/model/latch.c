@@ -5,7 +5,10 @@
 #define BUSY_FLAG		0x80
 #define WS0010_SYNC_NIBBLES	5
 
-/* Count a strobe as it starts, and tell whether the panel is awake to hear it. */
+/*
+ * Count a strobe as it starts, and return whether the panel is powered and past its
+ * power-up or reset time. If not, record a violation.
+ */
 bool model_admit(struct model *model, u64 now)
 {
 	model->stats.strobes++;
@@ -46,8 +49,9 @@ u8 model_output(const struct model *model, const struct model_chip *chip, u64 no
 }
 
 /*
- * Five zero nibbles in a row put a WS0010 in 4-bit mode back in step: the next
- * strobe is a lower half. Assume that each further zero does so again.
+ * Five zero nibbles in a row resynchronise a WS0010 in 4-bit mode: it takes the next strobe
+ * as a lower nibble. Assume that each further zero nibble does the same. Return true if
+ * this strobe resynchronised the chip.
  */
 static bool ws0010_synchronises(const struct model *model, struct model_chip *chip, u32 pins)
 {
@@ -66,7 +70,10 @@ static bool ws0010_synchronises(const struct model *model, struct model_chip *ch
 	return true;
 }
 
-/* No sheet says what nibbles with different RS or R/W do. Assume that the second rules. */
+/*
+ * No datasheet says what happens if the two nibbles of a byte differ in RS or R/W. Assume
+ * that the levels of the second nibble apply.
+ */
 void model_latch(struct model *model, struct model_chip *chip, u64 now, u32 pins, bool serial)
 {
 	struct model_registers *regs = &chip->regs;
@@ -92,7 +99,7 @@ void model_latch(struct model *model, struct model_chip *chip, u64 now, u32 pins
 		model_execute(model, chip, now, pins);
 	}
 
-	/* The RW1063's serial interfaces need DL = 1. */
+	/* The RW1063's serial interfaces need 8-bit mode (DL = 1). */
 	if (serial && regs->four_bit) {
 		model_forbid(model, chip, now);
 		regs->four_bit = false;
@@ -101,7 +108,10 @@ void model_latch(struct model *model, struct model_chip *chip, u64 now, u32 pins
 	chip->blameless = false;
 }
 
-/* A strobe that the host did not mean: the byte that it is part of is nobody's fault. */
+/*
+ * Latch a strobe that the host did not intend. If the byte that it becomes part of is
+ * illegal, no violation is counted against the host.
+ */
 void model_latch_noise(struct model *model, struct model_chip *chip, u64 now, u32 pins,
 		       bool serial)
 {

@@ -24,7 +24,7 @@ static struct lines lines_of(const struct model *model, const struct model_regis
 	return (struct lines){ 1, ddram_size(model), 0x40 };
 }
 
-/* Where an address is in the RAM's lines, before any shift. */
+/* Split a DDRAM address into its line and offset, ignoring any display shift. */
 static struct place split_address(struct lines lines, u8 address)
 {
 	unsigned int line = min(address / lines.pitch, lines.count - 1);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A character panel, simulated at its pins from the datasheets. It judges the
- * core, so the two share no constant and no address arithmetic.
+ * A character panel, simulated at its pins from the datasheets. The core is tested
+ * against this model, so the two share no constant and no address arithmetic.
  *
  *	struct model_spec spec;
  *	struct model model;
@@ -27,8 +27,9 @@
 #include "stats.h"
 
 /*
- * For model_warm_start(). States 0 to 15 hold that upper nibble. On an ST703x or
- * a US2066 the states are instead each instruction table and half-sent command.
+ * The states for model_warm_start(). In states 0 to 15, the chip is in 4-bit mode and has
+ * received that value as an upper nibble. On an ST703x or a US2066, the state instead
+ * selects an instruction table and any half-sent command.
  */
 #define MODEL_STATE_ALIGNED	16
 #define MODEL_STATE_8BIT	17
@@ -51,7 +52,7 @@ struct model_chip {
 	u8 reserved[3];
 };
 
-/* A panel. Outside the model, read @spec, @stats, @chip, @pins and @powered. */
+/* A panel. Code outside the model may read only @spec, @stats, @chip, @pins and @powered. */
 struct model {
 	struct model_spec spec;
 	struct model_stats stats;
@@ -78,16 +79,16 @@ struct model {
 /**
  * model_init() - make a panel that has no power yet and all pins low
  * @model: the panel
- * @spec: its kind
+ * @spec: the kind of panel to simulate
  *
  * Return: 0, or -EINVAL if no such panel can exist.
  */
 int model_init(struct model *model, const struct model_spec *spec);
 
 /**
- * model_power_on() - apply power or, if there is some, let it dip
+ * model_power_on() - apply power or, if the panel already has power, simulate a dip
  * @model: the panel
- * @now: the time; the panel is deaf for &model_execution.power_up from then
+ * @now: the time; the panel ignores strobes for &model_execution.power_up from then
  */
 void model_power_on(struct model *model, u64 now);
 
@@ -103,7 +104,7 @@ void model_power_off(struct model *model, u64 now);
  * @model: the panel; afterwards it is powered and idle
  * @now: the time
  * @state: below %MODEL_STATES; an HD66717 is always in 8-bit mode
- * @seed: chooses the garbage in both RAMs, the address, the shift and all modes
+ * @seed: the seed for the random contents of both RAMs, the address, the shift and all modes
  */
 void model_warm_start(struct model *model, u64 now, unsigned int state, u32 seed);
 

@@ -24,7 +24,7 @@ const char *const model_rom_names[MODEL_ROMS] = {
 	[MODEL_ROM_US2066_C] = "us2066-c",
 };
 
-/* Return the index of @name, or @count. */
+/* Return the index of @name in @names, or @count if it is not there. */
 static unsigned int find_name(const char *const *names, unsigned int count, const char *name)
 {
 	unsigned int i = 0;

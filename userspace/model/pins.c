@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The parallel bus: edges and the times between them. A strobe that breaks one
- * of these limits is counted but still taken, so one mistake shows as one.
+ * The parallel bus: edges and the times between them. A strobe that breaks a timing limit
+ * is counted as a violation but still latched, so that one mistake does not cause a series
+ * of further violations.
  */
 #include "chip.h"
 
@@ -42,7 +43,7 @@ static void enable_falls(struct model *model, struct model_chip *chip, u64 now)
 		require(model, now, chip->rose_at + bus->pulse_width, MODEL_PULSE_WIDTH);
 		model->control_held_until = now + bus->control_hold;
 		if (model->pins & MODEL_RW) {
-			/* Assumed: the chip lets go within the hold time of a write. */
+			/* Assumed: the chip releases the bus within the hold time of a write. */
 			model->output_held_until = now + bus->data_hold;
 		} else {
 			require(model, now, model->data_settles_at, MODEL_DATA_SETUP);
@@ -82,7 +83,10 @@ static void check_contention(struct model *model, u64 now)
 	model->contending = drivers > 1;
 }
 
-/* In one call E falls first and rises last: either way, the others get no time. */
+/*
+ * If E changes in the same call as other pins, a fall of E is handled before them and a
+ * rise after them. The other pins thus get a hold or set-up time of zero.
+ */
 void model_set_pins(struct model *model, u64 now, u32 pins)
 {
 	unsigned int i;

@@ -26,12 +26,12 @@
 void model_set_pins(struct model *model, u64 now, u32 pins);
 
 /**
- * model_inherit_pins() - set pins that are no fault of the host's
+ * model_inherit_pins() - set pin levels that the host did not cause
  * @model: the panel
  * @pins: as for model_set_pins()
  *
- * An expander may wake with E high. The chip takes that strobe when it ends,
- * but nothing about it counts as a violation.
+ * An expander may power up with E high. The chip latches that strobe when E falls,
+ * but the strobe causes no violation.
  */
 void model_inherit_pins(struct model *model, u32 pins);
 
@@ -40,7 +40,8 @@ void model_inherit_pins(struct model *model, u32 pins);
  * @model: the panel
  * @now: the time
  *
- * Return: DB0 to DB7. Too early a sample is a violation, and reads inverted.
+ * Return: DB0 to DB7. A sample taken before the read delay has passed is a violation,
+ * and returns the chip's output inverted.
  */
 u8 model_read_data(struct model *model, u64 now);
 

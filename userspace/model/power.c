@@ -3,8 +3,8 @@
 #include "chip.h"
 
 /*
- * The parts that have a /RESET pin. The US2066's figures are from its sheet, and
- * the others are known to work.
+ * The shortest reset pulse and the recovery time of each controller that has a /RESET pin.
+ * The US2066's figures are from its datasheet; the others are values known to work.
  */
 static const struct {
 	u32 pulse;
@@ -46,13 +46,13 @@ static void reset_chip(struct model *model, struct model_chip *chip, u64 now)
 		.glitch_since = now,
 		.regs.increment = true,
 		.regs.lines = 1,
-		/* Assumed: a supply that an instruction controls starts off. */
+		/* Assumed: where an instruction switches the glass's supply, it starts off. */
 		.regs.supply_on = controller != MODEL_WS0010 && controller != MODEL_HD66717,
 	};
 	if (instruction_set(model)->reset)
 		instruction_set(model)->reset(model, regs);
 	scramble(regs->cgram, sizeof(regs->cgram), &seed);
-	/* Nothing says that an HD66717 clears itself. */
+	/* No source says that an HD66717 clears its DDRAM at reset. */
 	if (controller == MODEL_HD66717)
 		scramble(regs->ddram, sizeof(regs->ddram), &seed);
 	else

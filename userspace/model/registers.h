@@ -9,7 +9,7 @@
 #define MODEL_CGRAM_SIZE	64
 #define MODEL_MAX_LINES		4
 
-/* Cursor styles. The last two are the HD66717's, and a US2066 has the third. */
+/* Cursor styles. INVERSE exists on the HD66717 and US2066, and LINE on the HD66717 alone. */
 #define MODEL_CURSOR_BLINK	0x1
 #define MODEL_CURSOR_UNDERLINE	0x2
 #define MODEL_CURSOR_INVERSE	0x4
@@ -26,7 +26,7 @@ enum model_ram {
 	MODEL_SEGRAM,
 };
 
-/* All that instructions can change. A test may put any value in any field. */
+/* All the state that instructions can change. A test may put any value in any field. */
 struct model_registers {
 	u8 ddram[MODEL_DDRAM_SIZE];	/* by address, gaps included */
 	u8 cgram[MODEL_CGRAM_SIZE];
@@ -34,8 +34,8 @@ struct model_registers {
 	u8 ram;			/* the enum model_ram that the address is in */
 	u8 data;		/* what the next data read returns */
 	u8 four_bit;
-	u8 holding;		/* the upper nibble has come, and is... */
-	u8 held;
+	u8 holding;		/* an upper nibble waits for its lower nibble */
+	u8 held;		/* the value of the waiting upper nibble */
 	u8 increment;
 	u8 auto_shift;
 	u8 shift;		/* columns that the text has moved left */
@@ -81,8 +81,8 @@ struct model_registers {
 	u8 phases;
 	u8 vcomh;
 	u8 vsl_and_gpio;
-	u8 picks_shift;		/* the next choice of lines is for shifting, not scrolling */
-	u8 shifting_lines;	/* a bit for each */
+	u8 picks_shift;		/* the next line mask sets shifting_lines, not scrolling_lines */
+	u8 shifting_lines;	/* a bit for each line that a display shift moves */
 	u8 scrolling_lines;
 	u8 scroll;		/* in dots */
 	u8 line_shift[MODEL_MAX_LINES];

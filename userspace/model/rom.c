@@ -5,7 +5,7 @@
  */
 #include "chip.h"
 
-/* A drawing with no sure code point. Codes that are left out are blank. */
+/* A character whose code point is uncertain. Codes that a table omits are blank. */
 #define UNSURE	MODEL_CHAR_UNKNOWN
 
 static const u32 a00[256] = {
@@ -243,7 +243,7 @@ u32 model_rom_char(enum model_rom rom, u8 code)
 		[MODEL_ROM_US2066_C] = us2066_c,
 	};
 
-	/* A public map of the ST7036 has these two the other way round. */
+	/* A published map of the ST7036's ROM has the characters at 0xf9 and 0xfa swapped. */
 	if (rom == MODEL_ROM_ST7036 && (code == 0xf9 || code == 0xfa))
 		return UNSURE;
 	return roms[rom][code] ?: ' ';

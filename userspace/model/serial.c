@@ -13,18 +13,18 @@ static const struct port {
 	bool i2c;
 	bool forbids_reads;
 	bool answers_reads;
-	u8 longest_run;		/* of data bytes in one message, or 0 for any */
-	u8 spi_modes;		/* a bit for each */
+	u8 longest_run;		/* the most data bytes in one message, or 0 for any */
+	u8 spi_modes;		/* a bit for each SPI mode that works */
 	u32 spi_max_hz;
 } ports[MODEL_CONTROLLERS] = {
-	/* The clock is for 5 V. */
+	/* spi_max_hz is the limit at 5 V. */
 	[MODEL_RW1063] = { .i2c = true, .spi_modes = BIT(3), .spi_max_hz = 2080000 },
-	/* Runs of 8 are known to work and one of 40 to fail, so the limit is assumed. */
+	/* Messages of 8 data bytes are known to work and one of 40 to fail; 16 is assumed. */
 	[MODEL_AIP31068] = { .i2c = true, .forbids_reads = true, .longest_run = 16 },
-	/* The modes and the clock are those of working drivers. */
+	/* The SPI modes and clock are those that working drivers use. */
 	[MODEL_ST7032] = { .i2c = true, .forbids_reads = true,
 			   .spi_modes = BIT(0) | BIT(3), .spi_max_hz = 1000000 },
-	/* That this one too is write-only is assumed. */
+	/* The ST7036 is assumed to be write-only, like the ST7032. */
 	[MODEL_ST7036] = { .i2c = true, .forbids_reads = true,
 			   .spi_modes = BIT(0) | BIT(3), .spi_max_hz = 1000000 },
 	[MODEL_US2066] = { .i2c = true, .answers_reads = true },

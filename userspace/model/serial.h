@@ -5,7 +5,7 @@
 
 #include "model.h"
 
-/* Whether a kind of panel has such a port in the model. */
+/* Tell whether the model has an I2C port, or an SPI port, for the controller in @spec. */
 bool model_has_i2c(const struct model_spec *spec);
 bool model_has_spi(const struct model_spec *spec);
 
@@ -20,7 +20,7 @@ void model_i2c_start(struct model *model, u64 now, u32 hz);
 /**
  * model_i2c_byte() - deliver the next byte of the message, control bytes too
  * @model: the panel
- * @now: the time of its acknowledge
+ * @now: the time of the byte's acknowledge bit
  * @byte: the byte
  */
 void model_i2c_byte(struct model *model, u64 now, u8 byte);
@@ -41,15 +41,16 @@ int model_i2c_read(struct model *model, u64 now);
  * @model: the panel
  * @now: the time
  * @hz: the bus clock
- * @mode: 0 to 3, or more for anything but 8 bits with the highest first
+ * @mode: the SPI mode, 0 to 3. Pass a higher value for any format other than 8-bit words with
+ *	the most significant bit first
  */
 void model_spi_start(struct model *model, u64 now, u32 hz, unsigned int mode);
 
 /**
  * model_spi_byte() - deliver a byte over SPI
  * @model: the panel
- * @now: the time of its last clock
- * @rs: the level of RS then
+ * @now: the time of the byte's last clock edge
+ * @rs: the level of RS at that clock edge
  * @byte: the byte
  */
 void model_spi_byte(struct model *model, u64 now, bool rs, u8 byte);

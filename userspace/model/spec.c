@@ -14,8 +14,8 @@
 #define BUS_OF_ANY_PART	BUS(1200, 480, 100, 30, 195, 20, 360)
 
 /*
- * The SPLC780D over its whole range of temperature. Its clock is not given
- * there, so the lag assumes the 11.8 clocks of a data write.
+ * The times of the SPLC780D over its whole temperature range. Its clock frequency is not
+ * given for that range, so address_lag assumes that a data write takes 11.8 clocks.
  */
 #define SLOWEST_EXECUTION {						\
 	.instruction = 100 * US, .data = 100 * US,			\
@@ -23,14 +23,14 @@
 	.address_lag = 12700, .power_up = 40 * MS,			\
 }
 
-/* At 380 kHz, the least that its oscillator may run at. */
+/* The RW1063's times at 380 kHz, the lowest frequency of its oscillator. */
 #define RW1063_EXECUTION {						\
 	.instruction = 26300, .data = 26300,				\
 	.clear = 1080 * US, .home = 1080 * US,				\
 	.address_lag = 3947, .power_up = 40 * MS,			\
 }
 
-/* At 190 kHz, likewise. */
+/* The AiP31068's times at 190 kHz, the lowest frequency of its oscillator. */
 #define AIP31068_EXECUTION {						\
 	.instruction = 62 * US, .data = 62 * US,			\
 	.clear = 2200 * US, .home = 2200 * US, .power_up = 50 * MS,	\
@@ -42,7 +42,7 @@
 	.power_up = 40 * MS, .settling = 200 * MS,			\
 }
 
-/* Its sheet gives only the last. The others are a working driver's. */
+/* The datasheet gives only power_up. The other times are those of a working driver. */
 #define US2066_EXECUTION {						\
 	.instruction = 37 * US, .data = 37 * US,			\
 	.clear = 1520 * US, .home = 1520 * US, .power_up = 1 * MS,	\
@@ -62,14 +62,14 @@ static const struct {
 			.address_lag = 6 * US, .power_up = 40 * MS,
 		},
 	} },
-	/* The chart is that of the CT font; that CW equals it is assumed. */
+	/* The ROM is from Winstar's CT font chart; this module's CW font is assumed to match. */
 	{ "whz1602w2", {
 		.controller = MODEL_RW1063, .rom = MODEL_ROM_CYRILLIC,
 		.width = 16, .height = 2, .chips = 1, .data_lines = 8,
 		.bus = BUS(500, 230, 40, 10, 80, 10, 120),
 		.execution = RW1063_EXECUTION,
 	} },
-	/* Its sheet has no timing and no chart: assume an HD44780 at 5 V and 190 kHz. */
+	/* The datasheet has no timing and no font chart: assume an HD44780 at 5 V and 190 kHz. */
 	{ "wh4004", {
 		.controller = MODEL_HD44780, .rom = MODEL_ROM_EUROPEAN,
 		.width = 40, .height = 4, .chips = 2, .data_lines = 8,
@@ -87,7 +87,7 @@ static const struct {
 		.bus = BUS(500, 230, 40, 10, 80, 10, 120),
 		.execution = SLOWEST_EXECUTION,
 	} },
-	/* Its oscillator is not given: assume that it needs the waits known to work. */
+	/* The oscillator is not specified: assume that the chip needs the waits known to work. */
 	{ "wd-c2401p", {
 		.controller = MODEL_HD66717, .rom = MODEL_ROM_A02,
 		.width = 24, .height = 1, .split = true, .chips = 1, .data_lines = 8,
@@ -132,7 +132,7 @@ int model_spec_generic(struct model_spec *spec, enum model_controller controller
 		spec->execution = (struct model_execution)AIP31068_EXECUTION;
 	if (is_st703x(spec)) {
 		spec->execution = (struct model_execution)ST703X_EXECUTION;
-		/* Assumed for the ST7032. */
+		/* The ST7032 is assumed to have the same ROM as the ST7036. */
 		spec->rom = MODEL_ROM_ST7036;
 	}
 	if (controller == MODEL_US2066) {
@@ -140,13 +140,16 @@ int model_spec_generic(struct model_spec *spec, enum model_controller controller
 		spec->rom = MODEL_ROM_US2066_B;
 	}
 	if (controller == MODEL_WS0010) {
-		/* Clear's is the sheet's, Home's is assumed, and the rest are a module maker's. */
+		/*
+		 * The time of Clear is from the datasheet, the time of Home is assumed, and
+		 * the other times are from a module's maker.
+		 */
 		spec->execution.clear = 6200 * US;
 		spec->execution.home = 6200 * US;
 		spec->execution.instruction = 600 * US;
 		spec->execution.data = 600 * US;
 		spec->execution.power_up = 500 * MS;
-		/* Assumed, since working drivers follow its Clear with Home. */
+		/* Assumed, because working drivers send Home after Clear on a WS0010. */
 		spec->clear_keeps_address = true;
 	}
 	return model_spec_is_valid(spec) ? 0 : -EINVAL;
@@ -154,7 +157,10 @@ int model_spec_generic(struct model_spec *spec, enum model_controller controller
 
 int model_spec_set_oscillator(struct model_spec *spec, u32 hz)
 {
-	/* In hundredths of a clock. The HD44780's are its times at 190 kHz. */
+	/*
+	 * Execution times in hundredths of an oscillator cycle. The HD44780's counts are
+	 * derived from its times at 190 kHz.
+	 */
 	static const struct model_execution clocks[MODEL_CONTROLLERS] = {
 		[MODEL_HD44780] = { 1064, 1178, 41800, 41800 },
 		[MODEL_WS0010] = { 15000, 15000 },
@@ -196,7 +202,7 @@ static bool glass_is_valid(const struct model_spec *spec)
 		return false;
 	if (spec->chips == 2)
 		return spec->height == 4;
-	/* Rows 3 and 4 of one chip are the far halves of its two lines. */
+	/* With one chip, rows 3 and 4 are the second halves of its two 40-cell lines. */
 	return spec->chips == 1 && (spec->height <= 2 || spec->width <= 20);
 }
 

@@ -33,7 +33,10 @@ enum model_rom {
 	MODEL_ROMS
 };
 
-/* As users spell them. The functions return MODEL_CONTROLLERS or MODEL_ROMS for any other. */
+/*
+ * The names by which users choose a controller or a ROM. For an unknown name, the find
+ * functions return MODEL_CONTROLLERS and MODEL_ROMS.
+ */
 extern const char *const model_controller_names[MODEL_CONTROLLERS];
 extern const char *const model_rom_names[MODEL_ROMS];
 enum model_controller model_controller_find(const char *name);
@@ -59,7 +62,7 @@ struct model_execution {
 	u32 home;
 	u32 address_lag;	/* from the busy flag's drop to the counter's update */
 	u32 power_up;
-	u32 settling;		/* of an ST703x, after its follower goes on */
+	u32 settling;		/* an ST703x's wait after its follower is switched on */
 	u32 reserved;
 };
 
@@ -72,18 +75,20 @@ struct model_execution {
  *	so does a US2066 without @fixed_rom.
  * @width: 8 to 40 columns
  * @height: 1 to 4 rows
- * @chips: 1, or 2 with two of four rows each
+ * @chips: 1, or 2 for a panel of four rows in which each chip drives two
  * @data_lines: 8, or 4 to leave DB0 to DB3 to their pull-ups. Always 8 for the
  *	AiP31068, ST703x and US2066, of which only the serial ports are modelled.
- * @split: the one row is two lines to the controller, side by side
- * @tall: the one row has cells of 5x10 dots and a cursor line
+ * @split: the panel's only row consists of the controller's two lines, side by side
+ * @tall: the panel's only row has cells of 5x10 dots and a cursor line
  * @clear_keeps_address: Clear leaves the address counter alone, as some clones do
  * @counter_runs_on: the counter makes no jump at the end of a line, as on some OLEDs
- * @glyph_slots: the factory's strap on an ST703x: 8, 6 or 0
- * @five_volts: the supply of an ST703x or a US2066, which is otherwise 3.3 V
- * @fixed_rom: pins choose the ROM of a US2066
- * @sequential_segments: a US2066's glass is not wired odd and even
- * @upside_down: a US2066's glass is mounted so that it needs direction 05, not 06
+ * @glyph_slots: the number of CGRAM slots that an ST703x's factory option gives: 8, 6 or 0
+ * @five_volts: an ST703x or a US2066 runs on 5 V and not on 3.3 V
+ * @fixed_rom: a US2066's ROM is chosen by its pins, and not by an instruction
+ * @sequential_segments: a US2066's segment pins are wired to the glass in sequence, and not
+ *	alternately odd and even
+ * @upside_down: a US2066's glass is mounted so that it needs the direction instruction 0x05,
+ *	not 0x06
  * @reserved: padding
  */
 struct model_spec {
@@ -118,7 +123,8 @@ int model_spec_find(struct model_spec *spec, const char *name);
 
 /**
  * model_spec_generic() - describe a panel as slow as any datasheet allows
- * @spec: the result: 8 data lines and slots, the usual ROM, and two chips beyond 80 cells
+ * @spec: receives the description, with 8 data lines, 8 glyph slots, the controller's usual
+ *	ROM, and two chips if there are more than 80 cells
  * @controller: any but %MODEL_HD66717
  * @width: columns
  * @height: rows
@@ -131,9 +137,10 @@ int model_spec_generic(struct model_spec *spec, enum model_controller controller
 /**
  * model_spec_set_oscillator() - derive the execution times from a clock
  * @spec: the panel
- * @hz: 10 kHz to 10 MHz
+ * @hz: the oscillator's frequency, from 10 kHz to 10 MHz
  *
- * Return: 0, or -EINVAL, which is all that a US2066 gets.
+ * Return: 0, or -EINVAL if @hz is out of range or the controller is a US2066, whose
+ * cycle counts are unknown.
  */
 int model_spec_set_oscillator(struct model_spec *spec, u32 hz);
 

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The instructions of the ST7032 and ST7036. Table 0 is the HD44780's. In the
- * others, 10 to 1F and 40 to 7F mean something else.
+ * The instructions of the ST7032 and ST7036. Instruction table 0 is the HD44780's. In the
+ * other tables, the bytes 0x10 to 0x1f and 0x40 to 0x7f have different meanings.
  */
 #include "chip.h"
 
 enum {
 	TABLE_NORMAL,
 	TABLE_POWER,
-	TABLE_DOUBLE_HEIGHT,	/* this and the next are the ST7036's alone */
+	TABLE_DOUBLE_HEIGHT,	/* only the ST7036 has tables 2 and 3 */
 	TABLE_FORBIDDEN,
 };
 
@@ -121,7 +121,7 @@ static bool st703x_takes_data(struct model *model, struct model_chip *chip, u64 
 	return false;
 }
 
-/* Both are assumed. */
+/* The power-on values of the oscillator and the contrast are both assumed. */
 static void st703x_reset(const struct model *model, struct model_registers *regs)
 {
 	regs->oscillator = is_st7036(model) ? 0 : 4;
@@ -132,7 +132,7 @@ static void st703x_scramble(const struct model *model, struct model_registers *r
 			    unsigned int state, u32 *seed)
 {
 	regs->table = state % table_count(model);
-	/* The bit of the HD44780's tall font means this here. */
+	/* On an ST703x, the HD44780's tall-font bit selects double height. */
 	regs->double_height = regs->tall_font;
 	regs->tall_font = false;
 	regs->contrast = model_random(seed, 64);

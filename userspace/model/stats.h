@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a panel has been through, and how its datasheet was broken. */
+/* Counts of a panel's activity, and of the host's violations of the datasheet. */
 #ifndef LCDVT_MODEL_STATS_H
 #define LCDVT_MODEL_STATS_H
 
@@ -8,30 +8,32 @@
 struct model;
 
 /**
- * enum model_violation - the ways to break a datasheet
+ * enum model_violation - the ways in which a host can violate the datasheet
  * @MODEL_BUSY: the chip was still executing when E fell to latch a write, E rose
  *	for a data read, or a serial byte ended. The strobe is lost.
- * @MODEL_POWER_UP: a strobe without power, in reset, or too soon after either.
- *	It is lost.
+ * @MODEL_POWER_UP: a strobe came without power, during reset, or too soon after power-on or
+ *	reset. The strobe is lost.
  * @MODEL_CONTROL_SETUP: RS or R/W changed too shortly before E rose
  * @MODEL_CONTROL_HOLD: RS or R/W changed with E high, or too soon after it fell
  * @MODEL_DATA_SETUP: written data changed too shortly before E fell
  * @MODEL_DATA_HOLD: written data changed too soon after E fell
  * @MODEL_PULSE_WIDTH: E was high too briefly
- * @MODEL_CYCLE: E rose too soon after it last did
+ * @MODEL_CYCLE: E rose too soon after its previous rise
  * @MODEL_READ_DELAY: the data lines were sampled too soon after E rose
- * @MODEL_CONTENTION: the host, or the other chip, drove against a read
+ * @MODEL_CONTENTION: the host, or the other chip, drove the data lines during a read
  * @MODEL_SHORT_RESET: the reset pulse was too short
  * @MODEL_ILLEGAL: an instruction that the part forbids, or an access to an
  *	address that it does not have
  * @MODEL_SERIAL_FORMAT: a serial clock too fast, or the wrong SPI mode
  * @MODEL_WRITE_ONLY: an I2C read from an AiP31068 or an ST703x
- * @MODEL_LONG_RUN: a data byte after the 16th of a message to an AiP31068. It is lost.
- * @MODEL_SETTLING: an ST703x got data, or an instruction outside 10 to 7F, too soon
- *	after its follower went on. It is taken. A host is excused once after
- *	noise or a warm start, as it cannot know that the follower was off.
+ * @MODEL_LONG_RUN: a message to an AiP31068 had more than 16 data bytes. The excess bytes are
+ *	lost.
+ * @MODEL_SETTLING: an ST703x got data, or an instruction outside 0x10 to 0x7f, too soon after
+ *	its voltage follower was switched on. The byte is still executed. The first switch-on
+ *	after noise or a warm start is exempt, because the host cannot know that the follower
+ *	was off.
  * @MODEL_OVERVOLTAGE: the booster of an ST703x was switched on at 5 V
- * @MODEL_VIOLATION_KINDS: how many there are
+ * @MODEL_VIOLATION_KINDS: the number of kinds of violation
  */
 enum model_violation {
 	MODEL_BUSY,
@@ -58,17 +60,17 @@ enum model_violation {
  * struct model_stats - what happened since model_reset_stats(), on all chips
  * @first_violation_at: when the first violation came
  * @transfer_at: when the last transfer was taken
- * @idle_at: when the last transfer has been executed
+ * @idle_at: when the last transfer finishes executing
  * @changed_at: when @changes or @cursor_changes last grew
- * @longest_glitch: the longest spell that a display that was on spent in a line
- *	mode or font height that does not fit its glass, as it must in a resync.
- *	A spell counts in @changes as it ends, and only if an eye could see it.
+ * @longest_glitch: the longest time that a display spent switched on with a line mode or font
+ *	height that does not fit its glass, which a resync cannot avoid. Such a period counts in
+ *	@changes when it ends, and only if it was long enough to be visible.
  * @violations: a count for each &enum model_violation
- * @first_violation: the kind of the first
+ * @first_violation: the &enum model_violation of the first violation
  * @strobes: pulses of E and serial bytes, taken or lost
  * @transfers: whole bytes executed; status reads are not among them
  * @data_writes: transfers that wrote to any RAM
- * @cgram_writes: those of @data_writes that went to CGRAM
+ * @cgram_writes: the transfers among @data_writes that wrote to CGRAM
  * @clears: Clear instructions
  * @homes: Return Home instructions
  * @status_reads: whole reads of the busy flag and address
@@ -114,7 +116,7 @@ u32 model_violations(const struct model *model);
  * model_violation_name() - name a kind of violation
  * @kind: the kind
  *
- * Return: a word or two.
+ * Return: a short name for use in messages.
  */
 const char *model_violation_name(enum model_violation kind);
 

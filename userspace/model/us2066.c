@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The instructions of the US2066: the HD44780's, the extended ones behind RE,
- * and the OLED's behind SD. Assume that one which is not in the present table
- * does nothing.
+ * The instructions of the US2066: the HD44780's, the extended table that the RE bit
+ * selects, and the OLED table that the SD bit selects. Assume that an instruction which is
+ * not in the selected table does nothing.
  */
 #include "chip.h"
 
-/* The second byte of these is data. */
+/* Two-byte commands whose value is sent as a data byte. */
 #define SET_REGULATOR	0x71
 #define SET_ROM		0x72
-/* The second byte of these is an instruction. */
+/* Two-byte commands whose value is sent as an instruction byte. */
 #define SET_FADE	0x23
 #define SET_CONTRAST	0x81
 #define SET_CLOCK	0xd5
@@ -29,7 +29,10 @@
 
 #define OLED_TABLE	(MODEL_TABLE_RE | MODEL_TABLE_SD)
 
-/* Return the register that a command of the OLED table sets, and which bits it has. */
+/*
+ * Return the register that a command of the OLED table sets, or NULL for any other byte.
+ * Store the mask of the register's valid bits in @bits.
+ */
 static u8 *oled_register(struct model_registers *regs, u8 command, u8 *bits)
 {
 	*bits = 0xff;
@@ -57,7 +60,11 @@ static u8 *oled_register(struct model_registers *regs, u8 command, u8 *bits)
 	}
 }
 
-/* Assumed: an instruction in place of the data byte of 71 or 72 is lost with it. */
+/*
+ * Take the instruction byte @byte as the value of the pending command. SET_REGULATOR and
+ * SET_ROM expect a data byte instead; assume that the command and @byte are then both lost,
+ * and return false.
+ */
 static bool finish_command(struct model_registers *regs, u8 byte)
 {
 	u8 bits, *reg = oled_register(regs, regs->pending, &bits);
@@ -87,7 +94,7 @@ static void set_lines(struct model_registers *regs, bool n, bool nw)
 	regs->lines = 1 + n + 2 * nw;
 }
 
-/* The byte's own RE bit says what its neighbours mean. */
+/* In Function Set, the RE bit (0x02) of the same byte decides what bits 0x04 and 0x01 mean. */
 static void set_function(struct model_registers *regs, u8 byte)
 {
 	set_lines(regs, byte & 0x08, regs->lines > 2);
@@ -193,8 +200,9 @@ static u8 upright_direction(const struct model *model)
 }
 
 /*
- * The sheet does not give the lines, and pins set the direction. A working driver
- * sets neither and finds four lines the right way up. ROM A is assumed.
+ * The datasheet does not give the number of lines at reset, and pins set the direction. A
+ * working driver sets neither and gets four lines the right way up, so the model starts in
+ * that state. ROM A is assumed.
  */
 static void us2066_reset(const struct model *model, struct model_registers *regs)
 {
@@ -246,7 +254,7 @@ static void us2066_scramble(const struct model *model, struct model_registers *r
 	if (regs->pending && model_random(seed, 2))
 		regs->table |= MODEL_TABLE_IS;
 
-	/* The bit of the HD44780's tall font means this here. */
+	/* On a US2066, the HD44780's tall-font bit selects double height. */
 	regs->double_height = regs->tall_font;
 	regs->tall_font = false;
 	regs->shift = 0;
@@ -268,7 +276,10 @@ static void us2066_scramble(const struct model *model, struct model_registers *r
 	regs->scroll = model_random(seed, 64);
 }
 
-/* At 5 V the logic runs on the regulator. Assume that only the picture needs it. */
+/*
+ * At 5 V, the chip's logic runs from its internal regulator. Assume that with the regulator
+ * off, the glass is dark but instructions still work.
+ */
 static bool us2066_has_supply(const struct model *model, const struct model_registers *regs)
 {
 	return regs->regulator || !model->spec.five_volts;
