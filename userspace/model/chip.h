@@ -16,7 +16,7 @@
  * The state of the present pulse on a chip's E pin: there is none, the chip will latch it,
  * the chip will ignore it, or E was already high at model_inherit_pins().
  */
-enum strobe_fate {
+enum strobe_state {
 	STROBE_NONE,
 	STROBE_TAKEN,
 	STROBE_LOST,
@@ -36,16 +36,16 @@ struct place {
  * @address_at: return the DDRAM address that is shown at a place
  * @locate: find the place that shows a DDRAM address; false if the chip has no such address
  * @cgram_mask: the last CGRAM address
- * @takes_data: called for each data byte before the RAM access; return true if the byte was
+ * @intercept_data: called for each data byte before the RAM access; return true if the byte was
  *	consumed and must not reach the RAM
  * @reset: set the registers whose power-on values differ from an HD44780's
  * @scramble: give random values to the family's own modes, for model_warm_start()
  * @has_supply: whether the glass has the voltage that it needs
  * @is_readable: whether the modes fit a glass that shows @lines lines
- * @keys: a zero-terminated list of the instructions that switch tables or start a two-byte
+ * @burst_bytes: a zero-terminated list of the instructions that switch tables or start a two-byte
  *	command, which MODEL_FAULT_BURST favours
  *
- * @takes_data and all later members may be NULL.
+ * @intercept_data and all later members may be NULL.
  */
 struct instruction_set {
 	u32 (*execute)(struct model *model, struct model_chip *chip, u64 now, u8 byte);
@@ -55,14 +55,14 @@ struct instruction_set {
 	bool (*locate)(const struct model *model, const struct model_registers *regs, u8 address,
 		       struct place *place);
 	u8 cgram_mask;
-	bool (*takes_data)(struct model *model, struct model_chip *chip, u64 now, u8 byte);
+	bool (*intercept_data)(struct model *model, struct model_chip *chip, u64 now, u8 byte);
 	void (*reset)(const struct model *model, struct model_registers *regs);
 	void (*scramble)(const struct model *model, struct model_registers *regs,
 			 unsigned int state, u32 *seed);
 	bool (*has_supply)(const struct model *model, const struct model_registers *regs);
 	bool (*is_readable)(const struct model *model, const struct model_registers *regs,
 			    unsigned int lines);
-	const u8 *keys;
+	const u8 *burst_bytes;
 };
 
 extern const struct instruction_set model_hd44780_set;
@@ -134,7 +134,7 @@ static inline u32 with_pull_ups(const struct model *model, u32 pins)
 }
 
 /* stats.c */
-void model_violate(struct model *model, u64 now, enum model_violation kind);
+void model_flag_violation(struct model *model, u64 now, enum model_violation kind);
 void model_note_change(struct model *model, u64 now);
 
 /* spec.c */
@@ -147,7 +147,7 @@ void model_drive_reset(struct model *model, u64 now, bool asserted);
 void model_deliver(struct model *model, struct model_chip *chip, u64 now, u32 pins, bool serial);
 
 /* latch.c */
-bool model_admit(struct model *model, u64 now);
+bool model_accept_strobe(struct model *model, u64 now);
 bool model_require_idle(struct model *model, const struct model_chip *chip, u64 now);
 void model_latch(struct model *model, struct model_chip *chip, u64 now, u32 pins, bool serial);
 void model_latch_noise(struct model *model, struct model_chip *chip, u64 now, u32 pins,
@@ -156,7 +156,7 @@ u8 model_output(const struct model *model, const struct model_chip *chip, u64 no
 
 /* execute.c */
 void model_execute(struct model *model, struct model_chip *chip, u64 now, u32 pins);
-void model_forbid(struct model *model, const struct model_chip *chip, u64 now);
+void model_flag_illegal(struct model *model, const struct model_chip *chip, u64 now);
 void model_seek(struct model_registers *regs, enum model_ram ram, u8 address);
 void model_step(const struct model *model, struct model_registers *regs, bool up);
 void model_clear(struct model *model, struct model_chip *chip, u64 now);
@@ -182,7 +182,7 @@ bool model_chip_shows_address(const struct model *model, const struct model_chip
 bool model_chip_shows_cgram(const struct model *model, const struct model_chip *chip, u8 address);
 bool model_chip_cursor(const struct model *model, const struct model_chip *chip,
 		       struct model_cursor *cursor);
-char *model_spell_row(const struct model *model, unsigned int row, char *text,
-		      u32 (*read)(const struct model *, unsigned int, unsigned int));
+char *model_format_row(const struct model *model, unsigned int row, char *text,
+		       u32 (*read)(const struct model *, unsigned int, unsigned int));
 
 #endif

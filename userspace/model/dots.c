@@ -59,5 +59,5 @@ u32 model_legible_char(const struct model *model, unsigned int row, unsigned int
 
 char *model_legible_row(const struct model *model, unsigned int row, char *text)
 {
-	return model_spell_row(model, row, text, model_legible_char);
+	return model_format_row(model, row, text, model_legible_char);
 }

@@ -10,7 +10,7 @@
 #define VISIBLE_GLITCH	(20 * NSEC_PER_MSEC)
 
 /* Everything other than RAM that affects what a chip shows. */
-struct look {
+struct appearance {
 	u64 shade;
 	u32 modes;
 	u32 line_shifts;
@@ -18,10 +18,10 @@ struct look {
 	bool fits;
 };
 
-void model_forbid(struct model *model, const struct model_chip *chip, u64 now)
+void model_flag_illegal(struct model *model, const struct model_chip *chip, u64 now)
 {
-	if (!chip->blameless)
-		model_violate(model, now, MODEL_ILLEGAL);
+	if (!chip->is_noise)
+		model_flag_violation(model, now, MODEL_ILLEGAL);
 }
 
 /* Set the address counter, and fetch the byte there for a read. */
@@ -99,7 +99,7 @@ static void access_ram(struct model *model, struct model_chip *chip, u64 now, u3
 
 	if (regs->ram == MODEL_DDRAM &&
 	    !instruction_set(model)->locate(model, regs, regs->address, &place))
-		model_forbid(model, chip, now);
+		model_flag_illegal(model, chip, now);
 	else if (writing && regs->ram == MODEL_DDRAM)
 		write_ddram(model, chip, now, byte);
 	else if (writing && regs->ram == MODEL_CGRAM)
@@ -111,27 +111,28 @@ static void access_ram(struct model *model, struct model_chip *chip, u64 now, u3
 		regs->data = byte;
 }
 
-static struct look look_at(const struct model *model, const struct model_chip *chip)
+static struct appearance get_appearance(const struct model *model, const struct model_chip *chip)
 {
 	const struct model_registers *regs = &chip->regs;
-	struct look look = { .fits = model_chip_fits_glass(model, chip) };
+	struct appearance appearance = { .fits = model_chip_fits_glass(model, chip) };
 	struct model_cursor cursor;
 
 	if (!model_chip_is_on(model, chip))
-		return look;
+		return appearance;
 
-	look.modes = 1 | regs->font << 1 | regs->shift << 8 | regs->start_line << 16 |
-		     model_glyph_codes(model, regs) << 24;
-	look.shade = model_chip_shade(model, chip);
-	memcpy(&look.line_shifts, regs->line_shift, sizeof(look.line_shifts));
+	appearance.modes = 1 | regs->font << 1 | regs->shift << 8 | regs->start_line << 16 |
+			   model_glyph_codes(model, regs) << 24;
+	appearance.shade = model_chip_shade(model, chip);
+	memcpy(&appearance.line_shifts, regs->line_shift, sizeof(appearance.line_shifts));
 	if (regs->cursor && model_chip_cursor(model, chip, &cursor))
-		look.cursor = cursor.style | cursor.row << 8 | cursor.column << 16;
-	return look;
+		appearance.cursor = cursor.style | cursor.row << 8 | cursor.column << 16;
+	return appearance;
 }
 
-static void note_new_look(struct model *model, struct model_chip *chip, u64 now, struct look old)
+static void note_new_appearance(struct model *model, struct model_chip *chip, u64 now,
+				struct appearance old)
 {
-	struct look new = look_at(model, chip);
+	struct appearance new = get_appearance(model, chip);
 	struct model_stats *stats = &model->stats;
 
 	if (new.modes != old.modes || new.shade != old.shade || new.line_shifts != old.line_shifts)
@@ -156,20 +157,20 @@ void model_execute(struct model *model, struct model_chip *chip, u64 now, u32 pi
 	/* Assumed: the instruction that changes the clock still runs on the old one. */
 	unsigned int divider = chip->regs.slow_clock ? 4 : 1;
 	/*
-	 * look_at() is slow, and the model's CPU time counts in the benchmark. Skip it for
+	 * get_appearance() is slow, and the model's CPU time counts in the benchmark. Skip it for
 	 * plain data, which can change only the RAM byte that it is written to.
 	 */
-	bool is_plain = pins & MODEL_RS && !set->takes_data && !chip->regs.cursor &&
+	bool is_plain = pins & MODEL_RS && !set->intercept_data && !chip->regs.cursor &&
 			!chip->regs.auto_shift;
-	struct look look = is_plain ? (struct look){} : look_at(model, chip);
+	struct appearance old = is_plain ? (struct appearance){} : get_appearance(model, chip);
 	u32 duration = model->spec.execution.data;
 
 	chip->stale_address = chip->regs.address;
 	if (!(pins & MODEL_RS))
 		duration = set->execute(model, chip, now, pins & MODEL_DATA);
 	else if (chip->regs.clock_stopped)
-		model_forbid(model, chip, now);
-	else if (!set->takes_data || !set->takes_data(model, chip, now, pins & MODEL_DATA))
+		model_flag_illegal(model, chip, now);
+	else if (!set->intercept_data || !set->intercept_data(model, chip, now, pins & MODEL_DATA))
 		access_ram(model, chip, now, pins);
 	chip->busy_until = now + (u64)duration * divider;
 
@@ -177,5 +178,5 @@ void model_execute(struct model *model, struct model_chip *chip, u64 now, u32 pi
 	model->stats.transfer_at = now;
 	model->stats.idle_at = max(model->stats.idle_at, chip->busy_until);
 	if (!is_plain)
-		note_new_look(model, chip, now, look);
+		note_new_appearance(model, chip, now, old);
 }

@@ -19,14 +19,14 @@ static void stray_strobe(struct model *model, u64 now, u32 pins)
 /*
  * Return the pins for one strobe of a noise burst. Some registers can be reached only by a
  * sequence of three particular bytes, which uniform noise would seldom produce, so half of
- * the strobes are drawn from @keys.
+ * the strobes are drawn from @burst_bytes.
  */
-static u32 burst_pins(const u8 *keys, u32 *seed)
+static u32 burst_pins(const u8 *burst_bytes, u32 *seed)
 {
 	u32 rs;
 
-	if (keys && model_random(seed, 2))
-		return keys[model_random(seed, strlen((const char *)keys))];
+	if (burst_bytes && model_random(seed, 2))
+		return burst_bytes[model_random(seed, strlen((const char *)burst_bytes))];
 	rs = model_random(seed, 4) ? 0 : MODEL_RS;
 	return rs | model_random(seed, 256);
 }
@@ -38,8 +38,8 @@ static void burst(struct model *model, struct model_chip *chip, u64 now, u32 *se
 
 	while (count--) {
 		chip->busy_until = now;
-		model_latch_noise(model, chip, now, burst_pins(instruction_set(model)->keys, seed),
-				  false);
+		model_latch_noise(model, chip, now,
+				  burst_pins(instruction_set(model)->burst_bytes, seed), false);
 	}
 	chip->busy_until = busy_until;
 }

@@ -230,8 +230,8 @@ static char *put_utf8(char *text, u32 character)
 	return text;
 }
 
-char *model_spell_row(const struct model *model, unsigned int row, char *text,
-		      u32 (*read)(const struct model *, unsigned int, unsigned int))
+char *model_format_row(const struct model *model, unsigned int row, char *text,
+		       u32 (*read)(const struct model *, unsigned int, unsigned int))
 {
 	unsigned int column;
 	char *end = text;
@@ -244,7 +244,7 @@ char *model_spell_row(const struct model *model, unsigned int row, char *text,
 
 char *model_row(const struct model *model, unsigned int row, char *text)
 {
-	return model_spell_row(model, row, text, model_char);
+	return model_format_row(model, row, text, model_char);
 }
 
 unsigned int model_glyph_dots(const struct model *model, unsigned int row, unsigned int column,

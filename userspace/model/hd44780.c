@@ -24,7 +24,7 @@ static void set_function(struct model *model, struct model_chip *chip, u64 now, 
 	 */
 	if (is_ws0010(model) && (!four_wires || regs->four_bit)) {
 		if (four_wires && byte & 0x01)
-			model_forbid(model, chip, now);
+			model_flag_illegal(model, chip, now);
 		if (!regs->display_on)
 			regs->font = byte & 0x03;
 	}
@@ -48,7 +48,7 @@ static void shift_or_set_mode(const struct model *model, struct model_registers 
 static u32 return_home(struct model *model, struct model_chip *chip, u64 now, u8 byte)
 {
 	if (is_ws0010(model) && byte == 0x03)
-		model_forbid(model, chip, now);
+		model_flag_illegal(model, chip, now);
 	model_seek(&chip->regs, MODEL_DDRAM, 0);
 	model_unshift_display(&chip->regs);
 	model->stats.homes++;

@@ -51,12 +51,12 @@ static void set_address(struct model *model, struct model_chip *chip, u64 now, u
 		break;
 	case 0xc0:
 		if ((byte & 0x1f) > 2)
-			model_forbid(model, chip, now);
+			model_flag_illegal(model, chip, now);
 		model_seek(regs, MODEL_DDRAM, (byte & 0x03) << 5 | (regs->address & 0x1f));
 		break;
 	default:
 		if (byte % LINE_PITCH >= LINE_LENGTH)
-			model_forbid(model, chip, now);
+			model_flag_illegal(model, chip, now);
 		model_seek(regs, MODEL_DDRAM, (regs->address & 0x60) | (byte & 0x1f));
 	}
 }
@@ -100,7 +100,7 @@ static u32 hd66717_execute(struct model *model, struct model_chip *chip, u64 now
 	if (byte == START_OSCILLATOR) {
 		regs->clock_stopped = false;
 	} else if (regs->clock_stopped) {
-		model_forbid(model, chip, now);
+		model_flag_illegal(model, chip, now);
 	} else if (byte >= 0x80) {
 		set_address(model, chip, now, byte);
 	} else if (byte >= 0x04) {

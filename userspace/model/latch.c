@@ -9,12 +9,12 @@
  * Count a strobe as it starts, and return whether the panel is powered and past its
  * power-up or reset time. If not, record a violation.
  */
-bool model_admit(struct model *model, u64 now)
+bool model_accept_strobe(struct model *model, u64 now)
 {
 	model->stats.strobes++;
 	if (is_ready(model, now))
 		return true;
-	model_violate(model, now, MODEL_POWER_UP);
+	model_flag_violation(model, now, MODEL_POWER_UP);
 	return false;
 }
 
@@ -22,7 +22,7 @@ bool model_require_idle(struct model *model, const struct model_chip *chip, u64 
 {
 	if (now >= chip->busy_until)
 		return true;
-	model_violate(model, now, MODEL_BUSY);
+	model_flag_violation(model, now, MODEL_BUSY);
 	return false;
 }
 
@@ -66,7 +66,7 @@ static bool ws0010_synchronises(const struct model *model, struct model_chip *ch
 
 	chip->regs.held = 0;
 	chip->regs.holding = true;
-	chip->blameless = false;
+	chip->is_noise = false;
 	return true;
 }
 
@@ -94,18 +94,18 @@ void model_latch(struct model *model, struct model_chip *chip, u64 now, u32 pins
 	if (is_status_read(pins)) {
 		model->stats.status_reads++;
 		if (now < chip->unreadable_until)
-			model_forbid(model, chip, now);
+			model_flag_illegal(model, chip, now);
 	} else {
 		model_execute(model, chip, now, pins);
 	}
 
 	/* The RW1063's serial interfaces need 8-bit mode (DL = 1). */
 	if (serial && regs->four_bit) {
-		model_forbid(model, chip, now);
+		model_flag_illegal(model, chip, now);
 		regs->four_bit = false;
 	}
 	regs->holding = false;
-	chip->blameless = false;
+	chip->is_noise = false;
 }
 
 /*
@@ -120,7 +120,7 @@ void model_latch_noise(struct model *model, struct model_chip *chip, u64 now, u3
 	if (now < chip->busy_until && !is_status_read(pins))
 		return;
 
-	chip->blameless = true;
+	chip->is_noise = true;
 	chip->disturbed = true;
 	model_latch(model, chip, now, serial ? pins : with_pull_ups(model, pins), serial);
 }

@@ -46,7 +46,7 @@ struct model_chip {
 	u64 settled_at;
 	u8 strobe;
 	u8 stale_address;
-	u8 blameless;
+	u8 is_noise;	/* noise or a warm start is part of the byte being received */
 	u8 zero_nibbles;
 	u8 disturbed;
 	u8 reserved[3];

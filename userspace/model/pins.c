@@ -12,7 +12,7 @@
 static void require(struct model *model, u64 now, u64 earliest, enum model_violation kind)
 {
 	if (now < earliest)
-		model_violate(model, now, kind);
+		model_flag_violation(model, now, kind);
 }
 
 static bool host_strobes(const struct model_chip *chip)
@@ -29,7 +29,8 @@ static void enable_rises(struct model *model, struct model_chip *chip, u64 now)
 	chip->rose_at = now;
 	chip->cycle_until = now + model->spec.bus.cycle;
 	chip->strobe = STROBE_TAKEN;
-	if (!model_admit(model, now) || (reads_data && !model_require_idle(model, chip, now)))
+	if (!model_accept_strobe(model, now) ||
+	    (reads_data && !model_require_idle(model, chip, now)))
 		chip->strobe = STROBE_LOST;
 	if (model->pins & MODEL_RW)
 		model->stats.rw_was_high = true;
@@ -62,7 +63,7 @@ static void enable_falls(struct model *model, struct model_chip *chip, u64 now)
 static void control_changes(struct model *model, u64 now, u32 raised)
 {
 	if (host_strobes(&model->chip[0]) || host_strobes(&model->chip[1]))
-		model_violate(model, now, MODEL_CONTROL_HOLD);
+		model_flag_violation(model, now, MODEL_CONTROL_HOLD);
 	else
 		require(model, now, model->control_held_until, MODEL_CONTROL_HOLD);
 	model->control_settles_at = now + model->spec.bus.control_setup;
@@ -79,7 +80,7 @@ static void check_contention(struct model *model, u64 now)
 	drivers += (model->pins & MODEL_ALL_RELEASED) != MODEL_ALL_RELEASED;
 
 	if (drivers > 1 && !model->contending)
-		model_violate(model, now, MODEL_CONTENTION);
+		model_flag_violation(model, now, MODEL_CONTENTION);
 	model->contending = drivers > 1;
 }
 
@@ -151,7 +152,7 @@ u8 model_read_data(struct model *model, u64 now)
 			continue;
 		output = model_output(model, chip, now, model->pins);
 		if (host_strobes(chip) && now < chip->rose_at + model->spec.bus.read_delay) {
-			model_violate(model, now, MODEL_READ_DELAY);
+			model_flag_violation(model, now, MODEL_READ_DELAY);
 			output = ~output;
 		}
 		lines &= output;

@@ -101,7 +101,7 @@ void model_drive_reset(struct model *model, u64 now, bool asserted)
 		return;
 	}
 	if (now - model->reset_at < resets[controller].pulse)
-		model_violate(model, now, MODEL_SHORT_RESET);
+		model_flag_violation(model, now, MODEL_SHORT_RESET);
 	model->ready_at = max(now + resets[controller].recovery, model->power_good_at);
 }
 
@@ -158,7 +158,7 @@ static void scramble_chip(struct model *model, struct model_chip *chip, unsigned
 		regs->graphic = model_random(seed, 2);
 		regs->supply_on = model_random(seed, 2);
 	}
-	chip->blameless = regs->holding || regs->pending;
+	chip->is_noise = regs->holding || regs->pending;
 	chip->disturbed = true;
 }
 

@@ -44,14 +44,15 @@ static void receive(struct model *model, u64 now, bool rs, u8 byte)
 {
 	struct model_chip *chip = &model->chip[0];
 
-	if (!is_absent(model) && model_admit(model, now) && model_require_idle(model, chip, now))
+	if (!is_absent(model) && model_accept_strobe(model, now) &&
+	    model_require_idle(model, chip, now))
 		model_deliver(model, chip, now, byte | (rs ? MODEL_RS : 0), true);
 }
 
 void model_i2c_start(struct model *model, u64 now, u32 hz)
 {
 	if (hz > I2C_MAX_HZ)
-		model_violate(model, now, MODEL_SERIAL_FORMAT);
+		model_flag_violation(model, now, MODEL_SERIAL_FORMAT);
 	model->i2c_expects_control = true;
 	model->i2c_data_bytes = 0;
 }
@@ -61,7 +62,7 @@ static bool run_has_room(struct model *model, u64 now)
 	u8 longest = ports[model->spec.controller].longest_run;
 
 	if (longest && model->i2c_data_bytes == longest) {
-		model_violate(model, now, MODEL_LONG_RUN);
+		model_flag_violation(model, now, MODEL_LONG_RUN);
 		return false;
 	}
 	model->i2c_data_bytes++;
@@ -74,7 +75,7 @@ void model_i2c_byte(struct model *model, u64 now, u8 byte)
 
 	if (model->i2c_expects_control) {
 		if (byte & ~(CONTROL_ONE_BYTE | CONTROL_RS))
-			model_violate(model, now, MODEL_ILLEGAL);
+			model_flag_violation(model, now, MODEL_ILLEGAL);
 		model->i2c_control = byte;
 		model->i2c_expects_control = false;
 		return;
@@ -91,7 +92,7 @@ int model_i2c_read(struct model *model, u64 now)
 	if (is_absent(model))
 		return -ENXIO;
 	if (port->forbids_reads)
-		model_violate(model, now, MODEL_WRITE_ONLY);
+		model_flag_violation(model, now, MODEL_WRITE_ONLY);
 	if (!port->answers_reads || !model->powered)
 		return -ENXIO;
 	return model_output(model, &model->chip[0], now, MODEL_RW);
@@ -102,7 +103,7 @@ void model_spi_start(struct model *model, u64 now, u32 hz, unsigned int mode)
 	const struct port *port = &ports[model->spec.controller];
 
 	if (hz > port->spi_max_hz || mode >= SPI_MODES || !(port->spi_modes & BIT(mode)))
-		model_violate(model, now, MODEL_SERIAL_FORMAT);
+		model_flag_violation(model, now, MODEL_SERIAL_FORMAT);
 }
 
 void model_spi_byte(struct model *model, u64 now, bool rs, u8 byte)

@@ -24,8 +24,8 @@ static unsigned int table_count(const struct model *model)
 
 static void require_settled(struct model *model, const struct model_chip *chip, u64 now)
 {
-	if (chip->regs.follower && now < chip->settled_at && !chip->blameless)
-		model_violate(model, now, MODEL_SETTLING);
+	if (chip->regs.follower && now < chip->settled_at && !chip->is_noise)
+		model_flag_violation(model, now, MODEL_SETTLING);
 }
 
 static void set_function(struct model *model, struct model_chip *chip, u64 now, u8 byte)
@@ -36,7 +36,7 @@ static void set_function(struct model *model, struct model_chip *chip, u64 now, 
 	regs->double_height = !!(byte & 0x04);
 	regs->table = byte % table_count(model);
 	if ((byte & 0x03) > (is_st7036(model) ? TABLE_DOUBLE_HEIGHT : TABLE_POWER))
-		model_forbid(model, chip, now);
+		model_flag_illegal(model, chip, now);
 }
 
 static void set_bias(struct model *model, struct model_chip *chip, u64 now, u8 byte)
@@ -50,7 +50,7 @@ static void set_bias(struct model *model, struct model_chip *chip, u64 now, u8 b
 	}
 	regs->three_lines = byte & 0x01;
 	if ((byte & 0x06) != 0x04)
-		model_forbid(model, chip, now);
+		model_flag_illegal(model, chip, now);
 }
 
 static void set_follower(struct model *model, struct model_chip *chip, u64 now, u8 byte)
@@ -60,7 +60,7 @@ static void set_follower(struct model *model, struct model_chip *chip, u64 now, 
 
 	if (on && !regs->follower && !chip->disturbed)
 		chip->settled_at = now + model->spec.execution.settling;
-	if (on && !chip->blameless)
+	if (on && !chip->is_noise)
 		chip->disturbed = false;
 	regs->follower = on;
 	regs->gain = byte & 0x07;
@@ -82,8 +82,8 @@ static void execute_power(struct model *model, struct model_chip *chip, u64 now,
 		regs->icons = !!(byte & 0x08);
 		regs->booster = !!(byte & 0x04);
 		regs->contrast = (byte & 0x03) << 4 | (regs->contrast & 0x0f);
-		if (regs->booster && model->spec.five_volts && !chip->blameless)
-			model_violate(model, now, MODEL_OVERVOLTAGE);
+		if (regs->booster && model->spec.five_volts && !chip->is_noise)
+			model_flag_violation(model, now, MODEL_OVERVOLTAGE);
 		break;
 	case 0x60:
 		set_follower(model, chip, now, byte);
@@ -111,11 +111,11 @@ static u32 st703x_execute(struct model *model, struct model_chip *chip, u64 now,
 	else if (regs->table == TABLE_DOUBLE_HEIGHT && byte < 0x20)
 		regs->tall_lines = !!(byte & 0x08);
 	else
-		model_forbid(model, chip, now);
+		model_flag_illegal(model, chip, now);
 	return model->spec.execution.instruction;
 }
 
-static bool st703x_takes_data(struct model *model, struct model_chip *chip, u64 now, u8 byte)
+static bool st703x_intercept_data(struct model *model, struct model_chip *chip, u64 now, u8 byte)
 {
 	require_settled(model, chip, now);
 	return false;
@@ -162,7 +162,7 @@ static bool st703x_is_readable(const struct model *model, const struct model_reg
 	return regs->lines == min(lines, 2U) && !!regs->three_lines == (lines == 3);
 }
 
-static const u8 st703x_keys[] = { 0x38, 0x39, 0x3a, 0 };
+static const u8 st703x_burst_bytes[] = { 0x38, 0x39, 0x3a, 0 };
 
 const struct instruction_set model_st703x_set = {
 	.execute = st703x_execute,
@@ -170,10 +170,10 @@ const struct instruction_set model_st703x_set = {
 	.address_at = model_address_at,
 	.locate = model_locate,
 	.cgram_mask = 0x3f,
-	.takes_data = st703x_takes_data,
+	.intercept_data = st703x_intercept_data,
 	.reset = st703x_reset,
 	.scramble = st703x_scramble,
 	.has_supply = st703x_has_supply,
 	.is_readable = st703x_is_readable,
-	.keys = st703x_keys,
+	.burst_bytes = st703x_burst_bytes,
 };

@@ -2,7 +2,7 @@
 /* The record of violations and changes. */
 #include "chip.h"
 
-void model_violate(struct model *model, u64 now, enum model_violation kind)
+void model_flag_violation(struct model *model, u64 now, enum model_violation kind)
 {
 	if (!model_violations(model)) {
 		model->stats.first_violation = kind;

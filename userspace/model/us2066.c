@@ -164,17 +164,17 @@ static u32 us2066_execute(struct model *model, struct model_chip *chip, u64 now,
 		return model_hd44780_execute(model, chip, now, byte);
 
 	if (!known)
-		model_forbid(model, chip, now);
+		model_flag_illegal(model, chip, now);
 	return model->spec.execution.instruction;
 }
 
-static bool us2066_takes_data(struct model *model, struct model_chip *chip, u64 now, u8 byte)
+static bool us2066_intercept_data(struct model *model, struct model_chip *chip, u64 now, u8 byte)
 {
 	struct model_registers *regs = &chip->regs;
 	bool valid;
 
 	if (regs->table & MODEL_TABLE_SD) {
-		model_forbid(model, chip, now);
+		model_flag_illegal(model, chip, now);
 		return true;
 	}
 
@@ -190,7 +190,7 @@ static bool us2066_takes_data(struct model *model, struct model_chip *chip, u64 
 	}
 	regs->pending = 0;
 	if (!valid)
-		model_forbid(model, chip, now);
+		model_flag_illegal(model, chip, now);
 	return true;
 }
 
@@ -304,7 +304,7 @@ static bool us2066_is_readable(const struct model *model, const struct model_reg
 	       !(regs->fade & FADE_MODE);
 }
 
-static const u8 us2066_keys[] = {
+static const u8 us2066_burst_bytes[] = {
 	0x28, 0x29, 0x2a, 0x2a, ENTER_OLED, ENTER_OLED, LEAVE_OLED, SET_REGULATOR, SET_ROM,
 	SET_FADE, SET_CONTRAST, SET_CLOCK, SET_PHASES, SET_SEGMENTS, SET_VCOMH, SET_VSL, 0
 };
@@ -315,10 +315,10 @@ const struct instruction_set model_us2066_set = {
 	.address_at = model_address_at,
 	.locate = model_locate,
 	.cgram_mask = 0x3f,
-	.takes_data = us2066_takes_data,
+	.intercept_data = us2066_intercept_data,
 	.reset = us2066_reset,
 	.scramble = us2066_scramble,
 	.has_supply = us2066_has_supply,
 	.is_readable = us2066_is_readable,
-	.keys = us2066_keys,
+	.burst_bytes = us2066_burst_bytes,
 };

@@ -125,7 +125,7 @@ static int check_state(struct lcdvt_backpack *backpack)
  * If @result is an error, keep the first such error for take_error() to return. The
  * expander's state is then unknown, so make_ready() must set it up again.
  */
-static void note(struct lcdvt_backpack *backpack, int result)
+static void save_error(struct lcdvt_backpack *backpack, int result)
 {
 	if (result >= 0)
 		return;
@@ -174,8 +174,8 @@ static void send(struct lcdvt_backpack *backpack)
 	if (!backpack->count)
 		return;
 	if (!backpack->error)
-		note(backpack, lcdvt_i2c_write(&backpack->i2c, latch_register(backpack),
-					       backpack->bytes, backpack->count));
+		save_error(backpack, lcdvt_i2c_write(&backpack->i2c, latch_register(backpack),
+						     backpack->bytes, backpack->count));
 	backpack->sent = backpack->bytes[backpack->count - 1];
 	backpack->count = 0;
 	backpack->idle_since = lcdvt_i2c_now(backpack);
@@ -198,15 +198,15 @@ static void make_ready(struct lcdvt_backpack *backpack)
 		return;
 	if (!backpack->is_set_up) {
 		backpack->is_set_up = true;
-		note(backpack, set_up(backpack));
+		save_error(backpack, set_up(backpack));
 	} else if (lcdvt_i2c_now(backpack) - backpack->idle_since >= SHORTEST_DIP_NS) {
-		note(backpack, check_state(backpack));
+		save_error(backpack, check_state(backpack));
 	}
 }
 
 static void add_byte(struct lcdvt_backpack *backpack, u8 byte)
 {
-	if (backpack->count >= lcdvt_i2c_room(&backpack->i2c, latch_register(backpack)))
+	if (backpack->count >= lcdvt_i2c_max_payload(&backpack->i2c, latch_register(backpack)))
 		send(backpack);
 	if (!backpack->count)
 		make_ready(backpack);
@@ -250,7 +250,7 @@ static int set_pins(void *host, u32 mask, u32 levels)
 	 */
 	if (mask & (BIT(LCDVT_PIN_RESET) | BIT(LCDVT_PIN_BACKLIGHT))) {
 		send_and_wait(backpack);
-		note(backpack, lcdvt_i2c_set_pins(backpack, mask, levels));
+		save_error(backpack, lcdvt_i2c_set_pins(backpack, mask, levels));
 	}
 	return take_error(backpack);
 }
@@ -264,7 +264,7 @@ static int release_data(void *host, bool released)
 	backpack->released = released;
 	backpack->levels &= ~PINS_DATA;
 	if (!is_pcf8574(backpack) && !backpack->error)
-		note(backpack, write_register(backpack, MCP23008_IODIR, inputs(backpack)));
+		save_error(backpack, write_register(backpack, MCP23008_IODIR, inputs(backpack)));
 	change_port(backpack);
 	return take_error(backpack);
 }
@@ -277,7 +277,7 @@ static int read_data(void *host)
 	send_and_wait(backpack);
 	port = backpack->error ?:
 	       lcdvt_i2c_read(&backpack->i2c, port_register(backpack, MCP23008_GPIO));
-	note(backpack, port);
+	save_error(backpack, port);
 	for (pin = LCDVT_PIN_D4; pin < LCDVT_PIN_RS; pin++)
 		if (port & backpack->board.masks[pin])
 			levels |= BIT(pin);

@@ -9,7 +9,7 @@
  * An adapter that takes longer than this to return after the end of a message can hide that
  * the bus's clock is faster than stated: the latency makes up for the time saved.
  */
-#define PROMPT_NS		500000U
+#define LOW_LATENCY_NS		500000U
 
 u32 lcdvt_i2c_byte_ns(const struct lcdvt_i2c *i2c)
 {
@@ -24,7 +24,7 @@ static unsigned int prefix_length(int prefix)
 }
 
 /* Limit a message's @length to what the adapter can send, by plain I2C or an SMBus write. */
-static unsigned int fit(const struct lcdvt_i2c *i2c, unsigned int length)
+static unsigned int fit_to_adapter(const struct lcdvt_i2c *i2c, unsigned int length)
 {
 	if (i2c->functionality & I2C_FUNC_I2C)
 		return length;
@@ -35,14 +35,14 @@ static unsigned int fit(const struct lcdvt_i2c *i2c, unsigned int length)
 	return min(length, i2c->functionality & I2C_FUNC_SMBUS_WRITE_BYTE_DATA ? 2U : 1U);
 }
 
-unsigned int lcdvt_i2c_room(const struct lcdvt_i2c *i2c, int prefix)
+unsigned int lcdvt_i2c_max_payload(const struct lcdvt_i2c *i2c, int prefix)
 {
 	/* The address and the start and stop conditions take up to two bytes' time. */
 	unsigned int length = max(LONGEST_HOLD_NS / lcdvt_i2c_byte_ns(i2c), 4U) - 2;
 
 	length = min(length, i2c->max_length ?: length);
 	length = min(length, LCDVT_I2C_MAX_MESSAGE);
-	return fit(i2c, length) - prefix_length(prefix);
+	return fit_to_adapter(i2c, length) - prefix_length(prefix);
 }
 
 /*
@@ -92,8 +92,8 @@ static int send_timed_message(struct lcdvt_i2c *i2c, const u8 *message, unsigned
 	 * Judge the adapter's latency by short messages only. In a longer message, a fast
 	 * clock could save enough time to hide a high latency.
 	 */
-	if (length <= 2 && end < earliest_end + PROMPT_NS)
-		i2c->is_prompt = true;
+	if (length <= 2 && end < earliest_end + LOW_LATENCY_NS)
+		i2c->is_low_latency = true;
 	if (!lcdvt_i2c_hz(i2c) || end >= earliest_end)
 		return 0;
 	i2c->disproved_hz = i2c->hz;
@@ -107,7 +107,7 @@ int lcdvt_i2c_write(struct lcdvt_i2c *i2c, int prefix, const u8 *bytes, unsigned
 	unsigned int start = prefix_length(prefix);
 
 	while (count) {
-		unsigned int part = min(count, lcdvt_i2c_room(i2c, prefix));
+		unsigned int part = min(count, lcdvt_i2c_max_payload(i2c, prefix));
 		int err;
 
 		if (!part)
@@ -143,7 +143,7 @@ int lcdvt_i2c_read(struct lcdvt_i2c *i2c, int prefix)
 bool lcdvt_i2c_distrust_speed(void *host, bool distrust)
 {
 	struct lcdvt_i2c *i2c = host;
-	bool may_hide_overrun = i2c->hz && !i2c->is_prompt;
+	bool may_hide_overrun = i2c->hz && !i2c->is_low_latency;
 
 	i2c->is_distrusted = distrust && may_hide_overrun;
 	return may_hide_overrun;

@@ -33,7 +33,7 @@
  *	field once it has told the user
  * @max_length: the adapter's limit on a message in bytes, or 0 if none is known
  * @is_timed: at least one message has been sent, and its duration checked against @hz
- * @is_prompt: the adapter has returned from a short message soon after its last bit, so its
+ * @is_low_latency: the adapter has returned from a short message soon after its last bit, so its
  *	latency cannot hide a fast bus
  * @is_distrusted: for now, the bytes are paced as if @hz were 0
  *
@@ -51,7 +51,7 @@ struct lcdvt_i2c {
 	u32 disproved_hz;
 	unsigned int max_length;
 	bool is_timed;
-	bool is_prompt;
+	bool is_low_latency;
 	bool is_distrusted;
 };
 
@@ -77,7 +77,7 @@ static inline u32 lcdvt_i2c_shortest_byte_ns(const struct lcdvt_i2c *i2c)
 }
 
 /* The most bytes that one message should have after @prefix. */
-unsigned int lcdvt_i2c_room(const struct lcdvt_i2c *i2c, int prefix);
+unsigned int lcdvt_i2c_max_payload(const struct lcdvt_i2c *i2c, int prefix);
 
 /*
  * Write @bytes in as many messages as it takes, each of which starts with @prefix. If a

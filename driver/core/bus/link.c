@@ -35,7 +35,7 @@ void lcdvt_link_restart(struct lcdvt_link *link, u32 wait_ns)
 
 	link->wires.known = 0;
 	if (!link->wires.io->write_bytes)
-		lcdvt_parallel_rest(&link->wires);
+		lcdvt_parallel_set_idle(&link->wires);
 	for (chip = 0; chip < LCDVT_MAX_CHIPS; chip++) {
 		link->queues[chip].ready_at = lcdvt_wires_now(&link->wires) + wait_ns;
 		link->queues[chip].must_poll = false;
@@ -53,19 +53,19 @@ void lcdvt_link_pause(struct lcdvt_link *link, unsigned int chip, u32 wait_ns)
  * an error is recorded no pin changes, and with R/W left high the panel could drive the
  * data lines.
  */
-static void give_up(struct lcdvt_link *link, int error)
+static void fail_read(struct lcdvt_link *link, int error)
 {
 	lcdvt_parallel_end_read(&link->wires);
 	if (!link->wires.error)
 		link->wrong_answers++;
-	lcdvt_wires_note(&link->wires, error);
+	lcdvt_wires_save_error(&link->wires, error);
 }
 
 /* Poll until the busy flag is low, and return the address counter from that same read. */
 static u8 poll_until_ready(struct lcdvt_link *link, unsigned int chip)
 {
 	struct lcdvt_queue *queue = &link->queues[chip];
-	u64 patience = (u64)STUCK_CLEARS * link->clear_ns;
+	u64 timeout_ns = (u64)STUCK_CLEARS * link->clear_ns;
 	u64 waited = 0;
 
 	queue->must_poll = false;
@@ -75,8 +75,8 @@ static u8 poll_until_ready(struct lcdvt_link *link, unsigned int chip)
 
 		if (link->wires.error || !(status & STATUS_BUSY))
 			return status;
-		if (waited > patience)
-			give_up(link, -ETIMEDOUT);
+		if (waited > timeout_ns)
+			fail_read(link, -ETIMEDOUT);
 		queue->ready_at = lcdvt_wires_now(&link->wires) + interval;
 		waited += interval;
 	}
@@ -92,7 +92,7 @@ static void expect_address(struct lcdvt_link *link, unsigned int chip, u8 addres
 	 */
 	link->queues[chip].ready_at = lcdvt_wires_now(&link->wires) + link->instruction_ns;
 	if (poll_until_ready(link, chip) != address)
-		give_up(link, -ENXIO);
+		fail_read(link, -ENXIO);
 }
 
 /*
@@ -117,7 +117,7 @@ static unsigned int write_run(struct lcdvt_link *link, const struct lcdvt_queue 
 	sent = link->wires.io->write_bytes(link->wires.host, first->flags & LCDVT_DATA, bytes,
 					   count, first->wait_ns);
 	link->wires.sent_at = lcdvt_wires_now(&link->wires);
-	lcdvt_wires_note(&link->wires, sent);
+	lcdvt_wires_save_error(&link->wires, sent);
 	return max(sent, 0);
 }
 

@@ -67,7 +67,7 @@ static void release_data(struct lcdvt_wires *wires, bool released)
 	 * them may then be inputs.
 	 */
 	wires->released = true;
-	lcdvt_wires_note(wires, wires->io->release_data(wires->host, released));
+	lcdvt_wires_save_error(wires, wires->io->release_data(wires->host, released));
 	wires->released = released || wires->error;
 	wires->levels &= ~data_pins(wires);
 }
@@ -80,7 +80,7 @@ void lcdvt_parallel_end_read(struct lcdvt_wires *wires)
 	release_data(wires, false);
 }
 
-void lcdvt_parallel_rest(struct lcdvt_wires *wires)
+void lcdvt_parallel_set_idle(struct lcdvt_wires *wires)
 {
 	lower_enable(wires);
 	lcdvt_parallel_end_read(wires);
@@ -118,7 +118,7 @@ static u8 read_strobe(struct lcdvt_wires *wires, unsigned int chip, u64 not_befo
 
 	raise_enable(wires, chip, 0, 0, not_before);
 	levels = wires->error ?: wires->io->read_data(wires->host);
-	lcdvt_wires_note(wires, levels);
+	lcdvt_wires_save_error(wires, levels);
 	lower_enable(wires);
 	return levels & data_pins(wires);
 }

@@ -7,7 +7,7 @@
 #include "wires.h"
 
 /* Drive the bus from unknown levels to its idle state: all pins low, the enable lines first. */
-void lcdvt_parallel_rest(struct lcdvt_wires *wires);
+void lcdvt_parallel_set_idle(struct lcdvt_wires *wires);
 
 /* Write a transfer, or read the status. Neither raises E before the bus time @not_before. */
 void lcdvt_parallel_write(struct lcdvt_wires *wires, unsigned int chip,

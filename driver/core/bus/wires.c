@@ -9,14 +9,14 @@ void lcdvt_wires_set(struct lcdvt_wires *wires, u32 mask, u32 levels)
 		return;
 	wires->levels = (wires->levels & ~mask) | (levels & mask);
 	wires->known |= mask;
-	lcdvt_wires_note(wires, wires->io->set_pins(wires->host, mask, wires->levels));
+	lcdvt_wires_save_error(wires, wires->io->set_pins(wires->host, mask, wires->levels));
 }
 
 void lcdvt_wires_commit(struct lcdvt_wires *wires)
 {
 	if (!wires->io->commit || wires->error)
 		return;
-	lcdvt_wires_note(wires, wires->io->commit(wires->host));
+	lcdvt_wires_save_error(wires, wires->io->commit(wires->host));
 }
 
 void lcdvt_wires_wait_until(struct lcdvt_wires *wires, u64 time)

@@ -45,7 +45,7 @@ static inline u64 lcdvt_wires_now(const struct lcdvt_wires *wires)
 void lcdvt_wires_wait_until(struct lcdvt_wires *wires, u64 time);
 
 /* Store @result in wires->error if it is negative and no earlier error is pending. */
-static inline void lcdvt_wires_note(struct lcdvt_wires *wires, int result)
+static inline void lcdvt_wires_save_error(struct lcdvt_wires *wires, int result)
 {
 	if (result < 0 && !wires->error)
 		wires->error = result;

@@ -19,7 +19,7 @@ static void aip31068_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 	lcdvt_chip_instruction(chip, function);
 	if (start == LCDVT_COLD)
 		lcdvt_chip_slow_instruction(chip, HD44780_CLEAR);
-	lcdvt_hd44780_rewind(chip);
+	lcdvt_hd44780_finish_sync(chip);
 }
 
 /* The execution times are for 190 kHz, the lowest frequency of the chip's oscillator. */

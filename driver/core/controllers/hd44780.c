@@ -18,7 +18,7 @@ u8 lcdvt_hd44780_function(const struct lcdvt_panel *panel)
 	       (panel->tall_font ? HD44780_TALL_FONT : 0);
 }
 
-void lcdvt_hd44780_rewind(struct lcdvt_chip *chip)
+void lcdvt_hd44780_finish_sync(struct lcdvt_chip *chip)
 {
 	lcdvt_chip_instruction(chip, HD44780_ENTRY_MODE | HD44780_INCREMENT);
 	/* Only Home undoes an unknown display shift without clearing the display. */
@@ -55,7 +55,7 @@ static void hd44780_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 		lcdvt_chip_timed(chip, HD44780_DISPLAY, wait);
 		lcdvt_chip_timed(chip, HD44780_CLEAR, max(link->clear_ns, COLD_CLEAR_NS));
 	}
-	lcdvt_hd44780_rewind(chip);
+	lcdvt_hd44780_finish_sync(chip);
 }
 
 void lcdvt_hd44780_seek(struct lcdvt_chip *chip, enum lcdvt_ram ram, u8 address)

@@ -24,7 +24,7 @@
 u8 lcdvt_hd44780_function(const struct lcdvt_panel *panel);
 
 /* Queue the last steps of a sync: make the address counter increment, and undo any shift. */
-void lcdvt_hd44780_rewind(struct lcdvt_chip *chip);
+void lcdvt_hd44780_finish_sync(struct lcdvt_chip *chip);
 void lcdvt_hd44780_seek(struct lcdvt_chip *chip, enum lcdvt_ram ram, u8 address);
 void lcdvt_hd44780_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *old,
 			    const struct lcdvt_mode *mode);

@@ -89,7 +89,7 @@ static void st703x_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 	set_supply(chip, mode, start >= LCDVT_LOST);
 	if (start == LCDVT_COLD)
 		lcdvt_chip_slow_instruction(chip, HD44780_CLEAR);
-	lcdvt_hd44780_rewind(chip);
+	lcdvt_hd44780_finish_sync(chip);
 }
 
 static void st703x_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *old,

@@ -98,7 +98,7 @@ static void us2066_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 		     US2066_LEAVE_OLED, US2066_PLAIN_TABLE);
 	if (start == LCDVT_COLD)
 		lcdvt_chip_slow_instruction(chip, HD44780_CLEAR);
-	lcdvt_hd44780_rewind(chip);
+	lcdvt_hd44780_finish_sync(chip);
 }
 
 /* mode->asleep needs no instruction: a US2066 sleeps whenever its display is off. */

@@ -42,7 +42,7 @@ static const char *ws0010_check(const struct lcdvt_panel *panel, const char **pr
  * controller in 4-bit mode holding an upper nibble of 0, and do nothing to one in 8-bit
  * mode. The strobe after the zeros must be valid in both cases.
  */
-static void get_in_step(struct lcdvt_chip *chip, u8 function)
+static void sync_bus_width(struct lcdvt_chip *chip, u8 function)
 {
 	const struct lcdvt_link *link = chip->link;
 	int i;
@@ -72,7 +72,7 @@ static void ws0010_sync(struct lcdvt_chip *chip, enum lcdvt_start start,
 	const struct lcdvt_link *link = chip->link;
 	u8 function = lcdvt_hd44780_function(link->panel) | font_bits(link->panel);
 
-	get_in_step(chip, function);
+	sync_bus_width(chip, function);
 	lcdvt_chip_instruction(chip, HD44780_ENTRY_MODE | HD44780_INCREMENT);
 	lcdvt_chip_timed(chip, WS0010_TEXT_MODE | WS0010_SUPPLY_ON, link->instruction_ns);
 	/* For 2 ms after Clear, the busy flag must not be read. */

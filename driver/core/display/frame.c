@@ -70,7 +70,7 @@ static void place_drawings(struct composer *composer)
 	struct lcdvt_slots *slots = &composer->frame->slots;
 	const struct lcdvt_wish *wish;
 
-	lcdvt_slots_grant(slots, wishes);
+	lcdvt_slots_assign(slots, wishes);
 	for (wish = wishes->wishes; wish < wishes->wishes + wishes->count; wish++) {
 		int slot = lcdvt_slots_use_best(slots, wishes, wish);
 

@@ -36,7 +36,7 @@ static void add_drawing(struct lcdvt_wishes *wishes, struct lcdvt_wish *wish, u3
 	u32 drawing = lcdvt_font_original(code_point);
 	unsigned int place = find_drawing(wishes, drawing);
 
-	if (wish->count == LCDVT_MAX_SHAPES || place == ARRAY_SIZE(wishes->drawings) ||
+	if (wish->count == LCDVT_MAX_CANDIDATES || place == ARRAY_SIZE(wishes->drawings) ||
 	    (wish->count && wish->drawings[wish->count - 1] == place))
 		return;
 	if (place == wishes->drawing_count)
@@ -117,7 +117,7 @@ int lcdvt_slots_claim(struct lcdvt_slots *slots, u32 code_point)
  * For each drawing, store in @gains how much the screen would improve if that drawing had a
  * slot in addition to the drawings that @has_slot marks.
  */
-static void weigh(const struct lcdvt_wishes *wishes, const bool *has_slot, u16 *gains)
+static void compute_gains(const struct lcdvt_wishes *wishes, const bool *has_slot, u16 *gains)
 {
 	const struct lcdvt_wish *wish;
 
@@ -150,7 +150,7 @@ static bool make_best_exchange(struct lcdvt_slots *slots, const struct lcdvt_wis
 		if (is_taken_by_user(slots, slot))
 			continue;
 		has_slot[places[slot]] = false;
-		weigh(wishes, has_slot, gains);
+		compute_gains(wishes, has_slot, gains);
 		has_slot[places[slot]] = true;
 
 		for (place = 0; place < wishes->drawing_count; place++) {
@@ -170,7 +170,7 @@ static bool make_best_exchange(struct lcdvt_slots *slots, const struct lcdvt_wis
 	return best;
 }
 
-void lcdvt_slots_grant(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes)
+void lcdvt_slots_assign(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes)
 {
 	while (wishes->count && make_best_exchange(slots, wishes))
 		;

@@ -9,7 +9,7 @@
 #include "core/controllers/chip.h"
 
 #define LCDVT_MAX_SLOTS		8
-#define LCDVT_MAX_SHAPES	3
+#define LCDVT_MAX_CANDIDATES	3
 
 /**
  * struct lcdvt_glyph_id - the glyph that a slot holds; all zero for an empty slot
@@ -52,8 +52,8 @@ struct lcdvt_slots {
 struct lcdvt_wish {
 	u8 cell;
 	u8 count;
-	u8 drawings[LCDVT_MAX_SHAPES];
-	u8 gains[LCDVT_MAX_SHAPES];
+	u8 drawings[LCDVT_MAX_CANDIDATES];
+	u8 gains[LCDVT_MAX_CANDIDATES];
 };
 
 /* The wishes of all cells in a frame, and the drawings they name. Too large for the stack. */
@@ -84,7 +84,7 @@ int lcdvt_slots_claim(struct lcdvt_slots *slots, u32 code_point);
  * Assign to font drawings the slots that users' glyphs do not need in this frame. A second
  * call with the same @wishes changes no slot.
  */
-void lcdvt_slots_grant(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes);
+void lcdvt_slots_assign(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes);
 
 /* As lcdvt_slots_use(), for the best of a wish's drawings that has a slot. */
 int lcdvt_slots_use_best(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes,
