@@ -100,7 +100,8 @@ static int set_up(struct lcdvt_backpack *backpack)
 	if (!is_pcf8574(backpack))
 		err = write_register(backpack, MCP23008_IOCON, MCP23008_SEQOP) ?:
 		      write_register(backpack, MCP23008_IPOL, 0);
-	err = err ?: write_register(backpack, latch_register(backpack), backpack->sent);
+	if (!err)
+		err = write_register(backpack, latch_register(backpack), backpack->sent);
 	if (err || is_pcf8574(backpack))
 		return err;
 	return write_register(backpack, MCP23008_IODIR, inputs(backpack));

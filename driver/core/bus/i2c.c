@@ -40,7 +40,8 @@ unsigned int lcdvt_i2c_max_payload(const struct lcdvt_i2c *i2c, int prefix)
 	/* The address and the start and stop conditions take up to two bytes' time. */
 	unsigned int length = max(LONGEST_HOLD_NS / lcdvt_i2c_byte_ns(i2c), 4U) - 2;
 
-	length = min(length, i2c->max_length ?: length);
+	if (i2c->max_length)
+		length = min(length, i2c->max_length);
 	length = min(length, LCDVT_I2C_MAX_MESSAGE);
 	return fit_to_adapter(i2c, length) - prefix_length(prefix);
 }

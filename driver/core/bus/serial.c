@@ -8,6 +8,8 @@
 static int write_bytes(void *host, bool is_data, const u8 *bytes, unsigned int count, u32 gap_ns)
 {
 	const struct lcdvt_i2c *i2c = host;
+	int control = is_data ? CONTROL_DATA : CONTROL_INSTRUCTIONS;
+	int err;
 
 	/*
 	 * The controller cannot stretch the clock, so a fast bus would overrun it. Send one
@@ -15,8 +17,10 @@ static int write_bytes(void *host, bool is_data, const u8 *bytes, unsigned int c
 	 */
 	if (!i2c->is_timed || lcdvt_i2c_shortest_byte_ns(i2c) < gap_ns)
 		count = 1;
-	return lcdvt_i2c_write(host, is_data ? CONTROL_DATA : CONTROL_INSTRUCTIONS, bytes, count) ?:
-	       (int)count;
+	err = lcdvt_i2c_write(host, control, bytes, count);
+	if (err)
+		return err;
+	return count;
 }
 
 /* Each message sends two bytes, the address and the control byte, before its payload. */

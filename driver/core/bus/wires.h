@@ -39,7 +39,9 @@ void lcdvt_wires_commit(struct lcdvt_wires *wires);
 /* Return the bus time. It may differ from real time, so use it only to time the bus's waits. */
 static inline u64 lcdvt_wires_now(const struct lcdvt_wires *wires)
 {
-	return (wires->io->bus_time ?: wires->io->now)(wires->host);
+	if (wires->io->bus_time)
+		return wires->io->bus_time(wires->host);
+	return wires->io->now(wires->host);
 }
 
 void lcdvt_wires_wait_until(struct lcdvt_wires *wires, u64 time);

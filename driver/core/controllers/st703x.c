@@ -69,7 +69,8 @@ static void set_supply(struct lcdvt_chip *chip, const struct lcdvt_mode *mode, b
 	const struct lcdvt_panel *panel = chip->link->panel;
 	const struct drive *drive = drive_of(panel);
 	u8 booster = mode->asleep || panel->five_volts ? 0 : ST703X_BOOSTER;
-	u8 follower = (mode->asleep ? 0 : ST703X_FOLLOWER_ON) | (panel->gain ?: drive->gain);
+	u8 gain = panel->gain ?: drive->gain;
+	u8 follower = (mode->asleep ? 0 : ST703X_FOLLOWER_ON) | gain;
 
 	lcdvt_chip_instruction(chip, function_of(panel) | ST703X_POWER_TABLE);
 	lcdvt_chip_instruction(chip, ST703X_BIAS | drive->bias);
