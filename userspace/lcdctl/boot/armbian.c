@@ -26,7 +26,10 @@ static const struct flavour *find_flavour(void)
 	return NULL;
 }
 
-/* Of several such lines, U-Boot takes the last. */
+/*
+ * Copy @text to @out, with @name added to the user_overlays= line unless it is there already. If
+ * there are several such lines, edit the last, which is the one that U-Boot uses.
+ */
 static void add_user_overlay(FILE *out, const char *text, const char *name)
 {
 	const char *list = NULL, *end;

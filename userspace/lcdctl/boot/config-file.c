@@ -9,7 +9,7 @@
 
 const char *config_txt_path(void)
 {
-	/* Where the first exists, the second only says so. */
+	/* Order matters: where both exist, /boot/config.txt is only a note that it has moved. */
 	static const char *const paths[] = { "/boot/firmware/config.txt", "/boot/config.txt" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(paths); i++)
@@ -18,7 +18,10 @@ const char *config_txt_path(void)
 	return NULL;
 }
 
-/* Raspberry Pi OS has a hook of the same name, which leaves config.txt alone. */
+/*
+ * Debian's hook generates config.txt from DEBIAN_SOURCE. Check the hook's text, since Raspberry
+ * Pi OS has a hook of the same name that leaves config.txt alone.
+ */
 const char *config_source_path(void)
 {
 	return system_mentions("/etc/kernel/postinst.d/z50-raspi-firmware", DEBIAN_SOURCE) ?
@@ -26,24 +29,24 @@ const char *config_source_path(void)
 }
 
 /**
- * struct walk - through one config.txt
- * @editor: what has been read so far
- * @plan: gets each file
- * @folder: the boot partition, with a slash
+ * struct walk - the state of one pass through config.txt and the files that it includes
+ * @editor: the parser's state, and what it has found so far
+ * @plan: gets an edit for each file that is read
+ * @folder: the folder of config.txt, with a trailing slash
  * @is_managed: config.txt says not to edit it
- * @home: the file for a new line
- * @ends_for_all: no filter holds at the end of that file
+ * @destination: the file to which a new line would be appended
+ * @ends_for_all: no [section] filter is in force at the end of @destination
  */
 struct walk {
 	struct config_editor editor;
 	struct plan *plan;
 	char folder[PATH_MAX / 2];
 	bool is_managed;
-	struct edit *home;
+	struct edit *destination;
 	bool ends_for_all;
 };
 
-static int read_file(struct walk *walk, const char *path, bool may_be_home)
+static int read_file(struct walk *walk, const char *path, bool may_append)
 {
 	struct edit *edit;
 	int status = plan_add(walk->plan, path, true, &edit);
@@ -53,17 +56,20 @@ static int read_file(struct walk *walk, const char *path, bool may_be_home)
 		return status;
 	edit->keeps_bak = true;
 	text = edit->old ?: "";
-	if (!walk->home)
+	if (!walk->destination)
 		walk->is_managed = strcasestr(text, "not edit") || strcasestr(text, "not modify");
-	if (may_be_home)
-		walk->home = edit;
+	if (may_append)
+		walk->destination = edit;
 	status = config_place(&walk->editor, edit->out, text);
-	if (walk->home == edit)
+	if (walk->destination == edit)
 		walk->ends_for_all = config_is_for_all(&walk->editor);
 	return status;
 }
 
-/* Volumio has userconfig.txt for the user's lines, and Ubuntu 20.04 has usercfg.txt. */
+/*
+ * Read an included file. If config.txt says not to edit it, new lines go to an included file
+ * with "user" in its name: userconfig.txt on Volumio, and usercfg.txt on Ubuntu 20.04.
+ */
 static int include(struct config_editor *editor, const char *name)
 {
 	struct walk *walk = container_of(editor, struct walk, editor);
@@ -76,7 +82,7 @@ static int include(struct config_editor *editor, const char *name)
 		return 0;
 	editor->is_conditional = !is_for_all;
 	status = read_file(walk, path, is_for_all && walk->is_managed && strcasestr(name, "user"));
-	/* The boards that passed over the file have not seen its [all]. */
+	/* An [all] in the file does not end an outer filter: other boards never read the file. */
 	editor->is_filtered |= !is_for_all;
 	editor->is_conditional = was_conditional;
 	return status;
@@ -92,7 +98,8 @@ static int walk_from(struct walk *walk, struct plan *plan, const char *path, con
 
 static const char *begin_new_line(const struct walk *walk)
 {
-	return config_begin_new_line(walk->home->out, walk->home->old ?: "", walk->ends_for_all);
+	return config_begin_new_line(walk->destination->out, walk->destination->old ?: "",
+				     walk->ends_for_all);
 }
 
 int config_prepare(struct plan *plan, const char *path, const char *settings,
@@ -102,7 +109,7 @@ int config_prepare(struct plan *plan, const char *path, const char *settings,
 	int status = walk_from(&walk, plan, path, settings);
 
 	if (!status && !walk.editor.placed)
-		config_print(walk.home->out, settings, "", begin_new_line(&walk));
+		config_print(walk.destination->out, settings, "", begin_new_line(&walk));
 	*found = walk.editor.found;
 	return status;
 }
@@ -113,7 +120,7 @@ int config_prepare_i2c(struct plan *plan, const char *path)
 	int status = walk_from(&walk, plan, path, NULL);
 
 	if (!status && !walk.editor.found.has_i2c)
-		fprintf(walk.home->out, "dtparam=i2c_arm=on%s", begin_new_line(&walk));
+		fprintf(walk.destination->out, "dtparam=i2c_arm=on%s", begin_new_line(&walk));
 	return status;
 }
 
@@ -130,13 +137,17 @@ bool config_check(void)
 	line = walk.editor.found.too_long;
 	if (*line) {
 		report("%s: the firmware cuts a line at %d characters, so it drops \"%s\" from %s",
-		       path, CONFIG_LONGEST_LINE, line + CONFIG_LONGEST_LINE, line);
+		       path, CONFIG_LINE_LIMIT, line + CONFIG_LINE_LIMIT, line);
 		report("move its last parameters to a new line below it, after \"dtparam=\"");
 	}
 	return walk.editor.found.has_panel;
 }
 
-/* Without a README under both prefixes, the firmware leaves os_prefix out. */
+/*
+ * Print the overlay folders for one overlay_prefix, @overlays. The firmware puts os_prefix
+ * before that prefix only if the resulting folder has a README; otherwise it uses the shared
+ * folder.
+ */
 static void print_paths(FILE *out, const struct walk *walk, const char *overlays)
 {
 	const struct config_prefixes *systems = &walk->editor.os_prefixes;
@@ -172,7 +183,7 @@ bool config_has_overlays(void)
 	int status;
 	FILE *out;
 
-	/* An overlay finds the pins by this label, which Debian 12's trees lack. */
+	/* lcdvt's overlays need the label "gpio", which Debian 12's device trees lack. */
 	if (!config_txt_path() || !system_has(SYSTEM_TREE "/__symbols__/gpio"))
 		return false;
 	out = fmemopen(paths, sizeof(paths) - 1, "w");
@@ -180,6 +191,9 @@ bool config_has_overlays(void)
 		return false;
 	status = config_print_overlay_paths(out, config_txt_path());
 	fclose(out);
-	/* With a file that cannot be read, saving is to fail, and not to take another way. */
+	/*
+	 * If a file cannot be read, return true: saving should then fail with that error, and
+	 * not fall back to another boot system.
+	 */
 	return status || system_has("%.*slcdvt.dtbo", (int)strcspn(paths, "\n"), paths);
 }

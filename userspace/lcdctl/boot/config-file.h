@@ -6,19 +6,19 @@
 #include "config-text.h"
 #include "plan.h"
 
-/* The file that the firmware reads, or NULL. */
+/* The path of the config.txt that the firmware reads, or NULL if there is none. */
 const char *config_txt_path(void);
 
 /* Whether lcdvt's overlays are where the firmware looks, and can apply to this system's tree. */
 bool config_has_overlays(void);
 
-/* Print what the firmware may put before an overlay's name, as a whole path on each line. */
+/* Print each path that the firmware may put before an overlay's name, one on each line. */
 int config_print_overlay_paths(FILE *out, const char *path);
 
-/* The file that it is made from at each kernel update, as on Debian, or NULL. */
+/* The file from which Debian generates config.txt at each kernel update, or NULL elsewhere. */
 const char *config_source_path(void);
 
-/* Plan for @path and its includes to have @settings once, for every board. */
+/* Plan edits so that @path and its includes have one line with @settings, for all boards. */
 int config_prepare(struct plan *plan, const char *path, const char *settings,
 		   struct config_findings *found);
 

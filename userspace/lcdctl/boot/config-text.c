@@ -10,13 +10,13 @@
 #define OVERLAY		"dtoverlay="
 #define PARAMETERS	"dtparam="
 #define INCLUDE		"include "
-/* The overlays for the kernel's own driver, whose parameters have the same names. */
-#define THEIRS		"hd44780-"
+/* Starts the names of the hd44780 driver's overlays, whose parameters are named as lcdvt's are. */
+#define HD44780		"hd44780-"
 
 void config_print(FILE *file, const char *settings, const char *indent, const char *line_end)
 {
 	for (const char *key = OVERLAY; *settings; key = PARAMETERS) {
-		size_t length = strlen(settings), room = CONFIG_LONGEST_LINE - strlen(key);
+		size_t length = strlen(settings), room = CONFIG_LINE_LIMIT - strlen(key);
 		const char *comma = length > room ? memrchr(settings, ',', room + 1) : NULL;
 
 		if (comma)
@@ -43,13 +43,16 @@ static const char *line_start(const char *line)
 	return line + strspn(line, " \t");
 }
 
-/* Of a line that starts with @key, or NULL. */
+/* Return the text after @key if @line starts with @key, or else NULL. */
 static const char *value_of(const char *line, const char *key)
 {
 	return after(line_start(line), key);
 }
 
-/* An overlay's parameters go on, past any other lines, up to the next overlay. */
+/*
+ * Return the start of the next dtoverlay=, [section] or include line after @line. Any dtparam=
+ * line before that point belongs to the same overlay, even with other lines between.
+ */
 static const char *block_end(const char *line)
 {
 	do
@@ -66,11 +69,14 @@ static bool has_prefix(const char *word, const char *const *prefixes)
 	return *prefixes;
 }
 
-/* Whether @wanted speaks for this word. Others, such as a label or the board's own, stay. */
+/*
+ * Whether the new settings in @wanted replace @word, which is an overlay's name or parameter
+ * from an old line. Other words, such as a label or a parameter of the Pi itself, are kept.
+ */
 static bool is_superseded(const char *word, const char *wanted)
 {
 	static const char *const always[] = {
-		"lcdvt", THEIRS, "addr", "i2c-path", "i2c_bus", "pin_d", "pin_en", "pin_rs", NULL
+		"lcdvt", HD44780, "addr", "i2c-path", "i2c_bus", "pin_d", "pin_en", "pin_rs", NULL
 	};
 	static const char *const on_i2c[] = { "pin_", "bl_active_low", "read_back", NULL };
 	size_t length = strcspn(word, "=");
@@ -88,23 +94,23 @@ static bool is_superseded(const char *word, const char *wanted)
 	       (after(wanted, "lcdvt-") && has_prefix(word, on_i2c));
 }
 
-/* Words, with commas between. */
+/* An old line's words, as two comma-separated lists that is_superseded() divides. */
 struct lists {
-	char superseded[CONFIG_MAX_LINE];
-	char others[CONFIG_MAX_LINE];
+	char superseded[CONFIG_LINE_SIZE];
+	char others[CONFIG_LINE_SIZE];
 };
 
-static void append(char list[CONFIG_MAX_LINE], const char *words)
+static void append(char list[CONFIG_LINE_SIZE], const char *words)
 {
 	size_t used = strlen(list);
 
-	/* The firmware reads far less than this. */
-	if (!*words || used + 1 + strlen(words) >= CONFIG_MAX_LINE)
+	/* Words that do not fit may be dropped: the firmware's own limit is far lower. */
+	if (!*words || used + 1 + strlen(words) >= CONFIG_LINE_SIZE)
 		return;
 	strcpy(stpcpy(list + used, used ? "," : ""), words);
 }
 
-/* Without the white space at its end. */
+/* The length of @line, without trailing white space. */
 static int line_length(const char *line)
 {
 	size_t length = strcspn(line, "\n");
@@ -117,7 +123,7 @@ static int line_length(const char *line)
 static void sort_words(const char *line, const char *wanted, struct lists *lists)
 {
 	const char *text = value_of(line, OVERLAY) ?: value_of(line, PARAMETERS) ?: "";
-	char copy[CONFIG_MAX_LINE], *rest = copy;
+	char copy[CONFIG_LINE_SIZE], *rest = copy;
 	const char *word;
 
 	snprintf(copy, sizeof(copy), "%.*s", line_length(text), text);
@@ -125,26 +131,26 @@ static void sort_words(const char *line, const char *wanted, struct lists *lists
 		append(is_superseded(word, wanted) ? lists->superseded : lists->others, word);
 }
 
-/* What no two panels share: E, or the bus and the address. */
+/* What identifies a panel: its I2C bus and address, or the bus "gpio" and the line of its E pin. */
 struct place {
-	char bus[CONFIG_MAX_LINE];
+	char bus[CONFIG_LINE_SIZE];
 	unsigned long number;
 };
 
 static struct place place_of(const char *settings)
 {
-	char copy[CONFIG_MAX_LINE], *rest = strcpy(copy, settings);
+	char copy[CONFIG_LINE_SIZE], *rest = strcpy(copy, settings);
 	const char *word = strsep(&rest, ",:"), *value;
 	struct place place = { "1", USUAL_BOARD->address };
 	bool on_port = !strcmp(word, "lcdvt-i2c-port");
 
-	if (!strcmp(word, "lcdvt") || !strcmp(word, THEIRS "lcd"))
+	if (!strcmp(word, "lcdvt") || !strcmp(word, HD44780 "lcd"))
 		place = (struct place){ "gpio", atoi(default_lines[LCDVT_PIN_E1]) };
 	else if (on_port || !strcmp(word, "lcdvt-rw1063-i2c"))
 		place.number = lcdvt_model_find(on_port ? "aip31068" : "rw1063")->port_address;
 	else if (!strcmp(word, "lcdvt-plate"))
 		place.number = PLATE_ADDRESS;
-	else if (strcmp(word, "lcdvt-i2c") && strcmp(word, THEIRS "i2c-lcd"))
+	else if (strcmp(word, "lcdvt-i2c") && strcmp(word, HD44780 "i2c-lcd"))
 		return (struct place){};
 
 	while ((word = strsep(&rest, ",:"))) {
@@ -177,12 +183,15 @@ static const char *line_end_of(const char *text)
 	return strstr(text, "\r\n") ? "\r\n" : "\n";
 }
 
-/* A line with anything superseded becomes a comment, and what is left of it follows. */
+/*
+ * Copy @line to @out, commented out if it has a superseded word. The words that are kept follow
+ * on a new line, which for the panel's first dtoverlay= line also has the wanted settings.
+ */
 static void replace_line(const struct config_editor *editor, FILE *out, const char *line,
 			 const char *line_end)
 {
 	const char *end = next_line(line);
-	char settings[CONFIG_MAX_LINE];
+	char settings[CONFIG_LINE_SIZE];
 	struct lists lists = {};
 
 	sort_words(line, editor->wanted, &lists);
@@ -214,10 +223,13 @@ void config_editor_init(struct config_editor *editor, const char *wanted,
 	add_prefix(&editor->overlay_prefixes, "overlays/", true);
 }
 
-/* The last word on the bus counts. The firmware has three names for it. */
+/*
+ * Note whether a dtparam= line switches the header's I2C bus on or off. The firmware has three
+ * names for that parameter, and the last assignment wins.
+ */
 static void follow_i2c(struct config_editor *editor, const char *parameters)
 {
-	char copy[CONFIG_LONGEST_LINE + 1], *rest = copy, *value;
+	char copy[CONFIG_LINE_LIMIT + 1], *rest = copy, *value;
 
 	snprintf(copy, sizeof(copy), "%.*s", line_length(parameters), parameters);
 	while ((value = strsep(&rest, ","))) {
@@ -228,12 +240,12 @@ static void follow_i2c(struct config_editor *editor, const char *parameters)
 	}
 }
 
-/* What decides which lines count, and where overlays are. */
+/* Track the effect of @line: section filters, overlay prefixes, the I2C bus and includes. */
 static int follow_line(struct config_editor *editor, const char *line)
 {
 	const char *value = value_of(line, INCLUDE);
 	bool is_for_all = config_is_for_all(editor);
-	char name[CONFIG_LONGEST_LINE + 1];
+	char name[CONFIG_LINE_LIMIT + 1];
 
 	if (value_of(line, "["))
 		editor->is_filtered = strncasecmp(line_start(line), "[all]", strlen("[all]"));
@@ -250,7 +262,7 @@ static int follow_line(struct config_editor *editor, const char *line)
 	return *name ? editor->include(editor, name) : 0;
 }
 
-/* Note what the lines from @line up to @end say, which are one overlay's or none's. */
+/* Follow one block, from @line up to @end, and note a panel's overlay and any overlong line. */
 static int follow_block(struct config_editor *editor, const char *line, const char *end)
 {
 	bool is_panel = value_of(line, OVERLAY "lcdvt");
@@ -259,7 +271,7 @@ static int follow_block(struct config_editor *editor, const char *line, const ch
 
 	found->has_panel |= is_panel;
 	for (; line < end && !status; line = next_line(line)) {
-		if (is_panel && line_length(line) > CONFIG_LONGEST_LINE &&
+		if (is_panel && line_length(line) > CONFIG_LINE_LIMIT &&
 		    (value_of(line, OVERLAY) || value_of(line, PARAMETERS)))
 			snprintf(found->too_long, sizeof(found->too_long), "%.*s",
 				 line_length(line), line);
@@ -268,24 +280,27 @@ static int follow_block(struct config_editor *editor, const char *line, const ch
 	return status;
 }
 
-/* Whether those lines are for the wanted panel, and must make way for the wanted settings. */
+/*
+ * Whether the block from @line up to @end describes the wanted panel, and must be replaced. A
+ * block that has the wanted settings already, or applies only to some boards, is left alone.
+ */
 static bool must_replace(struct config_editor *editor, const char *line, const char *end)
 {
 	const char *wanted = editor->wanted;
 	struct lists lists = {};
 
-	if (!wanted || (!value_of(line, OVERLAY "lcdvt") && !value_of(line, OVERLAY THEIRS)))
+	if (!wanted || (!value_of(line, OVERLAY "lcdvt") && !value_of(line, OVERLAY HD44780)))
 		return false;
 	for (const char *next = line; next < end; next = next_line(next))
 		sort_words(next, wanted, &lists);
 	if (!is_same_panel(wanted, lists.superseded))
 		return false;
 	if (!config_is_for_all(editor)) {
-		editor->found.has_rival = true;
+		editor->found.has_filtered_line = true;
 		return false;
 	}
 	if (!editor->placed && !strcmp(lists.superseded, wanted) &&
-	    line_length(line) <= CONFIG_LONGEST_LINE) {
+	    line_length(line) <= CONFIG_LINE_LIMIT) {
 		editor->placed = true;
 		return false;
 	}

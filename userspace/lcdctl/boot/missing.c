@@ -39,7 +39,10 @@ void missing_explain_module(void)
 		report("the module does not load: \"sudo modprobe lcdvt\" says why");
 }
 
-/* By its tree's compatible, or else by the name that new_device was given. */
+/*
+ * Whether @device is a panel for lcdvt, by its compatible property or, if it has none, by the
+ * name that was written to new_device.
+ */
 static bool is_panel(const char *device)
 {
 	struct lcdvt_panel panel;
@@ -55,7 +58,7 @@ static bool is_panel(const char *device)
 	       lcdvt_model_for_i2c(names, &panel);
 }
 
-/* The driver's last error for this device. Return false if the log cannot be read. */
+/* Store the driver's last error for the device @name. Return false if the log is unreadable. */
 static bool find_in_log(const char *name, char reason[MAX_REASON])
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);

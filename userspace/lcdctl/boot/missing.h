@@ -11,7 +11,7 @@
  */
 bool missing_explain(void);
 
-/* The same, after the module has failed to load. */
+/* After modprobe has failed, report that the module is not installed or does not load. */
 void missing_explain_module(void);
 
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a kind of system does to have a panel at each boot, and what it is told of the panel. */
+/* The operations that save a panel on one kind of system, and the description that they get. */
 #ifndef LCDCTL_BOOT_OPS_H
 #define LCDCTL_BOOT_OPS_H
 
@@ -13,19 +13,20 @@
 /**
  * struct boot_panel - all that setup has learnt
  * @wiring: the panel and its pins
- * @settings: by &enum setting_id
+ * @settings: the panel's other settings, indexed by &enum setting_id
  * @line: what follows "dtoverlay=", or empty if none of lcdvt's overlays can describe the panel
- * @needs_line: nothing but @line can describe it
- * @config: a file to take for config.txt, or NULL for the system's own
- * @place: the bus or the GPIO chip in sysfs, or empty
+ * @needs_line: only @line can describe the panel, and no plain overlay or udev rule
+ * @config: a file to edit in place of the system's config.txt, or NULL
+ * @place: the sysfs path of the panel's I2C bus or GPIO chip, or empty
  * @bus: the number of the bus, if @wiring has an address
- * @is_on_header_bus: that bus is the one on a Raspberry Pi's header
- * @rivals: the devices in sysfs that describe the panel for another driver, and then NULL
+ * @is_on_header_bus: @bus is the I2C bus on a Raspberry Pi's header
+ * @rivals: the sysfs paths of the devices that describe the panel for the hd44780 driver, ending
+ *	with NULL
  */
 struct boot_panel {
 	struct wiring wiring;
 	struct setting_value settings[SETTINGS];
-	char line[CONFIG_MAX_LINE];
+	char line[CONFIG_LINE_SIZE];
 	bool needs_line;
 	const char *config;
 	const char *place;
@@ -36,11 +37,11 @@ struct boot_panel {
 
 /**
  * struct boot_system - one kind of system. All but @plan are optional
- * @plan: add the files that make @panel last to @plan. Add none on another kind of system,
- *	or for a panel that this kind cannot describe. Return 0 or an exit status
- * @check: once those files are written, object if the boot loader will not see them
+ * @plan: add to @plan the files that set @panel up at each boot. Add none on another kind of
+ *	system, or for a panel that this kind cannot describe. Return 0 or an exit status
+ * @check: after the files of @plan are written, fail if the boot loader will not see them
  * @apply: give the panel to the driver now. Return false if this kind cannot
- * @retract: undo @apply, or what the files did at boot. Return false if there was no such panel
+ * @retract: remove the device that @apply or the saved files made. Return false if there is none
  * @bus_advice: return how to switch an I2C bus on, or NULL on another kind of system
  */
 struct boot_system {

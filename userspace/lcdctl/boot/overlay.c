@@ -74,7 +74,10 @@ bool overlay_make(struct overlay *overlay, const struct boot_panel *panel)
 	return true;
 }
 
-/* U-Boot may not boot at all with an overlay that does not apply. */
+/*
+ * Compile the overlay into @out, but first test it on the running system's device tree: U-Boot
+ * may not boot at all with an overlay that does not apply.
+ */
 static int compile_and_try(const struct overlay *overlay, FILE *source, FILE *blob, FILE *out)
 {
 	char from[32], to[32];

@@ -6,11 +6,11 @@
 #include "ops.h"
 
 /**
- * struct overlay - one panel's
+ * struct overlay - a generated overlay for one panel
  * @node: the path in the tree of the panel's bus or GPIO chip
- * @name: of its file, without the suffix
- * @source: its text
- * @lacks_label: its GPIO chip has no label in the tree, so it cannot apply
+ * @name: the overlay's file name, without the suffix
+ * @source: the overlay's device tree source
+ * @lacks_label: the panel's GPIO chip has no label in the tree, so the overlay cannot apply
  */
 struct overlay {
 	char node[PATH_MAX];

@@ -10,7 +10,7 @@
 #define LARGEST_FILE	(1024 * 1024)
 #define MAX_BACKUPS	1000
 #define MAX_BESIDE	(PATH_MAX + 32)
-/* The undo commands do not name the copy that ends in "bak", which raspi-config overwrites. */
+/* The suffix of the backup that the undo commands name. raspi-config overwrites a ".bak". */
 #define BACKUP		"before-lcdvt"
 
 static int read_old(struct edit *edit, bool is_text)
@@ -79,7 +79,10 @@ struct edit *plan_next_change(struct plan *plan, struct edit *edit)
 	return edit < plan->files + plan->count ? edit : NULL;
 }
 
-/* Return false, with errno set and nothing left behind, if it exists or cannot be written. */
+/*
+ * Create @path with the mode and owner in @like. Return false, with errno set and no new file
+ * left behind, if @path exists or cannot be written.
+ */
 static bool create(const char *path, const char *bytes, size_t size, const struct stat *like)
 {
 	FILE *file = fopen(path, "wxe");
@@ -88,7 +91,7 @@ static bool create(const char *path, const char *bytes, size_t size, const struc
 
 	if (!file)
 		return false;
-	/* FAT has neither modes nor owners. */
+	/* Failures are ignored, since FAT has neither modes nor owners. */
 	if (!fchmod(fileno(file), like->st_mode & 0777) &&
 	    fchown(fileno(file), like->st_uid, like->st_gid))
 		errno = 0;
@@ -101,7 +104,10 @@ static bool create(const char *path, const char *bytes, size_t size, const struc
 	return written;
 }
 
-/* Store in @path the first free name of PATH.SUFFIX, PATH.SUFFIX2 and so on. */
+/*
+ * Write @bytes to a new file beside @edit->path, and store its name in @path. The name is the
+ * first that is free of FILE.SUFFIX, FILE.SUFFIX2 and so on.
+ */
 static int create_beside(const struct edit *edit, const char *suffix, const char *bytes,
 			 size_t size, char path[MAX_BESIDE])
 {
@@ -135,7 +141,7 @@ static int replace(const struct edit *edit, char backup[MAX_BESIDE])
 		status = fail("%s: %m", edit->path);
 		unlink(draft);
 	}
-	/* The next step may be to pull the plug. */
+	/* The user may cut the power next, to reboot. */
 	sync();
 	return status;
 }
@@ -176,7 +182,7 @@ int plan_commit(struct plan *plan)
 	return status;
 }
 
-int plan_check_lasting(struct plan *plan)
+int plan_check_persistent(struct plan *plan)
 {
 	struct stat root, folder;
 	int status = 0;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The files that would make a panel last, worked out before any of them is touched. */
+/* The file changes that would save a panel, all worked out before any file is touched. */
 #ifndef LCDCTL_PLAN_H
 #define LCDCTL_PLAN_H
 
@@ -13,12 +13,12 @@
 /**
  * struct edit - a file as it is, and as it would be
  * @path: the file, with links followed
- * @old: its bytes and a NUL, or NULL if it does not exist yet
- * @old_size: without that NUL
- * @new: what @out has got
- * @new_size: its length
- * @out: for all that the file is to have
- * @makes_folder: its folder need not exist either
+ * @old: the file's contents followed by a NUL, or NULL if the file does not exist yet
+ * @old_size: the length of @old, without the NUL
+ * @new: the new contents, as written to @out
+ * @new_size: the length of @new
+ * @out: a memory stream, to which the caller writes the whole of the new contents
+ * @makes_folder: create the file's folder if it is missing
  * @keeps_bak: the old file is also kept as PATH.bak, where scripts look for it
  */
 struct edit {
@@ -33,10 +33,10 @@ struct edit {
 };
 
 /**
- * struct plan - starts as zeros, and ends with plan_discard()
- * @files: in the order in which they are written
- * @count: how many
- * @program: to be run once they have changed, or NULL
+ * struct plan - a set of edits. Start with it zeroed, and free it with plan_discard()
+ * @files: the edits, in the order in which they are written
+ * @count: the number of entries in @files
+ * @program: a program to run once the files have changed, or NULL
  */
 struct plan {
 	struct edit files[PLAN_MAX_FILES];
@@ -44,10 +44,13 @@ struct plan {
 	const char *program;
 };
 
-/* Read a file of at most 1 MiB, which need not exist. With @is_text, it may have no NUL. */
+/*
+ * Add an edit for @path to @plan, and read the file's old contents. The file need not exist, and
+ * may have at most 1 MiB. With @is_text, a NUL byte in the file is an error.
+ */
 int plan_add(struct plan *plan, const char *path, bool is_text, struct edit **edit);
 
-/* The file of that name, if the plan has it. */
+/* The edit for @path, or NULL if @plan has none. */
 struct edit *plan_find(struct plan *plan, const char *path);
 
 /* The first file from @edit on that would change, or NULL. */
@@ -59,8 +62,8 @@ struct edit *plan_next_change(struct plan *plan, struct edit *edit);
 /* Replace each file in one step, after a backup, and print the commands that undo it. */
 int plan_commit(struct plan *plan);
 
-/* After that: object if a file is on a root file system that a reboot puts back as it was. */
-int plan_check_lasting(struct plan *plan);
+/* After plan_commit(): fail if a changed file is on an overlayroot, which a reboot resets. */
+int plan_check_persistent(struct plan *plan);
 
 void plan_discard(struct plan *plan);
 

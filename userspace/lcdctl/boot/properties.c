@@ -6,7 +6,7 @@
 
 #define INDENT	"\t\t\t\t"
 
-/* The first three are formats, which take the name of a property. */
+/* @flag, @text and @begin_cells are printf formats, whose first argument is the property's name. */
 static const struct syntax {
 	const char *flag, *text, *begin_cells, *separator, *end_cells;
 } syntaxes[] = {

@@ -5,12 +5,12 @@
 
 #include "ops.h"
 
-/* Of a GPIO chip that has a cell for the bank. */
+/* The size of a bank, on GPIO chips whose specifier has a cell for the bank, as Allwinner's do. */
 #define LINES_IN_A_BANK	32
 
 enum properties_syntax { PROPERTIES_IN_DTS, PROPERTIES_FOR_DESCRIBE };
 
-/* Print all but the address and the GPIO lines. */
+/* Print all of the panel's properties except its I2C address and its GPIO lines. */
 void properties_print(FILE *out, enum properties_syntax syntax, const struct boot_panel *panel);
 
 /* Print the GPIO lines as device tree source, for the chip with that label and #gpio-cells. */

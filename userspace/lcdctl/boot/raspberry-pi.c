@@ -7,7 +7,10 @@
 
 #define MAX_PARAMETERS	48
 
-/* Debian makes config.txt anew from its source at each update, and the old one counts till then. */
+/*
+ * Plan the panel's line for config.txt. Debian generates that file from a source at each kernel
+ * update, so edit both: the source for later, and config.txt for the boots until then.
+ */
 static int plan_line(struct plan *plan, const struct boot_panel *panel)
 {
 	const char *source = panel->config ?: config_source_path();
@@ -22,18 +25,18 @@ static int plan_line(struct plan *plan, const struct boot_panel *panel)
 	putchar('\n');
 	for (size_t i = 0; i < ARRAY_SIZE(paths) && !status; i++) {
 		status = paths[i] ? config_prepare(plan, paths[i], panel->line, &found) : 0;
-		all.has_rival |= found.has_rival;
+		all.has_filtered_line |= found.has_filtered_line;
 		if (*found.replaced)
 			strcpy(all.replaced, found.replaced);
 	}
-	if (!status && all.has_rival)
+	if (!status && all.has_filtered_line)
 		puts("A [section] for some boards has a line for this panel too: check that one.");
 	if (!status && *all.replaced)
 		printf("It would replace dtoverlay=%s, which stays as a comment.\n", all.replaced);
 	return status;
 }
 
-/* Raspberry Pi OS has this program, and a kernel that takes overlays as it runs. */
+/* Apply the overlay now. Raspberry Pi OS has dtoverlay, and a kernel that allows that. */
 static bool run_dtoverlay(const struct boot_panel *panel)
 {
 	const char *argv[MAX_PARAMETERS + 2] = { "dtoverlay" };

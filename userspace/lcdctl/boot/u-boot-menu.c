@@ -9,14 +9,20 @@
 #define EXTLINUX	"/boot/extlinux/extlinux.conf"
 #define UPDATE		"u-boot-update"
 
-/* U-Boot applies overlays only to a tree that it loads for that entry. */
+/*
+ * Whether u-boot-menu is installed, and extlinux.conf has an fdt or fdtdir line. U-Boot applies
+ * overlays only to a device tree that the menu entry itself loads.
+ */
 static bool has_menu(void)
 {
 	return system_has("/usr/sbin/" UPDATE) &&
 	       (system_mentions(EXTLINUX, "fdt /") || system_mentions(EXTLINUX, "fdtdir /"));
 }
 
-/* Its settings are shell scripts. A list of overlays, if there is one, shuts out all others. */
+/*
+ * Read u-boot-menu's overlay folder through a shell, since its settings are shell scripts. Set
+ * @has_list if U_BOOT_FDT_OVERLAYS is set: only the overlays in that list are then applied.
+ */
 static bool read_menu_settings(char folder[PATH_MAX / 2], bool *has_list)
 {
 	static const char script[] =
@@ -45,7 +51,7 @@ static int plan_menu(struct plan *plan, const struct boot_panel *panel)
 		return 0;
 	if (!read_menu_settings(folder, &has_list))
 		return fail("cannot read the settings of u-boot-menu");
-	/* The folder is named as U-Boot sees it, from the top of the partition. */
+	/* The folder is relative to the partition that U-Boot reads, which may be /boot. */
 	stat("/", &root);
 	stat("/boot", &boot);
 	sprintf(path, "%s/%s", root.st_dev == boot.st_dev ? "" : "/boot",

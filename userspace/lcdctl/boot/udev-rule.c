@@ -17,7 +17,10 @@ static bool read_name(const char *folder, char name[MAX_NAME])
 	return system_read_line(name, MAX_NAME - 1, "%s/name", folder);
 }
 
-/* A USB bridge's name ends in numbers that change each time that it is plugged in. */
+/*
+ * Turn a bus's name into a udev pattern, in place. Special characters become "?". The end of a
+ * USB bridge's name becomes "*", since its numbers change each time that it is plugged in.
+ */
 static void make_pattern(char *name)
 {
 	static const char *const ends[] = { " at bus ", " on hidraw", " USB bus ", " at usb" };
@@ -42,7 +45,10 @@ static bool fits_several(const char *pattern)
 	return count > 1;
 }
 
-/* The rule cannot take the panel from another driver's node in the tree. */
+/*
+ * Plan a udev rule that creates the panel when its bus appears. Plan none if the device tree
+ * gives the panel to another driver, since a rule cannot disable that node.
+ */
 static int plan_rule(struct plan *plan, const struct boot_panel *panel)
 {
 	unsigned int address = panel->wiring.address;
@@ -55,7 +61,7 @@ static int plan_rule(struct plan *plan, const struct boot_panel *panel)
 	    !read_name(panel->place, pattern) || !realpath(panel->place, real))
 		return 0;
 	make_pattern(pattern);
-	/* All the buses of a chip often have one name, and only this one may be written to. */
+	/* Several buses may share a name. Match the parent too, so that no other is written to. */
 	if (fits_several(pattern))
 		parent = basename(dirname(real));
 	properties_name(name, *parent ? parent : pattern, address);
@@ -70,7 +76,7 @@ static int plan_rule(struct plan *plan, const struct boot_panel *panel)
 		pattern);
 	if (*parent)
 		fprintf(edit->out, "KERNELS==\"%s\", ", parent);
-	/* A bus gets a second "add" event when udev replays those of the early boot. */
+	/* Skip a device that exists: udev repeats the bus's "add" event from the early boot. */
 	fprintf(edit->out, "TEST!=\"%%n-%04x\", ", address);
 	fprintf(edit->out, "\\\n  RUN{builtin}+=\"kmod load lcdvt\", \\\n"
 		"  RUN+=\"/bin/sh -c 'echo lcdvt %#x >%%S%%p/new_device && \\\n"
@@ -81,7 +87,7 @@ static int plan_rule(struct plan *plan, const struct boot_panel *panel)
 	return 0;
 }
 
-/* Do what the rule would. */
+/* Create and describe the panel's I2C device now, as the udev rule will at each boot. */
 static bool describe_panel(const struct boot_panel *panel)
 {
 	unsigned int address = panel->wiring.address;

@@ -16,7 +16,10 @@ static struct option join = { "join", NULL, "yes, add me to the group lcd" };
 static struct option with_status = { "status", NULL, "yes, start the status screen" };
 static struct option where = { "where", NULL, "only print where the Pi looks for overlays" };
 
-/* A size alone leaves open whether it is an OLED, unless the ROM or font is given too. */
+/*
+ * Take the model and the size from --panel. A bare size leaves the model unknown, since the
+ * panel may be an OLED, unless --rom or --tall-font is given too.
+ */
 static int take_panel_option(struct setup *setup)
 {
 	const struct option *at = setup->known.at;
@@ -81,16 +84,16 @@ static int find_panel(struct setup *setup)
 
 	if (known->target == OPTION_GPIO || known->target == OPTION_I2C)
 		return find_on(setup, known->target);
-	if (setup->is_blind)
+	if (setup->offline)
 		return misuse("--try=off needs --i2c or --gpio");
 	if (has_i2c_option(setup))
 		return find_on(setup, OPTION_I2C);
 	if (!setup_has_header_bus() || known->at[OPTION_CHIP].given || presets_are_given(known))
 		return ask_and_find(setup);
 
-	setup->is_glancing = true;
+	setup->autodetect = true;
 	status = find_on(setup, OPTION_I2C);
-	setup->is_glancing = false;
+	setup->autodetect = false;
 	if (status != SETUP_NOT_FOUND)
 		return status;
 	*setup->device = '\0';
@@ -101,11 +104,11 @@ static int learn_panel(struct setup *setup)
 {
 	int status = setup_check_options(setup) ?: take_panel_option(setup);
 
-	if (!status && setup->is_blind && !setup->columns)
+	if (!status && setup->offline && !setup->columns)
 		return misuse("--try=off needs the size or the module in --panel");
-	status = status ?: setup->is_blind ? 0 : setup_take_from_rival(setup);
+	status = status ?: setup->offline ? 0 : setup_take_from_rival(setup);
 	status = status ?: find_panel(setup);
-	return status || setup->is_blind || setup->is_plate ? status : setup_identify(setup);
+	return status || setup->offline || setup->is_plate ? status : setup_identify(setup);
 }
 
 static int run_setup(const struct options *options)
@@ -125,10 +128,10 @@ static int run_setup(const struct options *options)
 	while (status == SETUP_AGAIN) {
 		setup = (struct setup){
 			*options, try.value, config.value, &save, &join, &with_status,
-			.is_blind = try.given && !try.value, .tries = setup.tries,
+			.offline = try.given && !try.value, .tries = setup.tries,
 		};
 		status = learn_panel(&setup) ?: setup_finish(&setup);
-		setup_let_go(&setup);
+		setup_close_target(&setup);
 		setup_rebind(&setup);
 	}
 	return status;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The I2C bus that the panel is on, and its name to an overlay. */
+/* Choosing the panel's I2C bus, and the overlay parameter that selects that bus. */
 
 #include <glob.h>
 
@@ -14,7 +14,7 @@ static bool is_header_bus(unsigned int number)
 {
 	char node[PATH_MAX], header[PATH_MAX];
 
-	/* On other boards, i2c1 may be anything. */
+	/* Require a config.txt: only on a Raspberry Pi is i2c1 known to be the header's bus. */
 	return system_tree_path(node, SYSTEM_I2C "i2c-%u", number) && config_txt_path() &&
 	       (system_read(header, sizeof(header), SYSTEM_TREE "/__symbols__/i2c_arm") > 0 ||
 		system_read(header, sizeof(header), SYSTEM_TREE "/aliases/i2c1") > 0) &&
@@ -65,7 +65,8 @@ bool setup_is_on_header_bus(const struct setup *setup)
 static int switch_header_bus_on(struct setup *setup)
 {
 	bool agreed = setup->may_try || setup->may_switch_bus_on;
-	int status = agreed ? 0 : ask_leave(&agreed, "The header's I2C bus is off. Switch it on?");
+	int status = agreed ? 0 :
+		     ask_consent(&agreed, "The header's I2C bus is off. Switch it on?");
 
 	if (status || !agreed)
 		return status ?: fail("nothing has been changed; --i2c names another bus");
@@ -76,7 +77,10 @@ static int switch_header_bus_on(struct setup *setup)
 		    config_txt_path());
 }
 
-/* Only the header's, if there is one: on a Pi, the others lead to screens and cameras. */
+/*
+ * Use the header's bus without asking, if there is one: a Pi's other buses lead to screens and
+ * cameras. On other boards, let the user choose.
+ */
 static int choose_bus(struct setup *setup)
 {
 	unsigned int numbers[MAX_BUSES], count = list_buses(numbers), index = 0;
@@ -113,12 +117,12 @@ static void name_bus_for_overlay(struct setup *setup)
 	char node[PATH_MAX], alias[PATH_MAX];
 
 	*setup->bus_setting = '\0';
-	if (is_header_bus(number) || (setup->is_blind && number == HEADER_BUS))
+	if (is_header_bus(number) || (setup->offline && number == HEADER_BUS))
 		return;
 	system_tree_path(node, SYSTEM_I2C "i2c-%u", number);
 	system_read(alias, sizeof(alias), SYSTEM_TREE "/aliases/i2c%u", number);
 	if ((number <= 6 || number == 10 || number == 11) &&
-	    (setup->is_blind || (*node && !strcmp(node, alias))))
+	    (setup->offline || (*node && !strcmp(node, alias))))
 		snprintf(setup->bus_setting, sizeof(setup->bus_setting), ",i2c_bus=%u", number);
 	else if (*node)
 		snprintf(setup->bus_setting, sizeof(setup->bus_setting), ",i2c-path=%.400s", node);
@@ -134,7 +138,7 @@ static int name_bus(struct setup *setup)
 	if (!name)
 		return choose_bus(setup);
 	status = i2c_bus_parse(name, &setup->bus_number);
-	if (!status && setup->bus_number == HEADER_BUS && !setup->is_blind &&
+	if (!status && setup->bus_number == HEADER_BUS && !setup->offline &&
 	    !system_has(SYSTEM_I2C "i2c-1") && setup_header_bus_is_off())
 		return switch_header_bus_on(setup);
 	return status;
@@ -146,7 +150,7 @@ int setup_choose_bus(struct setup *setup)
 
 	if (status)
 		return status;
-	snprintf(setup->words.bus, sizeof(setup->words.bus), "%u", setup->bus_number);
+	snprintf(setup->strings.bus, sizeof(setup->strings.bus), "%u", setup->bus_number);
 	snprintf(setup->place, sizeof(setup->place), SYSTEM_I2C "i2c-%u", setup->bus_number);
 	name_bus_for_overlay(setup);
 	return 0;

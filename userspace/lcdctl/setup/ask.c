@@ -10,7 +10,10 @@
 #define MAX_ANSWER	16
 #define MAX_QUESTION	(PATH_MAX + 256)
 
-/* A byte at a time, so that a signal is heard and no later answer is swallowed. */
+/*
+ * Read without stdio's buffer, so that a signal ends the wait and the answers to later questions
+ * stay in the input.
+ */
 static bool read_byte(char *byte)
 {
 	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
@@ -20,7 +23,10 @@ static bool read_byte(char *byte)
 	return !events_signal() && read(STDIN_FILENO, byte, 1) == 1;
 }
 
-/* In lower case, without the space around it. Return false at the end of the input. */
+/*
+ * Ask @question, and store the reply in @answer, trimmed and in lower case. Return false at the
+ * end of the input or after a signal.
+ */
 static bool read_answer(const char *question, const char *hint, char answer[MAX_ANSWER])
 {
 	size_t length = 0;
@@ -68,7 +74,7 @@ int ask_yes(bool *yes, bool may_assume_no, const char *option, const char *forma
 	return 0;
 }
 
-int ask_leave_or_more(bool *yes, bool *more, const char *question)
+int ask_consent_or_more(bool *yes, bool *more, const char *question)
 {
 	char answer[MAX_ANSWER];
 
@@ -79,11 +85,11 @@ int ask_leave_or_more(bool *yes, bool *more, const char *question)
 	return events_signal() ? STATUS_FAILED : 0;
 }
 
-int ask_leave(bool *yes, const char *format, ...)
+int ask_consent(bool *yes, const char *format, ...)
 {
 	char question[MAX_QUESTION];
 
-	return ask_leave_or_more(yes, NULL, FORMAT_INTO(question, format));
+	return ask_consent_or_more(yes, NULL, FORMAT_INTO(question, format));
 }
 
 int ask_number(unsigned int *number, unsigned int least, unsigned int most, const char *usual,

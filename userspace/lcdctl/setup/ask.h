@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Questions on standard output, and their answers from standard input. Each is
- * asked until it is answered. @option is what to suggest if the input ends first.
+ * Questions on standard output, and their answers from standard input. A question is repeated
+ * until the answer is valid. If the input ends first, the error message names @option as another
+ * way to give the answer.
  */
 #ifndef LCDCTL_ASK_H
 #define LCDCTL_ASK_H
@@ -13,17 +14,20 @@
 int ask_yes(bool *yes, bool may_assume_no, const char *option, const char *format, ...)
 	PRINTF_LIKE(4, 5);
 
-/* Ask for leave to do something, which an empty line or the end of the input denies. */
-int ask_leave(bool *yes, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Ask for consent to do something. An empty line or the end of the input is a no. */
+int ask_consent(bool *yes, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* The same, where "s" is a yes that asks for @more too. */
-int ask_leave_or_more(bool *yes, bool *more, const char *question);
+/* Like ask_consent(), but if @more is not NULL, the answer "s" sets both @yes and @more. */
+int ask_consent_or_more(bool *yes, bool *more, const char *question);
 
-/* An empty line leaves @number alone, if @usual says what that means; else @usual is NULL. */
+/*
+ * Ask for a number from @least to @most. @usual describes the default in the prompt, and an
+ * empty line then leaves @number unchanged. If @usual is NULL, a number must be typed.
+ */
 int ask_number(unsigned int *number, unsigned int least, unsigned int most, const char *usual,
 	       const char *option, const char *question);
 
-/* Store the index of one of @choices. With @may_assume_first, an empty line takes that. */
+/* Store the index of the user's choice. With @may_assume_first, an empty line chooses index 0. */
 int ask_choice(unsigned int *index, const char *const *choices, unsigned int count,
 	       bool may_assume_first, const char *option, const char *question);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A panel on I2C: its address, and its chip. The same chips switch relays, so
- * nothing is written to an address before the user has agreed.
+ * Finding the address and the chip of a panel on I2C. The expanders on backpacks are also used
+ * on relay boards, so nothing is written to an address before the user has agreed.
  */
 
 #include "ask.h"
@@ -15,7 +15,7 @@
 /* A read can hang a controller that is sold at this address. */
 #define NEVER_READ	0x3e
 
-/* The commonest first. */
+/* The addresses that a backpack can have, with the most common first. */
 static const u8 expander_addresses[] = {
 	0x27, 0x3f, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26,
 	0x38, 0x39, 0x3a, 0x3b, 0x3c, 0x3d, 0x3e,
@@ -24,7 +24,7 @@ static const u8 expander_addresses[] = {
 static void set_address(struct setup *setup, unsigned int address)
 {
 	setup->address = address;
-	snprintf(setup->words.address, sizeof(setup->words.address), "0x%02x", address);
+	snprintf(setup->strings.address, sizeof(setup->strings.address), "0x%02x", address);
 	snprintf(setup->device, sizeof(setup->device), SYSTEM_I2C "%u-%04x", setup->bus_number,
 		 address);
 }
@@ -45,7 +45,11 @@ static bool answers_a_read(struct i2c_bus *bus, unsigned int address)
 	       transfer(bus, address, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, 0) >= 0;
 }
 
-/* A PCF8574 gives back the register's number. Neither byte has the E of any board. */
+/*
+ * Write a pattern to the MCP23008's polarity register, and read it back. A PCF8574 has no
+ * registers, and returns the register's number instead. It also puts both bytes on its pins,
+ * which is harmless: neither byte sets the E bit of any known backpack.
+ */
 static bool is_mcp23008(struct i2c_bus *bus, unsigned int address)
 {
 	const u8 polarity_register = 0x01, pattern = 0xaa;
@@ -57,7 +61,10 @@ static bool is_mcp23008(struct i2c_bus *bus, unsigned int address)
 			0) == pattern;
 }
 
-/* The driver also holds an address at which it is still waiting for a backpack. */
+/*
+ * Whether lcdvt has a working panel at this address. Being bound is not enough: the driver is
+ * also bound while it waits for a backpack to answer, but has no node then.
+ */
 static bool is_working(const struct setup *setup)
 {
 	char node[SYSTEM_NODE_SIZE];
@@ -68,12 +75,12 @@ static bool is_working(const struct setup *setup)
 static int ask_for_address(struct setup *setup, const char *what, bool *agreed)
 {
 	if (is_working(setup))
-		return ask_leave(agreed, "lcdvt has a panel at %s of i2c-%u. Set it up anew?",
-				 setup->words.address, setup->bus_number);
-	return ask_leave(agreed,
-			 "%s address %s of I2C bus %u. If that is not the panel\n"
-			 "but, say, a relay board, then writing to it may switch something.\n"
-			 "Write to it?", what, setup->words.address, setup->bus_number);
+		return ask_consent(agreed, "lcdvt has a panel at %s of i2c-%u. Set it up anew?",
+				   setup->strings.address, setup->bus_number);
+	return ask_consent(agreed,
+			   "%s address %s of I2C bus %u. If that is not the panel\n"
+			   "but, say, a relay board, then writing to it may switch something.\n"
+			   "Write to it?", what, setup->strings.address, setup->bus_number);
 }
 
 static int find_by_reading(struct setup *setup, struct i2c_bus *bus, bool *agreed)
@@ -105,7 +112,7 @@ static int find_by_writing(struct setup *setup, struct i2c_bus *bus, bool *agree
 	if (!*list)
 		return 0;
 	puts("Some panels can be found only by writing. Say no if relays may be at 0x3e.");
-	status = ask_leave(agreed, "Write to %s?", list);
+	status = ask_consent(agreed, "Write to %s?", list);
 	if (status || !*agreed)
 		return status;
 
@@ -129,7 +136,10 @@ static int find_address(struct setup *setup, struct i2c_bus *bus)
 	bool agreed = false;
 	int status;
 
-	/* No search may read from a panel that is known to dislike it. */
+	/*
+	 * The search reads from each address, which a serial-only controller may not tolerate.
+	 * So use such a model's default address, and skip the search.
+	 */
 	if (!setup->address && model && model->controller->port.is_only_way && model->port_address)
 		set_address(setup, model->port_address);
 	if (setup->address) {
@@ -137,7 +147,7 @@ static int find_address(struct setup *setup, struct i2c_bus *bus)
 		status = agreed ? 0 : ask_for_address(setup, "You named", &agreed);
 	} else {
 		status = find_by_reading(setup, bus, &agreed);
-		if (!status && !agreed && setup->is_glancing)
+		if (!status && !agreed && setup->autodetect)
 			return SETUP_NOT_FOUND;
 		if (!status && !agreed)
 			status = find_by_writing(setup, bus, &agreed);
@@ -147,7 +157,7 @@ static int find_address(struct setup *setup, struct i2c_bus *bus)
 	return setup_release(setup, setup->device) ?: i2c_bus_select(bus, setup->address);
 }
 
-/* Its MCP23017 answers as the backpack's MCP23008 does. */
+/* Adafruit's plate has an MCP23017, which passes is_mcp23008() too, so the user must say. */
 static int tell_plate_from_backpack(struct setup *setup)
 {
 	int status = 0;
@@ -155,7 +165,7 @@ static int tell_plate_from_backpack(struct setup *setup)
 	if (setup->address == PLATE_ADDRESS)
 		status = ask_yes(&setup->is_plate, true, "--adafruit, if it is not,",
 				 "Is it a plate with five buttons?");
-	/* Nothing can be shown on one before its line is saved. */
+	/* Ask twice: a plate cannot show a trial before its line is saved in config.txt. */
 	if (!status && setup->is_plate)
 		status = ask_yes(&setup->is_plate, false, "--adafruit, if it is not,",
 				 "So it sits on the Pi's header, with five buttons beside the text?");
@@ -165,7 +175,7 @@ static int tell_plate_from_backpack(struct setup *setup)
 	return status;
 }
 
-/* Settle what the glass is not needed for. */
+/* Work out the kind of controller or expander, as far as that needs no text on the glass. */
 static int narrow_down(struct setup *setup, struct i2c_bus *bus)
 {
 	const struct lcdvt_panel *model = setup_model(setup);
@@ -188,14 +198,20 @@ static int narrow_down(struct setup *setup, struct i2c_bus *bus)
 	return 0;
 }
 
-/* Some of these chips cannot be read. A register's number alone changes nothing. */
+/*
+ * Probe the backlight chip with a write, since some of these chips cannot be read. The write has
+ * only a register's number and no value, so it changes nothing.
+ */
 static bool light_answers(struct i2c_bus *bus, const struct lcdvt_panel *model)
 {
 	return !transfer(bus, model->light_address, I2C_SMBUS_WRITE, model->light->levels[0],
 			 I2C_SMBUS_BYTE, 0) || errno == EBUSY;
 }
 
-/* A maker's modules look alike, and differ in the chip that drives the light. */
+/*
+ * If the named module's backlight chip does not answer, offer the vendor's other modules: they
+ * look alike, and differ in that chip.
+ */
 static int check_light(struct setup *setup, struct i2c_bus *bus)
 {
 	const struct lcdvt_panel *named = setup_model(setup);
@@ -210,8 +226,8 @@ static int check_light(struct setup *setup, struct i2c_bus *bus)
 		if (model == named || !model->light ||
 		    strncmp(model->compatible, named->compatible, vendor))
 			continue;
-		if (ask_leave(&agreed, "It may be a %s. Write to %#x to find out?",
-			      model_name(model), model->light_address))
+		if (ask_consent(&agreed, "It may be a %s. Write to %#x to find out?",
+				model_name(model), model->light_address))
 			return STATUS_FAILED;
 		if (agreed && light_answers(bus, model)) {
 			setup->model = model_name(model);
@@ -230,9 +246,9 @@ static int look_on_bus(struct setup *setup)
 
 	if (!system_has("/sys/class/i2c-dev"))
 		system_run((const char *[]){ "modprobe", "i2c-dev", NULL });
-	if (setup->is_glancing && !system_has("/sys/class/i2c-dev"))
+	if (setup->autodetect && !system_has("/sys/class/i2c-dev"))
 		return SETUP_NOT_FOUND;
-	status = i2c_bus_open(&bus, setup->words.bus) ?: find_address(setup, &bus) ?:
+	status = i2c_bus_open(&bus, setup->strings.bus) ?: find_address(setup, &bus) ?:
 		 narrow_down(setup, &bus) ?: setup_complete_port(setup) ?: check_light(setup, &bus);
 	i2c_bus_close(&bus);
 	return status;
@@ -247,12 +263,12 @@ int setup_find_on_bus(struct setup *setup)
 	if (status)
 		return status;
 	set_address(setup, address);
-	if (!setup->is_blind)
+	if (!setup->offline)
 		status = look_on_bus(setup);
 	if (status)
 		return status;
-	setup_learn(setup, OPTION_I2C, setup->words.bus);
+	setup_learn(setup, OPTION_I2C, setup->strings.bus);
 	if (setup->address)
-		setup_learn(setup, OPTION_ADDR, setup->words.address);
+		setup_learn(setup, OPTION_ADDR, setup->strings.address);
 	return 0;
 }

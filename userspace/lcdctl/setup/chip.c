@@ -47,7 +47,7 @@ int setup_choose_chip(struct setup *setup)
 
 	while (index < count && !is_named(&chips[index], name))
 		index++;
-	if (index == count && !name && count && !setup->is_blind) {
+	if (index == count && !name && count && !setup->offline) {
 		for (unsigned int i = 0; i < count; i++) {
 			snprintf(titles[i], sizeof(titles[i]), "%.32s: %.32s, with %u lines",
 				 chips[i].name, chips[i].label, chips[i].lines);
@@ -55,7 +55,7 @@ int setup_choose_chip(struct setup *setup)
 		}
 		status = ask_choice(&index, choices, count, false, "--chip",
 				    "Which GPIO chip has all of the panel's lines?");
-		setup_learn(setup, OPTION_CHIP, strcpy(setup->words.chip, chips[index].name));
+		setup_learn(setup, OPTION_CHIP, strcpy(setup->strings.chip, chips[index].name));
 	}
 	if (index < count)
 		snprintf(setup->place, sizeof(setup->place), "/sys/bus/gpio/devices/%s",

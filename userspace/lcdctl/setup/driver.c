@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Taking a panel from the driver, and giving it one without a reboot. */
+/* Unbinding a panel for the trials, and binding it to lcdvt without a reboot. */
 
 #include <unistd.h>
 
@@ -18,7 +18,11 @@ bool setup_is_bound(const struct setup *setup)
 	return *setup->device && realpath(link, driver) && !strcmp(basename(driver), "lcdvt");
 }
 
-/* Unless it is the other driver's panel that is being taken, only from lcdvt. */
+/*
+ * Unbind @device from its driver, and record it for setup_rebind(). @setup->device itself is
+ * unbound only from lcdvt. Any other @device is the hd44780 driver's panel or its expander, and
+ * is unbound from whichever driver has it.
+ */
 int setup_release(struct setup *setup, const char *device)
 {
 	struct binding *slot = &setup->released[setup->released_count];
@@ -57,7 +61,7 @@ static bool has_node(void *argument)
 	return system_find_node(setup->device, setup->node);
 }
 
-/* Wait for the driver's greeting, which proves the rest. */
+/* Wait for the node, and then for the driver's greeting to be sent, which proves that it works. */
 static int await_greeting(struct setup *setup)
 {
 	struct options options = { .at[OPTION_DEVICE].value = setup->node };
@@ -70,7 +74,7 @@ static int await_greeting(struct setup *setup)
 	return target_open(&target, &options, TARGET_CHANGE) ?: target_close(target, 0);
 }
 
-/* Store whether the driver has the panel now, as @panel describes it. */
+/* Try to give the panel to the driver now. Set @bound if the driver has @panel's settings. */
 int setup_bind(struct setup *setup, const struct boot_panel *panel, bool *bound)
 {
 	const char *node = setup->node;
@@ -85,7 +89,7 @@ int setup_bind(struct setup *setup, const struct boot_panel *panel, bool *bound)
 		return 0;
 	if (setup->released_count && boot_retract(panel))
 		setup->released_count = 0;
-	/* What a tree has told the kernel of a panel cannot be changed. */
+	/* A device from the device tree keeps its old properties, so it can only be rebound. */
 	if (setup->released_count) {
 		setup_rebind(setup);
 		status = await_greeting(setup);
@@ -93,13 +97,16 @@ int setup_bind(struct setup *setup, const struct boot_panel *panel, bool *bound)
 			printf("The driver has %s again, with the settings that it had.\n", node);
 		return status;
 	}
-	/* It would not outlast a reboot either, and meanwhile it takes the panel's name. */
+	/*
+	 * A plain file at /dev/lcd0 blocks the panel's node. Removing the file is safe, since a
+	 * reboot would remove it too.
+	 */
 	if (system_is_plain_file(FIRST_NODE) && !unlink(FIRST_NODE))
 		puts("An echo had made a plain file of " FIRST_NODE ", which is gone now.");
 	if (system_has("%s", setup->device) || !boot_apply(panel))
 		return 0;
 
-	/* The device on the bus is only its expander. */
+	/* The plate's I2C device is only its expander. The panel is a platform device. */
 	if (setup->is_plate)
 		strcpy(setup->device, "/sys/bus/platform/devices/lcdvt-plate");
 	status = await_greeting(setup);

@@ -10,7 +10,7 @@
 #define MAX_MODULES	16
 #define LAST_LINE	1023
 
-/* Without a trial, nothing else would notice. */
+/* Check the GPIO lines here, since with --try=off no trial would reveal a mistake. */
 static int check_lines(const struct wiring *wiring)
 {
 	const struct lcdvt_panel *panel = &wiring->panel;
@@ -79,7 +79,11 @@ static int ask_lines(struct setup *setup, const struct wiring *wiring)
 	return status;
 }
 
-/* As lcdvt's overlay names it, or else a plain one of an earlier run. */
+/*
+ * Store the sysfs path of the panel's platform device. Its name is the one that lcdvt's
+ * Raspberry Pi overlay gives it or, where that overlay does not apply, the name in the plain
+ * overlay that an earlier run of setup may have written.
+ */
 static void name_device(struct setup *setup, unsigned int enable)
 {
 	char node[PATH_MAX], name[NAME_MAX];
@@ -93,14 +97,14 @@ static void name_device(struct setup *setup, unsigned int enable)
 
 static int ask_if_wired(const struct setup *setup, bool *agreed)
 {
-	return ask_leave(agreed, "\n%sIs it wired so, and may those GPIOs be driven?",
-			 setup_is_bound(setup) ? "lcdvt has a panel there. " : "");
+	return ask_consent(agreed, "\n%sIs it wired so, and may those GPIOs be driven?",
+			   setup_is_bound(setup) ? "lcdvt has a panel there. " : "");
 }
 
-/* Show the table until it is as the panel is wired. */
+/* Show the wiring table, and ask for other lines until the user agrees that it is right. */
 static int agree_on_lines(struct setup *setup, struct wiring *wiring, bool must_ask)
 {
-	bool agreed = setup->may_try || setup->is_blind;
+	bool agreed = setup->may_try || setup->offline;
 	int status;
 
 	do {
@@ -120,7 +124,7 @@ static int agree_on_lines(struct setup *setup, struct wiring *wiring, bool must_
 			status = ask_if_wired(setup, &agreed);
 		if (status || agreed)
 			return status;
-		status = ask_leave(&must_ask, "Is it wired to other GPIOs, or should it be?");
+		status = ask_consent(&must_ask, "Is it wired to other GPIOs, or should it be?");
 		if (status)
 			return status;
 	} while (must_ask);
@@ -135,8 +139,8 @@ int setup_find_on_header(struct setup *setup)
 	int status = at[OPTION_PANEL].given || setup->has_rival ? 0 : choose_module(setup);
 
 	status = status ?: setup_choose_chip(setup) ?: setup_parse(setup, &wiring);
-	/* The usual lines are a Pi's. */
+	/* The default lines are a Pi's, so ask for each line if the user had to pick a chip. */
 	status = status ?: agree_on_lines(setup, &wiring, !was_named && at[OPTION_CHIP].value &&
 					  !at[OPTION_PIN + LCDVT_PIN_E1].value);
-	return status || setup->is_blind ? status : setup_release(setup, setup->device);
+	return status || setup->offline ? status : setup_release(setup, setup->device);
 }

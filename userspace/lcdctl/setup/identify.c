@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The steps that learn from the glass, and a check that has the user look at each
- * result a second time. So no single slip can reach the settings.
+ * Running the steps that identify the panel from what its glass shows. A final check has the
+ * user confirm every result, so that a single wrong answer is not saved.
  */
 
 #include "ask.h"
@@ -13,7 +13,11 @@
 
 enum step { STEP_SIZE, STEP_WORDS, STEP_START, STEP_STOP, STEPS };
 
-/* Both ends of a row tell of a wrong size. With no @rom, the signs are for the panel. */
+/*
+ * Make one row of the test pattern. A digit and a letter mark its ends, and so reveal a wrong
+ * size. The three signs in row 0 are as @rom draws them or, if @rom is NULL, are the raw codes
+ * to send to the panel.
+ */
 static void make_row(char *text, const struct setup *setup, unsigned int row,
 		     const struct lcdvt_rom *rom)
 {
@@ -28,7 +32,10 @@ static void make_row(char *text, const struct setup *setup, unsigned int row,
 
 static int ask_if_right(struct setup *setup, bool *right)
 {
-	/* Another font than it seems to have gives away an OLED that has been taken for an LCD. */
+	/*
+	 * Select a font other than the one that the user saw. An LCD ignores the choice, but an
+	 * OLED that was mistaken for an LCD shows different signs, and fails the check.
+	 */
 	const char *font = setup->rom == LCDVT_ROM_CYRILLIC ? "a00" : "cyrillic";
 	const struct option *at = setup->known.at;
 	char text[LCDVT_MAX_CELLS + ROM_SAMPLE_SIZE] = "";
@@ -39,7 +46,7 @@ static int ask_if_right(struct setup *setup, bool *right)
 		make_row(strchr(text, '\0'), setup, row, NULL);
 	status = setup_parse(setup, &wiring) ?:
 		 setup_show(setup, 0, 0, setup->model ? NULL : font, text);
-	if (status || (!setup->guessed && setup->may_try))
+	if (status || (!setup->needs_check && setup->may_try))
 		return status;
 
 	printf("\nSetup thinks that this is a %ux%u %s%s. It should now show this:\n\n",
@@ -65,7 +72,7 @@ static int give_up(struct setup *setup)
 	return STATUS_FAILED;
 }
 
-/* Offer the steps from @first on. */
+/* Ask which &enum step to go back to, offering only those from @first on. */
 static int ask_what_is_wrong(unsigned int first, unsigned int *step)
 {
 	static const char *const choices[STEPS] = {

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * One word and three signs tell the wiring, the light and the ROM. Each try has its own
- * word, since a wrong wiring leaves the last one on the glass.
+ * Learning the wiring, the backlight's polarity and the ROM, by showing a test word and three
+ * signs that differ between ROMs. Each try has a new word, since a wrong wiring leaves the
+ * previous word on the glass.
  */
 
 #include "ask.h"
@@ -9,10 +10,13 @@
 #include "setup.h"
 #include "wiring/wiring.h"
 
-/* After the ROMs. */
-enum { OTHER_SIGNS = SETUP_NO_ROM, NOTHING, DARK, SIGHTS };
+/* What the user can answer. The values below OTHER_SIGNS are ROMs, by &enum lcdvt_rom_id. */
+enum { OTHER_SIGNS = SETUP_NO_ROM, NOTHING, DARK, ANSWERS };
 
-/* A module's ROM comes with its name, as does a serial controller's; an OLED's is a choice. */
+/*
+ * Whether the ROM need not be asked for. A named module or a serial controller implies its ROM,
+ * and an OLED's font is selected by software.
+ */
 static bool is_rom_known(const struct setup *setup)
 {
 	const struct lcdvt_panel *model = setup_model(setup);
@@ -21,17 +25,17 @@ static bool is_rom_known(const struct setup *setup)
 			 model->controller == &lcdvt_ws0010 || model->controller->port.is_only_way);
 }
 
-/* Offer the sights up to @last. */
-static int look(struct setup *setup, const char *font, unsigned int last, unsigned int *sight)
+/* Show the next test word, and store in @answer what the user sees. Offer answers up to @last. */
+static int try_word(struct setup *setup, const char *font, unsigned int last, unsigned int *answer)
 {
-	/* With the signs, they fit the narrowest panel. */
+	/* Four letters, a space and three signs fit the narrowest panel, of 8 columns. */
 	static const char *const words[] = {
 		"Fish", "Moon", "Tree", "Star", "Bird", "Cake", "Lamp", "Rose", "Duck", "Ship",
 		"King", "Snow", "Wolf", "Gold", "Hand", "Rain", "Frog", "Milk", "Nest", "Pear",
 	};
-	const char *word = words[setup->tries++ % ARRAY_SIZE(words)], *choices[SIGHTS];
+	const char *word = words[setup->tries++ % ARRAY_SIZE(words)], *choices[ANSWERS];
 	unsigned int first = is_rom_known(setup) ? OTHER_SIGNS : 0;
-	char titles[SIGHTS][64], text[32], signs[ROM_SAMPLE_SIZE];
+	char titles[ANSWERS][64], text[32], signs[ROM_SAMPLE_SIZE];
 	int status;
 
 	for (int rom = 0; rom < SETUP_NO_ROM; rom++)
@@ -39,11 +43,11 @@ static int look(struct setup *setup, const char *font, unsigned int last, unsign
 	sprintf(titles[OTHER_SIGNS], first ? "%s" : "%s, with other signs than these", word);
 	sprintf(titles[NOTHING], "Anything else, or nothing");
 	sprintf(titles[DARK], "%s, but the panel's light is off", word);
-	for (int i = 0; i < SIGHTS; i++)
+	for (int i = 0; i < ANSWERS; i++)
 		choices[i] = titles[i];
 	sprintf(text, "%s %s", word, first ? "" : rom_signs(NULL, signs));
 
-	setup->guessed = true;
+	setup->needs_check = true;
 	status = setup_show(setup, LCDVT_MAX_COLUMNS, setup->lines, font, text);
 	if (status)
 		return status;
@@ -52,13 +56,16 @@ static int look(struct setup *setup, const char *font, unsigned int last, unsign
 	if (setup->tries == 1)
 		puts("If you see only blocks or nothing, turn the contrast knob, which is usually\n"
 		     "blue and on the back, slowly from end to end with a small screwdriver.");
-	status = ask_choice(sight, choices + first, last + 1 - first, true,
+	status = ask_choice(answer, choices + first, last + 1 - first, true,
 			    "a preset, with --panel and --rom,", "What does the panel show?");
-	*sight += first;
+	*answer += first;
 	return status;
 }
 
-/* Store whether a low level lights it, and return whether that is open to doubt. */
+/*
+ * Return whether the wiring has a backlight pin whose polarity no option has fixed. For a
+ * backpack, also store in @is_low whether its preset has the pin active low.
+ */
 static bool has_light_to_try(struct setup *setup, bool *is_low)
 {
 	const struct options *known = &setup->known;
@@ -74,8 +81,11 @@ static bool has_light_to_try(struct setup *setup, bool *is_low)
 	return board.masks[LCDVT_PIN_BACKLIGHT];
 }
 
-/* An OLED shows which it is by obeying the choice of a font. */
-static int try_board(struct setup *setup, const struct lcdvt_board *board, unsigned int *sight)
+/*
+ * Try one wiring, with both polarities of the backlight if need be. The trials select the
+ * Cyrillic font: only an OLED obeys, which later tells it from an LCD.
+ */
+static int try_board(struct setup *setup, const struct lcdvt_board *board, unsigned int *answer)
 {
 	struct options before = setup->known;
 	bool is_low = false;
@@ -83,53 +93,54 @@ static int try_board(struct setup *setup, const struct lcdvt_board *board, unsig
 
 	if (setup->may_be_backpack)
 		setup->known.at[preset_of(board)].value = "on";
-	setup->in_step = false;
-	status = look(setup, "cyrillic", has_light_to_try(setup, &is_low) ? DARK : NOTHING, sight);
-	if (!status && *sight == DARK) {
+	setup->is_synced = false;
+	status = try_word(setup, "cyrillic", has_light_to_try(setup, &is_low) ? DARK : NOTHING,
+			  answer);
+	if (!status && *answer == DARK) {
 		setup_learn(setup, OPTION_BL_ACTIVE_LOW, is_low ? NULL : "on");
-		status = look(setup, "cyrillic", DARK, sight);
+		status = try_word(setup, "cyrillic", DARK, answer);
 	}
-	setup->is_unlit = *sight == DARK;
+	setup->is_unlit = *answer == DARK;
 	if (!status && setup->is_unlit) {
 		puts("Then it has no light, or the jumper on the backpack is off.");
-		status = look(setup, "cyrillic", NOTHING, sight);
+		status = try_word(setup, "cyrillic", NOTHING, answer);
 	}
-	if (*sight == NOTHING)
+	if (*answer == NOTHING)
 		setup->known = before;
 	return status;
 }
 
-static int try_boards(struct setup *setup, unsigned int *sight)
+static int try_boards(struct setup *setup, unsigned int *answer)
 {
 	int status = 0;
 
 	for_each_board(board)
-		if (!status && *sight == NOTHING && setup->may_be_backpack &&
+		if (!status && *answer == NOTHING && setup->may_be_backpack &&
 		    board->expander == LCDVT_PCF8574 && has_own_pins(board))
-			status = try_board(setup, board, sight);
+			status = try_board(setup, board, answer);
 	return status;
 }
 
-static int learn_wiring(struct setup *setup, unsigned int *sight)
+static int learn_wiring(struct setup *setup, unsigned int *answer)
 {
-	int status = try_board(setup, USUAL_BOARD, sight);
+	int status = try_board(setup, USUAL_BOARD, answer);
 
-	if (!status && *sight == NOTHING) {
+	if (!status && *answer == NOTHING) {
 		puts("\nMost often the contrast is to blame. Turn the knob until you see blocks,\n"
 		     "and then back until they just fade. This is the same wiring once more.");
-		status = try_board(setup, USUAL_BOARD, sight) ?: try_boards(setup, sight);
+		status = try_board(setup, USUAL_BOARD, answer) ?: try_boards(setup, answer);
 	}
 	/* Glass that is made for one line may show nothing in two-line mode. */
-	if (!status && *sight == NOTHING && !setup->columns) {
+	if (!status && *answer == NOTHING && !setup->columns) {
 		setup->lines = 1;
-		status = try_board(setup, USUAL_BOARD, sight) ?: try_boards(setup, sight);
+		status = try_board(setup, USUAL_BOARD, answer) ?: try_boards(setup, answer);
 	}
-	/* The knob may have been found only just now. */
-	if (!status && *sight == NOTHING && setup->may_be_backpack) {
+	/* Retry the usual wiring: the user may have set the contrast only during later tries. */
+	if (!status && *answer == NOTHING && setup->may_be_backpack) {
 		setup->lines = 2;
-		status = try_board(setup, USUAL_BOARD, sight);
+		status = try_board(setup, USUAL_BOARD, answer);
 	}
-	if (status || *sight != NOTHING)
+	if (status || *answer != NOTHING)
 		return status;
 	report("no wiring that is known shows text");
 	report("if the panel was always blank, check the contrast and the 5 V supply");
@@ -137,17 +148,20 @@ static int learn_wiring(struct setup *setup, unsigned int *sight)
 	return fail("a backpack that is wired in another way needs --pin-rs and the others");
 }
 
-/* Two looks that differ mean an OLED or a slip, which a third tells apart. */
+/*
+ * Select another font, and ask again. A different answer means an OLED or a mistake by the user,
+ * so a third try, with the first font, decides which.
+ */
 static int tell_oled_from_lcd(struct setup *setup, unsigned int *rom)
 {
 	unsigned int other;
 	int status;
 
 	puts("\nOn an OLED, the signs will change now.");
-	status = look(setup, "a00", OTHER_SIGNS, &other);
+	status = try_word(setup, "a00", OTHER_SIGNS, &other);
 	if (status || other == *rom)
 		return status;
-	status = look(setup, "cyrillic", OTHER_SIGNS, rom);
+	status = try_word(setup, "cyrillic", OTHER_SIGNS, rom);
 	if (other == LCDVT_ROM_A00 && *rom != other) {
 		puts("Its signs changed, so it is an OLED.");
 		setup->model = "ws0010";

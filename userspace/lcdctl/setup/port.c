@@ -51,14 +51,17 @@ int setup_ask_for_port(struct setup *setup, bool may_be_backpack)
 			    "Several kinds share this address. What name is on the box or board?");
 	if (status)
 		return status;
-	setup->guessed = true;
+	setup->needs_check = true;
 	setup->may_be_backpack = !models[index];
 	if (models[index])
 		setup->model = model_name(models[index]);
 	return 0;
 }
 
-/* The wrong lines or supply leave such a glass blank, so nothing can be learnt from it. */
+/*
+ * Ask for the size and the supply voltage of a panel with a serial-only controller. No trial can
+ * find them: with a wrong number of lines or a wrong voltage, the glass stays blank.
+ */
 int setup_complete_port(struct setup *setup)
 {
 	const struct lcdvt_panel *model = setup_model(setup);
@@ -71,7 +74,7 @@ int setup_complete_port(struct setup *setup)
 		setup->columns = model->columns;
 		setup->rows = model->rows;
 	} else if (!setup->columns) {
-		setup->guessed = true;
+		setup->needs_check = true;
 		status = ask_number(&setup->rows, 1, LCDVT_MAX_ROWS, NULL, "--panel",
 				    "How many rows does it have?") ?:
 			 ask_number(&setup->columns, 1, LCDVT_MAX_COLUMNS, NULL, "--panel",

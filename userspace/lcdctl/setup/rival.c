@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A panel that the tree describes for the kernel's own hd44780 driver. */
+/* Taking over a "rival": a panel that the device tree describes for the hd44780 driver. */
 
 #include <glob.h>
 #include <libgen.h>
@@ -13,19 +13,19 @@
 #define LAST_DATA_PIN	(LCDVT_PIN_D4 + 3)
 
 /**
- * struct rival - what its node says
- * @device: the panel, in sysfs
- * @chip: the GPIO chip that has all of its lines, likewise
- * @parent: that chip's device
- * @phandle: the chip's
- * @stride: the cells that name one line
- * @lines: for each &enum lcdvt_pin in @wired
- * @wired: a bit for each pin
- * @is_light_low: a low level lights it
- * @size: the width and the height
- * @bus: if the chip is a backpack's expander
- * @address: its address, or 0
- * @is_mcp23008: its kind
+ * struct rival - what the device tree says of a panel of the hd44780 driver
+ * @device: the panel's sysfs path
+ * @chip: the sysfs path of the GPIO chip that has all of the panel's lines
+ * @parent: the sysfs path of the parent device of @chip
+ * @phandle: the phandle of @chip
+ * @stride: the number of cells that name one GPIO line, the phandle included
+ * @lines: the line's offset on @chip, for each &enum lcdvt_pin in @wired
+ * @wired: a bit for each &enum lcdvt_pin that has a line
+ * @is_light_low: the backlight's line is active low
+ * @size: the panel's width and height, in characters
+ * @bus: the number of the I2C bus, if @chip is a backpack's expander
+ * @address: the expander's I2C address, or 0 if @chip is not a backpack's expander
+ * @is_mcp23008: the expander is an MCP23008, and not a PCF8574
  */
 struct rival {
 	char device[128];
@@ -60,7 +60,10 @@ static bool find_chip(struct rival *rival)
 	       dirname(rival->parent);
 }
 
-/* The lines of a property are the pins up to @last. */
+/*
+ * Read the property "@name-gpios". Its lines belong to consecutive pins that end at @last, so
+ * four data lines are D4 to D7. Return false if there are too many, or one is on another chip.
+ */
 static bool read_lines(struct rival *rival, const char *name, enum lcdvt_pin last)
 {
 	u32 cells[MAX_CELLS];
@@ -76,7 +79,7 @@ static bool read_lines(struct rival *rival, const char *name, enum lcdvt_pin las
 		if (line[0] != rival->phandle)
 			return false;
 		rival->lines[pin] = line[rival->stride - 2];
-		/* Allwinner's have a cell for the bank. */
+		/* Allwinner's GPIO chips have an extra cell, for the bank. */
 		if (rival->stride == 4)
 			rival->lines[pin] += line[1] * LINES_IN_A_BANK;
 		rival->wired |= BIT(pin);
@@ -129,10 +132,10 @@ static void learn_backpack(struct setup *setup, const struct rival *rival)
 			board = row;
 	setup->known.target = OPTION_I2C;
 	setup_learn(setup, preset_of(board), "on");
-	sprintf(setup->words.bus, "%u", rival->bus);
-	setup_learn(setup, OPTION_I2C, setup->words.bus);
-	sprintf(setup->words.address, "%#x", rival->address);
-	setup_learn(setup, OPTION_ADDR, setup->words.address);
+	sprintf(setup->strings.bus, "%u", rival->bus);
+	setup_learn(setup, OPTION_I2C, setup->strings.bus);
+	sprintf(setup->strings.address, "%#x", rival->address);
+	setup_learn(setup, OPTION_ADDR, setup->strings.address);
 	for_each_pin(pin, rival->wired)
 		if (board->masks[pin] != BIT(rival->lines[pin] % LCDVT_EXPANDER_BITS))
 			setup_learn_pin(setup, pin, rival->lines[pin]);
@@ -146,9 +149,9 @@ static void learn_lines(struct setup *setup, const struct rival *rival)
 	system_read(header, sizeof(header), SYSTEM_TREE "/__symbols__/gpio");
 	if (!config_txt_path() || !system_tree_path(node, "%s", rival->chip) ||
 	    strcmp(node, header)) {
-		snprintf(setup->words.chip, sizeof(setup->words.chip), "%s",
+		snprintf(setup->strings.chip, sizeof(setup->strings.chip), "%s",
 			 strrchr(rival->chip, '/') + 1);
-		setup_learn(setup, OPTION_CHIP, setup->words.chip);
+		setup_learn(setup, OPTION_CHIP, setup->strings.chip);
 	}
 	for_each_pin(pin, rival->wired)
 		if (!(PINS_NEEDED & BIT(pin)) || atoi(default_lines[pin]) != rival->lines[pin])
@@ -192,14 +195,14 @@ int setup_take_from_rival(struct setup *setup)
 			continue;
 		if (rival.address)
 			sprintf(place, "at address %#x of I2C bus %u", rival.address, rival.bus);
-		/* Options that answer every question need no more leave than they give. */
+		/* --try counts as consent if --addr or --gpio also points to this panel. */
 		agreed = setup->may_try && (rival.address ? setup->known.at[OPTION_ADDR].given :
 							    setup->known.target == OPTION_GPIO);
 		if (!agreed)
-			status = ask_leave(&agreed,
-					   "The kernel's driver hd44780 has a %ux%u panel %s.\n"
-					   "Set that one up for lcdvt, in its place?",
-					   rival.size[0], rival.size[1], place);
+			status = ask_consent(&agreed,
+					     "The kernel's driver hd44780 has a %ux%u panel %s.\n"
+					     "Set that one up for lcdvt, in its place?",
+					     rival.size[0], rival.size[1], place);
 	}
 	globfree(&devices);
 	return status ?: agreed ? take(setup, &rival) : 0;

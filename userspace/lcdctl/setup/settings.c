@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What has been learnt, for the boot systems or as lcdctl's own options. */
+/* Turning what setup has learnt into a &struct boot_panel, or into lcdctl's own options. */
 
 #include "setup.h"
 #include "targets/local.h"
 
-#define add(line, ...)	append_to(line, CONFIG_MAX_LINE, __VA_ARGS__)
+#define add(line, ...)	append_to(line, CONFIG_LINE_SIZE, __VA_ARGS__)
 
-/* The overlays take less than lcdctl does. */
+/* Reject the options that lcdctl accepts but an overlay cannot express. */
 int setup_check_options(struct setup *setup)
 {
 	const struct option *at = setup->known.at;
@@ -45,10 +45,13 @@ static void add_wiring(const struct setup *setup, const struct wiring *wiring, c
 	for (int pin = 0; pin < LCDVT_PINS; pin++) {
 		const char *number = known->at[OPTION_PIN + pin].value;
 
-		/* The overlay adds a second E only for a module that it knows. */
+		/*
+		 * The overlay adds E2 by itself only for a named module, so otherwise give the
+		 * pin.
+		 */
 		if (pin == LCDVT_PIN_E2 && !lcdvt_model_find(wiring->panel.compatible)->columns)
 			number = number ?: wiring->lines[pin];
-		/* To the firmware, a leading 0 means octal. */
+		/* Print the number anew, since the firmware takes a leading 0 to mean octal. */
 		if (number)
 			add(line, ",pin_%s=%d", pin_name(pin), atoi(number));
 	}
@@ -56,7 +59,10 @@ static void add_wiring(const struct setup *setup, const struct wiring *wiring, c
 		add(line, ",bl_active_low%s", low->value ? "" : "=off");
 }
 
-/* With the preset, which must come before all that may change what it sets. */
+/*
+ * Start @line with the overlay's name and, for an I2C port, the model. The model is a preset, so
+ * it must come before any parameter that overrides one of its values.
+ */
 static void add_overlay(const struct setup *setup, const struct lcdvt_panel *panel, char *line)
 {
 	if (setup->known.target != OPTION_I2C)

@@ -10,7 +10,10 @@
 #include "targets/target.h"
 #include "wiring/wiring.h"
 
-/* Not exit statuses: nothing on the header's bus is the panel; the user wants to start again. */
+/*
+ * Results that never become an exit status. SETUP_NOT_FOUND: autodetection found no panel on the
+ * header's I2C bus. SETUP_AGAIN: the user wants to start again.
+ */
 #define SETUP_NOT_FOUND		(STATUS_NO_NODE + 1)
 #define SETUP_AGAIN		(STATUS_NO_NODE + 2)
 
@@ -23,58 +26,62 @@ struct binding {
 };
 
 /**
- * struct setup - one run
- * @known: the options that say what is known, but for --panel
+ * struct setup - the state of one run of "lcdctl setup"
+ * @known: the options that the user gave or setup has learnt. @model, @columns and @rows take the
+ *	place of --panel
  * @may_try: --try: the pins or the address that the options name may be driven
  * @config: --config, or NULL
- * @save: --save
- * @join: --join
- * @status: --status
- * @is_blind: --try=off: the answers are all in the options, and no panel is to be touched
+ * @save: the option --save
+ * @join: the option --join
+ * @status: the option --status
+ * @offline: --try=off: all answers come from the options, and no panel may be touched
  * @model: the name of the module or controller, or NULL
- * @columns: the width, or 0
- * @rows: the height, or 0
- * @may_be_backpack: no option names the wiring, and this is one of the things to try
- * @is_plate: it is Adafruit's plate, of which its overlay knows all
- * @is_glancing: nobody has said that the panel is on I2C
- * @may_switch_bus_on: the user has agreed to that
- * @seen: a bit for each address that has been offered, or is some other driver's
- * @bus_number: the bus, if it is I2C
- * @address: the panel's address there
- * @bus_setting: what names the bus to an overlay, after a comma; empty for the header's
+ * @columns: the panel's width, or 0 while it is unknown
+ * @rows: the panel's height, or 0 while it is unknown
+ * @may_be_backpack: no option names the wiring, so setup is to try the known backpacks
+ * @is_plate: the panel is Adafruit's plate, which the overlay lcdvt-plate fully describes
+ * @autodetect: setup is searching the header's I2C bus, though nobody has said that the panel is on
+ *	I2C
+ * @may_switch_bus_on: the user has agreed that setup may enable the header's I2C bus
+ * @seen: a bit for each I2C address that was offered to the user, or that another driver owns
+ * @bus_number: the number of the panel's I2C bus
+ * @address: the panel's I2C address, or 0 while it is unknown
+ * @bus_setting: the overlay parameter that selects the bus, with a leading comma; empty for the
+ *	header's bus
  * @has_no_overlay: none of lcdvt's overlays can reach this bus or chip
- * @place: the bus or the GPIO chip, in sysfs
+ * @place: the sysfs path of the panel's I2C bus or GPIO chip
  * @device: where the kernel has, or would have, the panel in sysfs
- * @node: its node, once the driver has it
- * @released: the devices that have been taken from their drivers
- * @released_count: how many
- * @has_rival: those are the nodes of another driver, in which the panel is described
- * @target: the panel as it was last tried, or NULL
- * @in_step: the controller has been started over the wiring in @known
- * @tries: how many words have been shown
- * @lines: how many of the controller's lines the glass needs
+ * @node: the panel's node in /dev, once the driver has made it
+ * @released: the devices that setup_release() has unbound from their drivers
+ * @released_count: the number of entries in @released
+ * @has_rival: setup has taken the panel from the kernel's hd44780 driver, and @released lists that
+ *	panel and its expander, if any
+ * @target: the panel, still open from the last trial, or NULL
+ * @is_synced: an HD44780's initialisation has been sent over the wiring in @known
+ * @tries: the number of test words shown so far
+ * @lines: the controller's line mode for the trials: 1 or 2
  * @rom: the &enum lcdvt_rom_id that the user has seen, or SETUP_NO_ROM
  * @is_unlit: the user has seen no light at either level
- * @guessed: the user has answered a question about the glass
- * @words: the texts that @known points to
+ * @needs_check: the result depends on the user's answers about the panel, and needs a final check
+ * @strings: storage for the option values that @known points to
  */
 struct setup {
 	struct options known;
 	bool may_try;
 	const char *config;
 	const struct option *save, *join, *status;
-	bool is_blind;
+	bool offline;
 	const char *model;
 	unsigned int columns;
 	unsigned int rows;
 	bool may_be_backpack;
 	bool is_plate;
-	bool is_glancing;
+	bool autodetect;
 	bool may_switch_bus_on;
 	u64 seen;
 	unsigned int bus_number;
 	unsigned int address;
-	char bus_setting[CONFIG_MAX_LINE / 2];
+	char bus_setting[CONFIG_LINE_SIZE / 2];
 	bool has_no_overlay;
 	char place[64];
 	char device[128];
@@ -83,19 +90,19 @@ struct setup {
 	unsigned int released_count;
 	bool has_rival;
 	struct target *target;
-	bool in_step;
+	bool is_synced;
 	unsigned int tries;
 	unsigned int lines;
 	unsigned int rom;
 	bool is_unlit;
-	bool guessed;
+	bool needs_check;
 	struct {
 		char bus[16];
 		char address[16];
 		char panel[64];
 		char chip[32];
 		char pins[LCDVT_PINS][8];
-	} words;
+	} strings;
 };
 
 static inline const struct lcdvt_panel *setup_model(const struct setup *setup)
@@ -103,7 +110,7 @@ static inline const struct lcdvt_panel *setup_model(const struct setup *setup)
 	return setup->model ? lcdvt_model_find(setup->model) : NULL;
 }
 
-/* NULL switches it off. */
+/* Record an option in @setup->known as if the user had given it. A NULL @value means "off". */
 static inline void setup_learn(struct setup *setup, enum option_id option, const char *value)
 {
 	setup->known.at[option].value = value;
@@ -112,8 +119,8 @@ static inline void setup_learn(struct setup *setup, enum option_id option, const
 
 static inline void setup_learn_pin(struct setup *setup, enum lcdvt_pin pin, u16 line)
 {
-	sprintf(setup->words.pins[pin], "%u", line);
-	setup_learn(setup, OPTION_PIN + pin, setup->words.pins[pin]);
+	sprintf(setup->strings.pins[pin], "%u", line);
+	setup_learn(setup, OPTION_PIN + pin, setup->strings.pins[pin]);
 }
 
 /* trial.c */
@@ -121,7 +128,7 @@ void setup_describe(struct setup *setup, struct options *options);
 int setup_parse(struct setup *setup, struct wiring *wiring);
 int setup_show(struct setup *setup, unsigned int columns, unsigned int rows, const char *font,
 	       const char *text);
-void setup_let_go(struct setup *setup);
+void setup_close_target(struct setup *setup);
 
 /* rival.c: offer to take the panel of the kernel's hd44780, and learn its settings. */
 int setup_take_from_rival(struct setup *setup);
@@ -133,7 +140,7 @@ bool setup_is_on_header_bus(const struct setup *setup);
 int setup_choose_bus(struct setup *setup);
 int setup_choose_chip(struct setup *setup);
 
-/* header.c and bus.c: find the panel, and get leave to drive it. */
+/* header.c and bus.c: find the panel, and get the user's consent to drive it. */
 int setup_find_on_header(struct setup *setup);
 int setup_find_on_bus(struct setup *setup);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Learning the size from a row that counts its cells. */
+/* Learning the panel's size, by showing a ruler that numbers the columns of the top row. */
 
 #include "ask.h"
 #include "setup.h"
@@ -9,7 +9,10 @@
 #define SECOND_LINE	"========================================"
 #define LEAST_USUAL	8
 
-/* All eight bits of a backpack are taken: the second E is where R/W would be. */
+/*
+ * Have the user confirm where the second controller's E pin is wired. A backpack has no spare
+ * bit, so there the second E takes the bit of R/W.
+ */
 static int add_second_enable(struct setup *setup)
 {
 	bool on_i2c = setup->known.target == OPTION_I2C, agreed;
@@ -24,8 +27,8 @@ static int add_second_enable(struct setup *setup)
 			taken |= pin == LCDVT_PIN_RW ? 0 : board.masks[pin];
 		line = __builtin_ctz(~taken);
 	}
-	status = ask_leave(&agreed, "Such a panel has a second E. Is that wired to %s %u?",
-			   on_i2c ? "the backpack's bit" : "GPIO", line);
+	status = ask_consent(&agreed, "Such a panel has a second E. Is that wired to %s %u?",
+			     on_i2c ? "the backpack's bit" : "GPIO", line);
 	setup_learn_pin(setup, LCDVT_PIN_E2, line);
 	return status ?: agreed ? 0 : fail("--pin-en2 says where it is");
 }
@@ -78,7 +81,7 @@ int setup_learn_size(struct setup *setup)
 	unsigned int index = 2;
 	int status;
 
-	setup->guessed = true;
+	setup->needs_check = true;
 	status = setup_show(setup, LCDVT_MAX_COLUMNS, setup->lines, "a00",
 			    setup->lines == 1 ? RULER : RULER SECOND_LINE);
 	if (status)

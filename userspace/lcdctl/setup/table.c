@@ -7,7 +7,7 @@
 #include "table.h"
 
 #define GPIO_MV		3300
-/* The clocks and data of I2S. */
+/* The GPIOs of I2S, which audio HATs use. */
 #define AUDIO_LINES	(BIT(18) | BIT(19) | BIT(20) | BIT(21))
 #define NEEDS_SHIFTER	"It needs 3.5 V for a high: put a shifter such as a 74HCT245 in each GPIO's wire."
 
@@ -15,7 +15,10 @@ const struct lcdvt_pinout table_unnamed = {
 	1, "A module with 16 pins that is not named here, or an OLED", LCDVT_USUAL_PINS, 220
 };
 
-/* These have no usual order of pins, and one that is guessed could put 5 V on a GPIO. */
+/*
+ * These modules have no standard pin order, and a wrong guess could put 5 V on a GPIO. They have
+ * no title, so table_print() leaves out the pin numbers.
+ */
 static const struct lcdvt_pinout two_controllers = {
 	.pins = "VSS VDD V0 RS R/W E1 E2 D0 D1 D2 D3 D4 D5 D6 D7 A K", .ohms = 220,
 }, other_hd66717 = {

@@ -6,11 +6,11 @@
 
 #define HEADER_GPIOS	28
 
-/* The module whose pins are the usual ones. */
+/* The common 16-pin pinout, for a module that has no entry of its own. */
 extern const struct lcdvt_pinout table_unnamed;
 extern const char *const table_pin_names[LCDVT_PINS];
 
-/* With @on_header, the lines are a Raspberry Pi's. */
+/* Print where to wire each pin of the module. @on_header: the lines are a Raspberry Pi's GPIOs. */
 void table_print(const struct wiring *wiring, bool on_header);
 
 #endif

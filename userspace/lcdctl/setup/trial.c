@@ -3,18 +3,18 @@
 
 #include "setup.h"
 
-/* It gives an HD44780's instructions the time that an OLED needs. */
+/* A clock in Hz so slow that the HD44780's delays become long enough for an OLED too. */
 #define SLOW_OSCILLATOR	"19000"
 
 static void describe_as(struct setup *setup, struct options *options, const char *model,
 			unsigned int columns, unsigned int rows)
 {
-	snprintf(setup->words.panel, sizeof(setup->words.panel), "%s:%ux%u", setup->model ?: model,
-		 setup->columns ?: columns, setup->rows ?: rows);
-	options->at[OPTION_PANEL].value = setup->words.panel;
+	snprintf(setup->strings.panel, sizeof(setup->strings.panel), "%s:%ux%u",
+		 setup->model ?: model, setup->columns ?: columns, setup->rows ?: rows);
+	options->at[OPTION_PANEL].value = setup->strings.panel;
 }
 
-/* The options for all that is known. */
+/* Fill @options with all that is known. An unknown model or size becomes an hd44780u or 16x2. */
 void setup_describe(struct setup *setup, struct options *options)
 {
 	*options = setup->known;
@@ -29,8 +29,11 @@ int setup_parse(struct setup *setup, struct wiring *wiring)
 	return wiring_parse(wiring, &options);
 }
 
-/* Between trials the lines stay taken, or the user might look at a panel that has lost them. */
-void setup_let_go(struct setup *setup)
+/*
+ * Close the panel of the last trial. It stays open until the next trial starts, since releasing
+ * its GPIO lines could change the glass while the user is looking.
+ */
+void setup_close_target(struct setup *setup)
 {
 	if (setup->target)
 		setup->target->ops->close(setup->target);
@@ -42,7 +45,7 @@ static int start(struct setup *setup, const struct options *options, const char 
 	struct target *target;
 	int status;
 
-	setup_let_go(setup);
+	setup_close_target(setup);
 	status = target_open(&target, options, TARGET_CHANGE);
 	if (status)
 		return status;
@@ -51,14 +54,15 @@ static int start(struct setup *setup, const struct options *options, const char 
 }
 
 /**
- * setup_show() - start the panel afresh, and write to it
- * @setup: what is known
- * @columns: the width to assume, if the size is not
- * @rows: the same for the height
- * @font: the one to select, if it may be an OLED; NULL once all is known
+ * setup_show() - initialise the panel again, and write to it
+ * @setup: what is known of the panel
+ * @columns: the width to assume while the size is unknown
+ * @rows: the height to assume while the size is unknown
+ * @font: the font to select in case the panel is an OLED; NULL once the model is known
  * @text: what to write
  *
- * An OLED's start suits an LCD too, once an LCD's has brought that into step.
+ * An unknown model is driven as a WS0010 OLED. The WS0010's initialisation suits an LCD too,
+ * provided that an HD44780's initialisation has first synchronised the LCD's 4-bit interface.
  *
  * Return: 0, or an exit status.
  */
@@ -73,20 +77,20 @@ int setup_show(struct setup *setup, unsigned int columns, unsigned int rows, con
 
 	for (size_t i = 0; i < ARRAY_SIZE(need_the_size) && !setup->columns; i++)
 		trial.at[need_the_size[i]].value = NULL;
-	/* Over a wrong wiring, the answers would be errors. */
+	/* Do not read back yet: if the wiring on trial is wrong, the reads would fail. */
 	if (font)
 		trial.at[OPTION_READ_BACK].value = NULL;
 	trial.at[OPTION_STATE].value = NULL;
 	trial.at[OPTION_IDLE].value = NULL;
 	trial.stateless = true;
 
-	if (!setup->model && !setup->in_step) {
+	if (!setup->model && !setup->is_synced) {
 		describe_as(setup, &trial, "hd44780u", columns, rows);
 		trial.at[OPTION_OSCILLATOR].value = SLOW_OSCILLATOR;
 		status = start(setup, &trial, "");
 		if (status)
 			return status;
-		setup->in_step = true;
+		setup->is_synced = true;
 	}
 	if (!setup->model) {
 		trial.at[OPTION_OSCILLATOR].value = NULL;

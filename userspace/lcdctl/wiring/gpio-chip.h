@@ -7,14 +7,14 @@
 
 #include "libgpiod.h"
 
-/* Raspberry Pi 5; 4; and 1 to 3, Zero included. */
+/* Whether @label is that of the header's chip on a Pi 5, a Pi 4, or a Pi 1 to 3 or Zero. */
 static inline bool gpio_is_header(const char *label)
 {
 	return !strcmp(label, "pinctrl-rp1") || !strcmp(label, "pinctrl-bcm2711") ||
 	       !strcmp(label, "pinctrl-bcm2835");
 }
 
-/* Open the chip that @name gives the path, number or label of; the header's if it is NULL. */
+/* Open the chip whose path, number or label is @name, or the header's chip if @name is NULL. */
 int gpio_chip_open(const char *name, struct chip **chip, char path[PATH_MAX]);
 
 #endif

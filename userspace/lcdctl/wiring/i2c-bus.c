@@ -15,7 +15,7 @@
 
 #define I2C_DEV_MAJOR	89
 
-/* N, i2c-N or /dev/i2c-N. */
+/* Parse a bus's name of the form N, i2c-N or /dev/i2c-N. */
 static bool parse_name(const char *name, unsigned int *number)
 {
 	int start = 0;
@@ -121,7 +121,7 @@ int i2c_bus_select(struct i2c_bus *bus, unsigned int address)
 	if (errno != EBUSY)
 		return fail("%s: address %#x: %m", bus->path, address);
 
-	/* The device may also be on the other side of a multiplexer. */
+	/* This link is missing if the busy device is on the other side of a multiplexer. */
 	snprintf(link, sizeof(link), SYSTEM_I2C "%u-%04x/driver", bus->number, address);
 	if (!realpath(link, driver))
 		return fail("a driver owns address %#x of i2c-%u", address, bus->number);
@@ -131,7 +131,7 @@ int i2c_bus_select(struct i2c_bus *bus, unsigned int address)
 	return fail("if that is this panel, remove its overlay or unbind it");
 }
 
-/* A multiplexer's channel has the clock of the bus above, whatever it says. */
+/* A multiplexer's channel runs at its parent bus's clock, whatever its own node says. */
 u32 i2c_bus_hz(const struct i2c_bus *bus)
 {
 	char path[64], root[PATH_MAX], cell[sizeof(u32) + 1], *end;
@@ -140,7 +140,7 @@ u32 i2c_bus_hz(const struct i2c_bus *bus)
 	snprintf(path, sizeof(path), SYSTEM_I2C "i2c-%u", bus->number);
 	if (!realpath(path, root))
 		return 0;
-	/* In sysfs, a channel's folder lies in that of its bus. */
+	/* Climb to the root bus: in sysfs, a channel's folder is inside its parent bus's. */
 	do {
 		end = strrchr(root, '/');
 		*end = '\0';

@@ -11,12 +11,12 @@
 
 /**
  * struct i2c_bus - an open bus
- * @path: its node
+ * @path: the path of the bus's device node
  * @node: the node's owner and mode
- * @number: N
- * @fd: the node, or -1
+ * @number: the N of /dev/i2c-N
+ * @fd: the open node, or -1
  * @functionality: the adapter's I2C_FUNC_* bits
- * @selected: the address that @fd leads to
+ * @selected: the address last set on @fd with I2C_SLAVE, or 0
  */
 struct i2c_bus {
 	char path[PATH_MAX];
@@ -27,15 +27,18 @@ struct i2c_bus {
 	u16 selected;
 };
 
-/* @name is N, i2c-N or a path. The first also takes a bus that has no node yet. */
+/* @name is N, i2c-N or a path. i2c_bus_parse() also accepts a bus that has no node yet. */
 int i2c_bus_parse(const char *name, unsigned int *number);
 int i2c_bus_open(struct i2c_bus *bus, const char *name);
 void i2c_bus_close(struct i2c_bus *bus);
 
-/* Address what follows to a device, unless a driver owns it. Nothing is sent. */
+/* Select @address for later transfers, or report that a driver owns it. Nothing is sent. */
 int i2c_bus_select(struct i2c_bus *bus, unsigned int address);
 
-/* These return a negative errno, and report nothing. The second is &lcdvt_i2c.smbus. */
+/*
+ * These two return 0 or a negative errno, and report nothing. The first selects @address for
+ * later transfers. i2c_bus_smbus() implements &lcdvt_i2c.smbus.
+ */
 int i2c_bus_aim(struct i2c_bus *bus, u16 address);
 int i2c_bus_smbus(void *bus, u16 address, u8 read_write, u8 command, int protocol,
 		  union i2c_smbus_data *data);

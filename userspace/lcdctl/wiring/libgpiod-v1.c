@@ -66,7 +66,7 @@ bool chip_line_holder(struct chip *chip, unsigned int offset, char holder[LINES_
 	return true;
 }
 
-static const int *spread(u32 levels, int values[LINES_MAX])
+static const int *unpack(u32 levels, int values[LINES_MAX])
 {
 	for (int i = 0; i < LINES_MAX; i++)
 		values[i] = levels >> i & 1;
@@ -82,7 +82,7 @@ struct lines *lines_request(struct chip *chip, const unsigned int *offsets, unsi
 	if (!lines)
 		return NULL;
 	if (!gpiod_chip_get_lines(chip->gpiod, (unsigned int *)offsets, count, &lines->bulk) &&
-	    !gpiod_line_request_bulk_output(&lines->bulk, LINES_CONSUMER, spread(levels, values)))
+	    !gpiod_line_request_bulk_output(&lines->bulk, LINES_CONSUMER, unpack(levels, values)))
 		return lines;
 	free(lines);
 	return NULL;
@@ -98,7 +98,7 @@ int lines_set(struct lines *lines, u32 levels)
 {
 	int values[LINES_MAX];
 
-	return gpiod_line_set_value_bulk(&lines->bulk, spread(levels, values));
+	return gpiod_line_set_value_bulk(&lines->bulk, unpack(levels, values));
 }
 
 int lines_get(struct lines *lines)
@@ -118,5 +118,5 @@ int lines_set_input(struct lines *lines, bool input)
 
 	if (input)
 		return gpiod_line_set_direction_input_bulk(&lines->bulk);
-	return gpiod_line_set_direction_output_bulk(&lines->bulk, spread(0, values));
+	return gpiod_line_set_direction_output_bulk(&lines->bulk, unpack(0, values));
 }

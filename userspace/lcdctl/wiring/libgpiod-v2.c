@@ -70,7 +70,7 @@ bool chip_line_holder(struct chip *chip, unsigned int offset, char holder[LINES_
 	return used;
 }
 
-static const enum gpiod_line_value *spread(u32 levels, enum gpiod_line_value values[LINES_MAX])
+static const enum gpiod_line_value *unpack(u32 levels, enum gpiod_line_value values[LINES_MAX])
 {
 	for (int i = 0; i < LINES_MAX; i++)
 		values[i] = levels & BIT(i) ? GPIOD_LINE_VALUE_ACTIVE : GPIOD_LINE_VALUE_INACTIVE;
@@ -87,7 +87,7 @@ static struct gpiod_line_config *configure(const struct lines *lines, bool input
 	    gpiod_line_settings_set_direction(settings, input ? GPIOD_LINE_DIRECTION_INPUT :
 								GPIOD_LINE_DIRECTION_OUTPUT) ||
 	    gpiod_line_config_add_line_settings(config, lines->offsets, lines->count, settings) ||
-	    gpiod_line_config_set_output_values(config, spread(levels, values), lines->count)) {
+	    gpiod_line_config_set_output_values(config, unpack(levels, values), lines->count)) {
 		gpiod_line_config_free(config);
 		config = NULL;
 	}
@@ -131,7 +131,7 @@ int lines_set(struct lines *lines, u32 levels)
 {
 	enum gpiod_line_value values[LINES_MAX];
 
-	return gpiod_line_request_set_values(lines->request, spread(levels, values));
+	return gpiod_line_request_set_values(lines->request, unpack(levels, values));
 }
 
 int lines_get(struct lines *lines)

@@ -32,9 +32,9 @@ struct lines *lines_request(struct chip *chip, const unsigned int *offsets, unsi
 			    u32 levels);
 void lines_release(struct lines *lines);
 int lines_set(struct lines *lines, u32 levels);
-/* Return the levels. */
+/* Return the levels of the lines, as a bit mask. */
 int lines_get(struct lines *lines);
-/* Make them all inputs, or outputs that are low. */
+/* Make all of @lines inputs or, if @input is false, outputs that are low. */
 int lines_set_input(struct lines *lines, bool input);
 
 #endif

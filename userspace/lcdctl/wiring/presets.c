@@ -13,17 +13,21 @@ bool presets_are_given(const struct options *options)
 	return false;
 }
 
-/* Each settles the chip and its address, the pins, or both. */
+/*
+ * A preset gives the expander's address, its pin mapping, or both. Two presets may be combined,
+ * unless both give the same part.
+ */
 static int apply_presets(struct lcdvt_board *board, const struct options *options)
 {
-	const struct lcdvt_board *chip = NULL, *pins = NULL, *rival;
+	const struct lcdvt_board *chip = NULL, *pins = NULL, *conflict;
 
 	for_each_board(row) {
 		if (!options->at[preset_of(row)].value)
 			continue;
-		rival = row->address && chip ? chip : has_own_pins(row) ? pins : NULL;
-		if (rival)
-			return misuse("--%s and --%s are different boards", rival->name, row->name);
+		conflict = row->address && chip ? chip : has_own_pins(row) ? pins : NULL;
+		if (conflict)
+			return misuse("--%s and --%s are different boards", conflict->name,
+				      row->name);
 		chip = row->address ? row : chip;
 		pins = has_own_pins(row) ? row : pins;
 	}
@@ -61,7 +65,7 @@ int presets_parse(struct lcdvt_board *board, const struct options *options)
 			status = apply_pin(board, pin, given[pin].value);
 	if (status)
 		return status;
-	/* All eight bits are taken: the second enable replaces R/W. */
+	/* A backpack has no spare bit, so a second E replaces R/W unless --pin-rw is given. */
 	if (board->masks[LCDVT_PIN_E2] && !given[LCDVT_PIN_RW].value)
 		board->masks[LCDVT_PIN_RW] = 0;
 	if (options->at[OPTION_BL_ACTIVE_LOW].given)

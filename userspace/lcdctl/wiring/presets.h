@@ -13,10 +13,10 @@
 #define for_each_board(row) \
 	for (const struct lcdvt_board *row = lcdvt_boards; preset_of(row) < OPTION_TRACE; row++)
 
-/* Whether any option speaks of a backpack. */
+/* Whether the options have a backpack's preset or any --pin-* option. */
 bool presets_are_given(const struct options *options);
 
-/* The presets first, then the pins. */
+/* Fill @board from the presets in @options, and then apply the --pin-* options on top. */
 int presets_parse(struct lcdvt_board *board, const struct options *options);
 
 #endif

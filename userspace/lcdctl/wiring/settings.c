@@ -44,7 +44,7 @@ static void read_panel(struct setting_value *values, const struct lcdvt_panel *p
 	struct lcdvt_panel usual = *model;
 
 	lcdvt_panel_assume_size(&usual);
-	/* The overlays for a controller's own port name the model in their own ways. */
+	/* No model= for an I2C port here: setup's add_overlay() names those models itself. */
 	values[SETTING_MODEL] = VALUE(!panel->on_port && model != lcdvt_model_find("hd44780u"),
 				      .text = panel->compatible);
 	values[SETTING_WIDTH] = VALUE(panel->columns != usual.columns, panel->columns);

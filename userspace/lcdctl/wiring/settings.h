@@ -33,13 +33,13 @@ enum setting_type { SETTING_IS_SWITCH, SETTING_IS_NUMBER, SETTING_IS_TEXT };
 
 /**
  * struct setting - a row of setting_table[]
- * @option: the option that gives it
- * @parameter: its name in config.txt
- * @property: its name in the device tree
- * @type: of its value
- * @carries_over: setup does not ask for it, so an earlier line in config.txt keeps its value
+ * @option: the lcdctl option that gives the setting
+ * @parameter: the overlay parameter's name in config.txt
+ * @property: the property's name in the device tree
+ * @type: the type of the setting's value
+ * @carries_over: setup does not ask for the setting, so a value in an old config.txt line is kept
  * @is_required: the property is written even if the value is the model's own
- * @scale: the property's units in one of the parameter's, or 0 if the units are the same
+ * @scale: the factor from the parameter's value to the property's, or 0 if they are equal
  */
 struct setting {
 	enum option_id option;
@@ -52,10 +52,10 @@ struct setting {
 };
 
 /**
- * struct setting_value - one panel's
+ * struct setting_value - the value of one setting for one panel
  * @is_chosen: the value is not the default, and so must be written down
- * @number: in the parameter's units
- * @text: as the property has it. The parameter leaves out the vendor of a model
+ * @number: a numeric value, in the units of the overlay parameter
+ * @text: a text value, as the property has it. The overlay parameter omits a model's vendor
  */
 struct setting_value {
 	bool is_chosen;
@@ -65,7 +65,7 @@ struct setting_value {
 
 extern const struct setting setting_table[SETTINGS];
 
-/* Fill in @values from @panel, and from those of the @options that the panel does not hold. */
+/* Fill in @values from @panel, and from @options for the settings that @panel does not hold. */
 int settings_read(struct setting_value values[SETTINGS], const struct lcdvt_panel *panel,
 		  const struct options *options);
 

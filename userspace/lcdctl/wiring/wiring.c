@@ -47,7 +47,7 @@ static char *lower_case(const char *text, char lower[MAX_NAME])
 	return lower;
 }
 
-/* "16x2" or "16×2"; or as on the box, "1602" and "lcd1602a". */
+/* Parse a size: "16x2" or "16×2", or a product name such as "1602" or "lcd1602a". */
 static bool parse_size(struct lcdvt_panel *panel, const char *text)
 {
 	char width[6], height[6];
@@ -189,7 +189,7 @@ static int parse_lines(struct wiring *wiring, const struct options *options)
 	return 0;
 }
 
-/* The core names what is at fault by its device-tree property. */
+/* Run lcdvt_panel_check(), and translate the property that it blames into lcdctl's option. */
 static int check_panel(const struct lcdvt_panel *panel)
 {
 	static const char *const parts_of_options[][2] = {
@@ -248,7 +248,7 @@ int wiring_parse_address(u32 *address, const char *text)
 
 	if (!text)
 		return 0;
-	/* "38" is hexadecimal to i2cdetect, and decimal to config.txt. */
+	/* Require the 0x: a bare "38" is hexadecimal to i2cdetect, but decimal in config.txt. */
 	if (strncasecmp(text, "0x", 2) || !number_parse(text + 2, 16, LAST_ADDRESS, &number) ||
 	    number < FIRST_ADDRESS)
 		return misuse("--addr takes 0x08 to 0x77, with the 0x, not \"%s\"", text);
