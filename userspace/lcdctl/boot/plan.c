@@ -67,9 +67,10 @@ struct edit *plan_find(struct plan *plan, const char *path)
 
 static bool changes(struct edit *edit)
 {
+	const char *old = edit->old ?: "";
+
 	fflush(edit->out);
-	return edit->new_size != edit->old_size ||
-	       memcmp(edit->new, edit->old ?: "", edit->new_size);
+	return edit->new_size != edit->old_size || memcmp(edit->new, old, edit->new_size);
 }
 
 struct edit *plan_next_change(struct plan *plan, struct edit *edit)

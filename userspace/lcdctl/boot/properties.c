@@ -63,7 +63,8 @@ void properties_print(FILE *out, enum properties_syntax syntax_id, const struct 
 	for (int id = 0; id < SETTINGS; id++) {
 		const struct setting_value *value = &panel->settings[id];
 		const struct setting *setting = &setting_table[id];
-		u32 cell = value->number * (setting->scale ?: 1);
+		u32 scale = setting->scale ?: 1;
+		u32 cell = value->number * scale;
 
 		if (!value->is_chosen && !setting->is_required)
 			continue;

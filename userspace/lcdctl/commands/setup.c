@@ -53,9 +53,13 @@ static bool has_i2c_option(const struct setup *setup)
 
 static int find_on(struct setup *setup, enum option_id target)
 {
+	int status;
+
 	setup->known.target = target;
-	return options_check(&setup->known) ?:
-	       target == OPTION_I2C ? setup_find_on_bus(setup) : setup_find_on_header(setup);
+	status = options_check(&setup->known);
+	if (status)
+		return status;
+	return target == OPTION_I2C ? setup_find_on_bus(setup) : setup_find_on_header(setup);
 }
 
 static int ask_and_find(struct setup *setup)
@@ -74,7 +78,9 @@ static int ask_and_find(struct setup *setup)
 	setup->may_switch_bus_on = is_off;
 	status = ask_choice(&index, choices, ARRAY_SIZE(choices), true, "--i2c or --gpio",
 			    "How is the panel connected?");
-	return status ?: find_on(setup, index ? OPTION_GPIO : OPTION_I2C);
+	if (status)
+		return status;
+	return find_on(setup, index ? OPTION_GPIO : OPTION_I2C);
 }
 
 static int find_panel(struct setup *setup)
@@ -104,11 +110,17 @@ static int learn_panel(struct setup *setup)
 {
 	int status = setup_check_options(setup) ?: take_panel_option(setup);
 
-	if (!status && setup->offline && !setup->columns)
+	if (status)
+		return status;
+	if (setup->offline && !setup->columns)
 		return misuse("--try=off needs the size or the module in --panel");
-	status = status ?: setup->offline ? 0 : setup_take_from_rival(setup);
-	status = status ?: find_panel(setup);
-	return status || setup->offline || setup->is_plate ? status : setup_identify(setup);
+	if (!setup->offline)
+		status = setup_take_from_rival(setup);
+	if (!status)
+		status = find_panel(setup);
+	if (status || setup->offline || setup->is_plate)
+		return status;
+	return setup_identify(setup);
 }
 
 static int run_setup(const struct options *options)

@@ -65,11 +65,14 @@ bool setup_is_on_header_bus(const struct setup *setup)
 static int switch_header_bus_on(struct setup *setup)
 {
 	bool agreed = setup->may_try || setup->may_switch_bus_on;
-	int status = agreed ? 0 :
-		     ask_consent(&agreed, "The header's I2C bus is off. Switch it on?");
+	int status = 0;
 
-	if (status || !agreed)
-		return status ?: fail("nothing has been changed; --i2c names another bus");
+	if (!agreed)
+		status = ask_consent(&agreed, "The header's I2C bus is off. Switch it on?");
+	if (status)
+		return status;
+	if (!agreed)
+		return fail("nothing has been changed; --i2c names another bus");
 	if (system_run((const char *[]){ "dtparam", "i2c_arm=on", NULL }) &&
 	    system_await(find_header_bus, &setup->bus_number))
 		return 0;
@@ -105,8 +108,10 @@ static int choose_bus(struct setup *setup)
 	choices[count] = "None of these";
 	status = ask_choice(&index, choices, count + 1, count == 1, "--i2c",
 			    "Which bus is the panel on?");
-	if (status || index == count)
-		return status ?: fail("its bus may be off: %s, and reboot", boot_bus_advice());
+	if (status)
+		return status;
+	if (index == count)
+		return fail("its bus may be off: %s, and reboot", boot_bus_advice());
 	setup->bus_number = numbers[index];
 	return 0;
 }

@@ -34,9 +34,11 @@ static int transfer(struct i2c_bus *bus, unsigned int address, u8 read_write, u8
 		    u32 protocol, u8 byte)
 {
 	union i2c_smbus_data data = { .byte = byte };
+	int error = i2c_bus_smbus(bus, address, read_write, command, protocol, &data);
 
-	return i2c_bus_smbus(bus, address, read_write, command, protocol, &data) ?:
-	       read_write == I2C_SMBUS_READ ? data.byte : 0;
+	if (error)
+		return error;
+	return read_write == I2C_SMBUS_READ ? data.byte : 0;
 }
 
 static bool answers_a_read(struct i2c_bus *bus, unsigned int address)
@@ -152,8 +154,10 @@ static int find_address(struct setup *setup, struct i2c_bus *bus)
 		if (!status && !agreed)
 			status = find_by_writing(setup, bus, &agreed);
 	}
-	if (status || !agreed)
-		return status ?: fail("no panel was chosen, and nothing has been written");
+	if (status)
+		return status;
+	if (!agreed)
+		return fail("no panel was chosen, and nothing has been written");
 	return setup_release(setup, setup->device) ?: i2c_bus_select(bus, setup->address);
 }
 

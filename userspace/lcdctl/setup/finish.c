@@ -147,13 +147,17 @@ static int carry_out(struct setup *setup, struct todo *todo)
 		status = plan_commit(&todo->plan);
 	if (!status && todo->saves && todo->system->check)
 		status = todo->system->check(&todo->panel);
-	status = status ?: show_last_message(setup);
+	if (!status)
+		status = show_last_message(setup);
 	if (status || setup->offline)
 		return status;
 
-	status = (todo->joins ? join_group(todo->user) : 0) ?:
-		 setup_bind(setup, &todo->panel, &bound) ?:
-		 todo->shows_status ? start_status() : 0;
+	if (todo->joins)
+		status = join_group(todo->user);
+	if (!status)
+		status = setup_bind(setup, &todo->panel, &bound);
+	if (!status && todo->shows_status)
+		status = start_status();
 	if (bound)
 		print_advice(setup, todo);
 	if (!status && todo->saves)

@@ -69,10 +69,12 @@ static int ask_lines(struct setup *setup, const struct wiring *wiring)
 	puts(setup->has_no_overlay ?
 	     "\nGive each line's number on the chip, as gpioinfo lists it." :
 	     "\nGive each GPIO's own number, and not the place of its pin on the header.");
-	for_each_pin(pin, wiring->wired)
-		status = status ?:
-			 ask_line(setup, pin, setup->has_no_overlay ? NULL : wiring->lines[pin]);
-	if (!status && !wiring->lines[LCDVT_PIN_RW])
+	for_each_pin(pin, wiring->wired) {
+		status = ask_line(setup, pin, setup->has_no_overlay ? NULL : wiring->lines[pin]);
+		if (status)
+			return status;
+	}
+	if (!wiring->lines[LCDVT_PIN_RW])
 		status = ask_line(setup, LCDVT_PIN_RW, "GND");
 	if (!status && !wiring->lines[LCDVT_PIN_BACKLIGHT])
 		status = ask_line(setup, LCDVT_PIN_BACKLIGHT, "none");
@@ -108,7 +110,9 @@ static int agree_on_lines(struct setup *setup, struct wiring *wiring, bool must_
 	int status;
 
 	do {
-		status = (must_ask ? ask_lines(setup, wiring) : 0) ?: setup_parse(setup, wiring);
+		status = must_ask ? ask_lines(setup, wiring) : 0;
+		if (!status)
+			status = setup_parse(setup, wiring);
 		if (status)
 			return status;
 		status = check_lines(wiring);
@@ -136,11 +140,18 @@ int setup_find_on_header(struct setup *setup)
 	const struct option *at = setup->known.at;
 	bool was_named = at[OPTION_CHIP].value;
 	struct wiring wiring;
-	int status = at[OPTION_PANEL].given || setup->has_rival ? 0 : choose_module(setup);
+	bool must_ask;
+	int status = 0;
 
+	if (!at[OPTION_PANEL].given && !setup->has_rival)
+		status = choose_module(setup);
 	status = status ?: setup_choose_chip(setup) ?: setup_parse(setup, &wiring);
+	if (status)
+		return status;
 	/* The default lines are a Pi's, so ask for each line if the user had to pick a chip. */
-	status = status ?: agree_on_lines(setup, &wiring, !was_named && at[OPTION_CHIP].value &&
-					  !at[OPTION_PIN + LCDVT_PIN_E1].value);
-	return status || setup->offline ? status : setup_release(setup, setup->device);
+	must_ask = !was_named && at[OPTION_CHIP].value && !at[OPTION_PIN + LCDVT_PIN_E1].value;
+	status = agree_on_lines(setup, &wiring, must_ask);
+	if (status || setup->offline)
+		return status;
+	return setup_release(setup, setup->device);
 }

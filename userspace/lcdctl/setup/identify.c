@@ -39,27 +39,33 @@ static int ask_if_right(struct setup *setup, bool *right)
 	const char *font = setup->rom == LCDVT_ROM_CYRILLIC ? "a00" : "cyrillic";
 	const struct option *at = setup->known.at;
 	char text[LCDVT_MAX_CELLS + ROM_SAMPLE_SIZE] = "";
+	const char *supply = "", *light = "";
 	struct wiring wiring;
 	int status;
 
 	for (unsigned int row = 0; row < setup->rows; row++)
 		make_row(strchr(text, '\0'), setup, row, NULL);
-	status = setup_parse(setup, &wiring) ?:
-		 setup_show(setup, 0, 0, setup->model ? NULL : font, text);
+	status = setup_parse(setup, &wiring);
+	if (status)
+		return status;
+	status = setup_show(setup, 0, 0, setup->model ? NULL : font, text);
 	if (status || (!setup->needs_check && setup->may_try))
 		return status;
 
+	if (at[OPTION_VOLTS].value)
+		supply = wiring.panel.five_volts ? " on 5 V" : " on 3.3 V";
+	if (setup->is_unlit)
+		light = ", and still unlit";
+	else if (wiring.panel.has_backlight)
+		light = ", with the light on";
 	printf("\nSetup thinks that this is a %ux%u %s%s. It should now show this:\n\n",
-	       setup->columns, setup->rows, setup->model ?: "LCD",
-	       !at[OPTION_VOLTS].value ? "" : wiring.panel.five_volts ? " on 5 V" : " on 3.3 V");
+	       setup->columns, setup->rows, setup->model ?: "LCD", supply);
 	for (unsigned int row = 0; row < setup->rows; row++) {
 		make_row(text, setup, row, &lcdvt_roms[setup->rom]);
 		printf("  |%s|\n", text);
 	}
 	return ask_yes(right, false, "--try, with all the other answers,",
-		       "\nIs that right, from edge to edge%s?",
-		       setup->is_unlit ? ", and still unlit" :
-		       wiring.panel.has_backlight ? ", with the light on" : "");
+		       "\nIs that right, from edge to edge%s?", light);
 }
 
 static int give_up(struct setup *setup)
@@ -104,19 +110,29 @@ int setup_identify(struct setup *setup)
 	const char *model = setup->model;
 
 	for (;;) {
+		unsigned int first;
 		bool right = true;
 		int status = step == STEP_WORDS ? setup_learn_from_words(setup) : 0;
 
-		status = status ?: setup->columns ? 0 : setup_learn_size(setup);
-		status = status ?: ask_if_right(setup, &right);
+		if (!status && !setup->columns)
+			status = setup_learn_size(setup);
+		if (!status)
+			status = ask_if_right(setup, &right);
 		if (status)
 			return status;
 		if (right)
 			break;
-		status = ask_what_is_wrong(may_ask_size ? STEP_SIZE :
-					   tries != setup->tries ? STEP_WORDS : STEP_START, &step);
-		if (status || step >= STEP_START)
-			return status ?: step == STEP_START ? SETUP_AGAIN : give_up(setup);
+		if (may_ask_size)
+			first = STEP_SIZE;
+		else if (tries != setup->tries)
+			first = STEP_WORDS;
+		else
+			first = STEP_START;
+		status = ask_what_is_wrong(first, &step);
+		if (status)
+			return status;
+		if (step >= STEP_START)
+			return step == STEP_START ? SETUP_AGAIN : give_up(setup);
 		if (may_ask_size)
 			forget_size(setup, &before);
 		if (step == STEP_WORDS) {

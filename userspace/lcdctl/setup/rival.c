@@ -161,6 +161,7 @@ static void learn_lines(struct setup *setup, const struct rival *rival)
 static int take(struct setup *setup, const struct rival *rival)
 {
 	char expander[64];
+	int status;
 
 	if (rival->address)
 		learn_backpack(setup, rival);
@@ -175,8 +176,10 @@ static int take(struct setup *setup, const struct rival *rival)
 	setup->has_rival = true;
 	setup->may_try = true;
 	sprintf(expander, SYSTEM_I2C "%u-%04x", rival->bus, rival->address);
-	return setup_release(setup, rival->device) ?:
-	       rival->address ? setup_release(setup, expander) : 0;
+	status = setup_release(setup, rival->device);
+	if (status || !rival->address)
+		return status;
+	return setup_release(setup, expander);
 }
 
 int setup_take_from_rival(struct setup *setup)
@@ -205,5 +208,7 @@ int setup_take_from_rival(struct setup *setup)
 					     rival.size[0], rival.size[1], place);
 	}
 	globfree(&devices);
-	return status ?: agreed ? take(setup, &rival) : 0;
+	if (status || !agreed)
+		return status;
+	return take(setup, &rival);
 }

@@ -30,7 +30,9 @@ static int add_second_enable(struct setup *setup)
 	status = ask_consent(&agreed, "Such a panel has a second E. Is that wired to %s %u?",
 			     on_i2c ? "the backpack's bit" : "GPIO", line);
 	setup_learn_pin(setup, LCDVT_PIN_E2, line);
-	return status ?: agreed ? 0 : fail("--pin-en2 says where it is");
+	if (status)
+		return status;
+	return agreed ? 0 : fail("--pin-en2 says where it is");
 }
 
 static int ask_width(unsigned int *columns, bool split)
@@ -90,8 +92,10 @@ int setup_learn_size(struct setup *setup)
 	if (setup->lines == 2 && !setup->known.at[OPTION_SPLIT_ROW].value)
 		status = ask_choice(&index, choices, ARRAY_SIZE(choices), true, "--panel",
 				    "What size is the panel?");
-	if (status || index == 2)
-		return status ?: ask_another_size(setup);
+	if (status)
+		return status;
+	if (index == 2)
+		return ask_another_size(setup);
 	setup->columns = index ? 20 : 16;
 	setup->rows = index ? 4 : 2;
 	return 0;

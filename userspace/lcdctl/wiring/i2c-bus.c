@@ -107,8 +107,11 @@ int i2c_bus_smbus(void *host, u16 address, u8 read_write, u8 command, int protoc
 {
 	struct i2c_smbus_ioctl_data transfer = { read_write, command, protocol, data };
 	struct i2c_bus *bus = host;
+	int error = i2c_bus_aim(bus, address);
 
-	return i2c_bus_aim(bus, address) ?: ioctl(bus->fd, I2C_SMBUS, &transfer) ? -errno : 0;
+	if (error)
+		return error;
+	return ioctl(bus->fd, I2C_SMBUS, &transfer) ? -errno : 0;
 }
 
 int i2c_bus_select(struct i2c_bus *bus, unsigned int address)

@@ -24,7 +24,10 @@ static int apply_presets(struct lcdvt_board *board, const struct options *option
 	for_each_board(row) {
 		if (!options->at[preset_of(row)].value)
 			continue;
-		conflict = row->address && chip ? chip : has_own_pins(row) ? pins : NULL;
+		if (row->address && chip)
+			conflict = chip;
+		else
+			conflict = has_own_pins(row) ? pins : NULL;
 		if (conflict)
 			return misuse("--%s and --%s are different boards", conflict->name,
 				      row->name);
