@@ -18,10 +18,10 @@
 
 /**
  * struct bitmap - a glyph that is being read
- * @glyph: its code point is 0 until it has a name
- * @rows: how many it has so far
- * @line: where it begins
- * @array: the identifier of the array that it is, or empty
+ * @glyph: the dots, and the code point, which is 0 until the glyph has a name
+ * @rows: the number of rows read so far
+ * @line: the line where the glyph begins
+ * @array: the identifier of the array that holds the rows, or an empty string
  */
 struct bitmap {
 	struct lcdvt_glyph glyph;
@@ -31,17 +31,17 @@ struct bitmap {
 };
 
 /**
- * struct reader - one text
+ * struct reader - the state of the line reader, which parses glyph files
  * @line: the number of the line that is being read
- * @depth: the brackets that are open
+ * @depth: the number of open brackets
  * @in_comment: a C comment is open
- * @after_call: the last line ended in ')', so a brace begins a function's body
- * @notation: it has had a name, or a row outside brackets, which no program has
- * @odd_call: the line of a createChar() that only the reader of programs could follow
- * @fault_line: where the text cannot be read
- * @fault: why; it is told only if the text is no program either
- * @count: the bitmaps that are whole; the next is being read
- * @bitmaps: all of them
+ * @after_call: the last statement ended in ')', so a brace begins a function's body
+ * @notation: the text has a "NAME:" or a row outside brackets, which no program has
+ * @complex_call: the line of a createChar() call that is too complex for the line reader, or 0
+ * @fault_line: the line that @fault is about
+ * @fault: the error message; discarded if the text is then read as a program
+ * @count: the number of complete bitmaps, and so the index of the bitmap being read
+ * @bitmaps: the complete bitmaps, followed by the bitmap being read
  */
 struct reader {
 	unsigned int line;
@@ -49,7 +49,7 @@ struct reader {
 	bool in_comment;
 	bool after_call;
 	bool notation;
-	unsigned int odd_call;
+	unsigned int complex_call;
 	unsigned int fault_line;
 	char fault[256];
 	unsigned int count;
@@ -136,7 +136,10 @@ static bool is_hex_run(const char *word)
 	       !word[strspn(word, "0123456789abcdefABCDEF")];
 }
 
-/* If nothing has made sense so far, the file is of another kind. */
+/*
+ * If no name, row or glyph has been recognised yet, the file is probably in an unsupported
+ * format. Return a hint that lists the supported formats in that case.
+ */
 static const char *formats_hint(const struct reader *reader)
 {
 	return reader->notation || reader->count ? "" : "; " GLYPH_FORMATS;
@@ -149,7 +152,7 @@ static int read_word(struct reader *reader, const char *word)
 	const char *hint;
 	int status = 0;
 
-	/* So long a run is a rule under a heading. */
+	/* A run of dots this long is probably a line under a heading, and not text art. */
 	if (width > WIDEST_ART)
 		width = 0;
 	if (width && width != LCDVT_GLYPH_WIDTH)
@@ -201,7 +204,10 @@ static bool is_identifier(char letter)
 	return isalnum((u8)letter) || letter == '_';
 }
 
-/* Return what follows "byte name[8] =" if that is an array, or else NULL. */
+/*
+ * If @line begins an array, as in "byte name[8] = {", copy the identifier to @name and return
+ * the text of the initialiser, which may be empty. Otherwise return NULL.
+ */
 static const char *array_of(const char *line, char name[MAX_WORD])
 {
 	const char *value = strchr(line, '='), *end = line + strcspn(line, "[="), *start;
@@ -220,7 +226,11 @@ static const char *array_of(const char *line, char name[MAX_WORD])
 	return !*value || strchr(OPENERS, *value) ? value : NULL;
 }
 
-/* A sketch may stand among rows and names; of its statements, only createChar() matters. */
+/*
+ * Return whether @line is a statement of C, as an Arduino sketch may be mixed with rows and
+ * names. Statements are ignored, except that createChar(DIGIT, ARRAY) gives an earlier array
+ * its slot.
+ */
 static bool read_statement(struct reader *reader, const char *line)
 {
 	const char *call = strcasestr(line, "createChar");
@@ -239,7 +249,7 @@ static bool read_statement(struct reader *reader, const char *line)
 		return true;
 	if (sscanf(call, "%*[A-Za-z] ( %1u , %63[A-Za-z0-9_]", &slot, array) != 2 ||
 	    strcasestr(call + 1, "createChar")) {
-		reader->odd_call = reader->line;
+		reader->complex_call = reader->line;
 		return true;
 	}
 	for (struct bitmap *bitmap = reader->bitmaps; bitmap < current_bitmap(reader); bitmap++)
@@ -248,7 +258,11 @@ static bool read_statement(struct reader *reader, const char *line)
 	return true;
 }
 
-/* '#' is also a dot, so it begins a comment only where no row could be meant. */
+/*
+ * '#' is also a dot in text art. So @text is a comment only if it is a preprocessor directive,
+ * or a '#' and a space that come before @last_dots, where the line's final run of dots and
+ * spaces begins.
+ */
 static bool is_hash_comment(const char *text, const char *last_dots)
 {
 	static const char *const directives[] = {
@@ -287,7 +301,7 @@ static char *strip(struct reader *reader, char *line)
 	return strcmp(line, "#") ? line : end;
 }
 
-/* If *@line begins "NAME:", begin that glyph and move past it. */
+/* If *@line begins with "NAME:", start a glyph of that name and move *@line past the colon. */
 static int read_name(struct reader *reader, char **line)
 {
 	size_t length = 1 + strcspn(*line + 1, SPACES ":(");
@@ -336,8 +350,8 @@ static int store(struct reader *reader, struct lcdvt_glyphs *glyphs, struct bitm
 	struct lcdvt_glyph *glyph = &bitmap->glyph;
 	char name[GLYPH_NAME_SIZE];
 
-	if (!glyph->code_point && *bitmap->array && reader->notation && reader->odd_call)
-		return fail_at(reader, reader->odd_call,
+	if (!glyph->code_point && *bitmap->array && reader->notation && reader->complex_call)
+		return fail_at(reader, reader->complex_call,
 			       "among rows and names, a call must be createChar(DIGIT, ARRAY)");
 	for (u32 slot = LCDVT_RAW_BASE; !glyph->code_point && is_slot(slot); slot++)
 		if (!lcdvt_glyphs_find(glyphs, slot))
@@ -379,7 +393,12 @@ static int take_glyph(void *context, const struct lcdvt_glyph *glyph, unsigned i
 	return end_bitmap(reader);
 }
 
-/* A program takes over from the lines where they fail, or where it knows better. */
+/*
+ * Parse @text with the line reader first. If @text is also a program, use the glyphs of the
+ * program instead in two cases: the line reader failed, or the program has calls or doubtful
+ * arrays, which the line reader could misread. The second case does not apply if the line
+ * reader found names or bare rows, or the single glyph that @code_point asks for.
+ */
 static int read_text(struct reader *reader, const struct glyph_source *source, const char *text,
 		     u32 code_point)
 {
@@ -420,7 +439,7 @@ int glyph_file_parse(struct lcdvt_glyphs *glyphs, const struct glyph_source *sou
 		status = fail_at(&reader, reader.bitmaps[1].line,
 				 "a second glyph; \"glyph load\" takes several");
 
-	/* Those without a name take the slots that the others leave. */
+	/* Store the named glyphs first, so that unnamed glyphs take the slots that remain. */
 	for (int named = 1; named >= 0; named--)
 		for (unsigned int i = 0; i < reader.count && !status; i++)
 			if (!!reader.bitmaps[i].glyph.code_point == named)

@@ -30,8 +30,12 @@ static bool is_counter(const struct token *name)
 	       (token_is(name - 1, ";") && token_is(name + 1, "< <= > >= !="));
 }
 
-/* Where the usual words for a doubt would blame the wrong thing. This reads all of @tokens. */
-static const char *true_cause(const struct value *cause, const struct tokens *tokens)
+/*
+ * Return a more precise reason why @cause is unknown, for the cases where the general message
+ * for its doubt would mislead; otherwise return NULL. This scans all of @tokens, so it is used
+ * only for the message that refuses a file.
+ */
+static const char *precise_cause(const struct value *cause, const struct tokens *tokens)
 {
 	for (struct token *at = tokens->all + 2; at + 1 < tokens->all + tokens->count; at++) {
 		if (token_compare(at, cause->token))
@@ -52,10 +56,10 @@ static void describe(const struct finding *finding, const struct tokens *tokens,
 		[DOUBT_COMPUTED] = "is known only when the program runs",
 		[DOUBT_UNDEFINED] = "is not defined in this file (cat can join it to its header)",
 		[DOUBT_VARIES] = "changes, or has more than one definition",
-		[DOUBT_CHANGER] = "may change it",
+		[DOUBT_CLOBBER] = "may change it",
 		[DOUBT_BRANCH] = "depends on an #if",
 		[DOUBT_PARAMETER] = "is a parameter of a function that this file does not call",
-		[DOUBT_OUTSIDE] = "has no such item",
+		[DOUBT_BOUNDS] = "has no such item",
 		[DOUBT_LARGE] = "is too large an array",
 	};
 	static const char *const plain[] = {
@@ -72,7 +76,7 @@ static void describe(const struct finding *finding, const struct tokens *tokens,
 			 finding->flaw == FLAW_SLOT ? "slot" : "array",
 			 (int)min(cause->token->length, MAX_QUOTED), cause->token->text,
 			 cause->token->line,
-			 (tokens ? true_cause(cause, tokens) : NULL) ?: doubts[cause->doubt]);
+			 (tokens ? precise_cause(cause, tokens) : NULL) ?: doubts[cause->doubt]);
 	else if (finding->flaw == FLAW_SLOT_RANGE)
 		snprintf(text, size, "%d is not a slot: they are 0 to 7", cause->number);
 	else if (finding->flaw == FLAW_WIDE)
@@ -86,14 +90,18 @@ static void describe(const struct finding *finding, const struct tokens *tokens,
 		snprintf(text, size, "%s", plain[finding->flaw]);
 }
 
-/* Return what becomes of a finding that has a flaw, or NULL if it fails the file. */
+/*
+ * Return the end of the warning for a flawed @finding, which says how the flaw is handled, or
+ * NULL if the flaw refuses the whole file. @filled has a bit for each slot that a usable call
+ * defines.
+ */
 static const char *outcome(const struct finding *finding, unsigned int filled)
 {
 	if (finding->flaw == FLAW_TWICE)
 		return NULL;
 	if (finding->flaw == FLAW_USED)
 		return "the arrays take the slots in their order";
-	if (!finding->called || finding->flaw == FLAW_UNREACHED ||
+	if (!finding->is_call || finding->flaw == FLAW_UNREACHED ||
 	    (!finding->cause.kind && finding->cause.doubt == DOUBT_PARAMETER))
 		return "passed over";
 	if (finding->flaw == FLAW_WIDE)
@@ -114,42 +122,42 @@ int findings_deliver(struct findings *findings, const struct tokens *tokens, boo
 		     const struct glyph_source *source, glyph_sink sink, void *context)
 {
 	const struct finding *slots[LCDVT_CLASSIC_SLOTS] = {};
-	const struct token *told = NULL;
+	const struct token *last_warned = NULL;
 	unsigned int messages = 0, filled = 0;
 	int status = 0;
 
 	if (findings->count)
 		qsort(findings->all, findings->count, sizeof(*findings->all), compare_findings);
 	for (u32 i = 0; i < findings->count; i++)
-		if (findings->all[i].called && findings->all[i].flaw < FLAW_SLOT)
+		if (findings->all[i].is_call && findings->all[i].flaw < FLAW_SLOT)
 			filled |= BIT(findings->all[i].slot);
 	for (u32 i = 0; i < findings->count && !status; i++) {
 		struct finding *finding = &findings->all[i];
 		const struct finding *first = finding->slot < 0 ? NULL : slots[finding->slot];
-		bool whole = finding->flaw < (finding->called ? FLAW_SLOT : FLAW_WIDE);
+		bool usable = finding->flaw < (finding->is_call ? FLAW_SLOT : FLAW_WIDE);
 		unsigned int line = finding->at->line;
 		const char *result = NULL;
 		char text[256];
 
-		if (finding->called != calls)
+		if (finding->is_call != calls)
 			continue;
-		if (whole && first &&
+		if (usable && first &&
 		    memcmp(first->glyph.rows, finding->glyph.rows, LCDVT_GLYPH_ROWS)) {
 			sprintf(text, "slot%d is defined again", finding->slot);
 			result = "it keeps its first glyph";
-		} else if (finding->flaw && !(whole && first)) {
+		} else if (finding->flaw && !(usable && first)) {
 			result = outcome(finding, filled);
 			describe(finding, result ? NULL : tokens, text, sizeof(text));
 			if (!result)
 				return refuse(source, "%s:%u: %s", source->name, line, text);
 		}
-		if (result && told != finding->at && messages++ < MAX_MESSAGES)
+		if (result && last_warned != finding->at && messages++ < MAX_MESSAGES)
 			source->report("%s:%u: %s; %s", source->name, line, text, result);
 		if (result)
-			told = finding->at;
-		if (!whole || first)
+			last_warned = finding->at;
+		if (!usable || first)
 			continue;
-		if (finding->called) {
+		if (finding->is_call) {
 			slots[finding->slot] = finding;
 			finding->glyph.code_point = LCDVT_RAW_BASE + finding->slot;
 		}

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What was found in a program, and which of it becomes a glyph, a warning or a refusal. */
+/* The calls and arrays found in a program, and the glyphs, warnings or refusal they lead to. */
 #ifndef GLYPH_IMPORT_FINDINGS_H
 #define GLYPH_IMPORT_FINDINGS_H
 
@@ -10,7 +10,11 @@
 
 #define refuse(source, ...)	((source)->report(__VA_ARGS__), GLYPH_REFUSED)
 
-/* Those from FLAW_SLOT on leave no glyph. */
+/*
+ * A call with FLAW_WIDE or FLAW_LONG still gives a glyph, but not with FLAW_SLOT or any later
+ * flaw. An array that is not part of a call gives a glyph only with FLAW_NONE. describe() in
+ * findings.c has the message for each flaw.
+ */
 enum flaw {
 	FLAW_NONE,
 	FLAW_WIDE,
@@ -27,38 +31,44 @@ enum flaw {
 };
 
 /**
- * struct finding - a call that defines a glyph, or an array that may be one
- * @at: the call's name, or the array
- * @order: among those at the same place
- * @called: it is a call
- * @slot: or NO_SLOT
- * @flaw: what is wrong with it
+ * struct finding - a call that defines a glyph, or an array that may be a glyph
+ * @at: the token of the call's name, or of the array
+ * @order: the position in which the finding was added; sorts findings that have the same @at
+ * @is_call: the finding is a call, and not an array
+ * @slot: the glyph slot that the call defines, or NO_SLOT
+ * @flaw: what is wrong with the call or array
  * @cause: the value that has the flaw
- * @glyph: its dots
+ * @glyph: the rows of dots that were read
  */
 struct finding {
 	struct token *at;
 	u32 order;
-	bool called;
+	bool is_call;
 	int slot;
 	enum flaw flaw;
 	struct value cause;
 	struct lcdvt_glyph glyph;
 };
 
-/* Starts as all zero; its owner frees @all. */
+/* A growing array of findings. Initialise the structure to zero, and free @all afterwards. */
 struct findings {
 	struct finding *all;
 	u32 count;
 };
 
-/* A glyph, whose code point is 0 if the program gives it no slot, and where it stands. */
+/*
+ * Receives each glyph and its line in the program. The code point is 0 if the program gives
+ * the glyph no slot. A result other than 0 stops the delivery.
+ */
 typedef int (*glyph_sink)(void *context, const struct lcdvt_glyph *glyph, unsigned int line);
 
-/* Return why it cannot be added, or NULL. */
+/* Append a copy of @finding. Return NULL on success, or else an error message. */
 const char *findings_add(struct findings *findings, struct finding *finding);
 
-/* Report the flaws of the @calls, or else of the arrays, and give their glyphs to @sink. */
+/*
+ * Report the flaws of the findings, and pass the usable glyphs to @sink. Only calls count if
+ * @calls is set, and only arrays otherwise. Return 0, GLYPH_REFUSED or the error of @sink.
+ */
 int findings_deliver(struct findings *findings, const struct tokens *tokens, bool calls,
 		     const struct glyph_source *source, glyph_sink sink, void *context);
 

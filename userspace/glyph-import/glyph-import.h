@@ -13,15 +13,16 @@
 #define GLYPH_NAME_SIZE	sizeof("U+10FFFF")
 #define GLYPH_REFUSED	1
 
-/* What messages call a text, and who prints them. */
+/* The name of the input for use in messages, and the function that prints the messages. */
 struct glyph_source {
 	const char *name;
 	void (*report)(const char *format, ...) __attribute__((__format__(__printf__, 1, 2)));
 };
 
 /*
- * Add those of the UTF-8 @text to @glyphs. If @code_point is not 0, @text is this one glyph
- * and does not name it. Return 0, or GLYPH_REFUSED after a message that gives the line.
+ * Parse the UTF-8 @text and add its glyphs to @glyphs. If @code_point is not 0, @text must
+ * hold a single glyph with no name, which gets that code point. Return 0, or GLYPH_REFUSED
+ * after reporting a message that gives the line.
  */
 int glyph_file_parse(struct lcdvt_glyphs *glyphs, const struct glyph_source *source,
 		     const char *text, u32 code_point);

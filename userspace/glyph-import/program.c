@@ -16,9 +16,9 @@
 struct glyph_program {
 	struct walk walk;
 	struct findings findings;
-	struct token *use;	/* of an array that looks like a glyph */
+	struct token *use;	/* where an array that looks like a glyph is first read */
 	bool has_array;
-	bool selective;		/* the reader of lines would take too much for granted */
+	bool selective;		/* file.c's line reader could take wrong arrays for glyphs */
 	enum program_kind kind;
 };
 
@@ -27,7 +27,10 @@ static struct glyph_program *owner_of(struct program *program)
 	return container_of(program, struct glyph_program, walk.program);
 }
 
-/* Whether @name has one of @parts, in either case and with or without underscores. */
+/*
+ * Return whether @name contains any of the space-separated @parts, ignoring the case and the
+ * underscores of @name.
+ */
 static bool name_has(const struct token *name, const char *parts)
 {
 	char plain[MAX_NAME];
@@ -88,8 +91,12 @@ static void read_dots(struct program *program, struct finding *finding, struct v
 	if (list.kind != VALUE_LIST)
 		return set_flaw(finding, FLAW_DOTS, value_doubted(list, list.token));
 	if (!is_glyph_height(rows) && rows > CLASSIC_ROWS) {
-		/* A pointer into a table of glyphs sees all that follow. */
-		if (rows % CLASSIC_ROWS || program->tokens.python || !finding->called)
+		/*
+		 * In C, a call may be given a pointer into a flat table of glyphs, and the
+		 * list then includes all the later glyphs. So a multiple of 8 rows is no flaw
+		 * there.
+		 */
+		if (rows % CLASSIC_ROWS || program->tokens.python || !finding->is_call)
 			set_flaw(finding, FLAW_LONG, list);
 		rows = CLASSIC_ROWS;
 	}
@@ -109,7 +116,9 @@ static void read_dots(struct program *program, struct finding *finding, struct v
 static void define(struct glyph_program *self, struct token *name, struct value slot,
 		   struct value list, struct token *token)
 {
-	struct finding finding = { .at = self->walk.site ?: name, .called = true, .slot = NO_SLOT };
+	struct finding finding = {
+		.at = self->walk.site ?: name, .is_call = true, .slot = NO_SLOT,
+	};
 	struct program *program = &self->walk.program;
 
 	if (slot.kind == VALUE_STRING && value_bytes(program, slot).count == 1)
@@ -124,7 +133,7 @@ static void define(struct glyph_program *self, struct token *name, struct value 
 	add(self, &finding);
 }
 
-/* The last name in an argument that is outside brackets, for messages. */
+/* Return the last name outside brackets in the argument at @start, for use in messages. */
 static struct token *name_in(struct token *start)
 {
 	struct token *name = start;
@@ -156,8 +165,11 @@ static void define_all(struct glyph_program *self, const struct call *call)
 		       value_item(program, table, i, token), token);
 }
 
-/* Whether a call without an array is such as printCustomChar(x, y) or CustomCharacters(lcd). */
-static bool only_shows(const struct call *call)
+/*
+ * Return whether @call, which has no array argument, defines no glyph although its name
+ * suggests so. Examples are printCustomChar(x, y) and the constructor CustomCharacters(lcd).
+ */
+static bool defines_nothing(const struct call *call)
 {
 	bool numbers = true, undefined = false;
 
@@ -174,7 +186,10 @@ static bool only_shows(const struct call *call)
 	return numbers || (!undefined && name_has(call->name, "print show display draw put write"));
 }
 
-/* Libraries differ in the order of the arguments, and some add a handle or a length. */
+/*
+ * Find the slot and the array among the arguments of @call, and record the glyph. Libraries
+ * differ in the order of the two, and some add a handle before them or a length after them.
+ */
 static void read_call(struct glyph_program *self, const struct call *call)
 {
 	unsigned int first = 0, count = min(call->count, MAX_ARGUMENTS), array = count;
@@ -186,9 +201,9 @@ static void read_call(struct glyph_program *self, const struct call *call)
 		if (is_array(program, arguments[i]) ||
 		    (arguments[i].kind == VALUE_LIST && program->tokens.python))
 			array = i;
-	if (array == count && only_shows(call))
+	if (array == count && defines_nothing(call))
 		return;
-	walk_mark(&self->walk);
+	walk_set_relevant(&self->walk);
 
 	if (count == 3 && array == 1 && arguments[2].number == CLASSIC_ROWS)
 		count--;
@@ -209,7 +224,7 @@ static void read_call(struct glyph_program *self, const struct call *call)
 		       arguments[array], name_in(call->starts[array]));
 	} else {
 		add(self, &(struct finding){
-			.at = call->name, .called = true, .slot = NO_SLOT, .flaw = FLAW_ARGUMENTS,
+			.at = call->name, .is_call = true, .slot = NO_SLOT, .flaw = FLAW_ARGUMENTS,
 		});
 	}
 }
@@ -227,7 +242,10 @@ static bool on_call(struct program *program, const struct call *call, struct val
 	return known;
 }
 
-/* Each innermost array that is written out after @name. */
+/*
+ * Record each innermost array of @list as a possible glyph. Only arrays that are written out
+ * after @name count, and not arrays that were defined earlier and are merely referred to.
+ */
 static void find_arrays(struct glyph_program *self, struct token *name, struct value list,
 			int levels)
 {
@@ -252,7 +270,7 @@ static void find_arrays(struct glyph_program *self, struct token *name, struct v
 		innermost &= item.kind < VALUE_LIST;
 		find_arrays(self, name, item, levels - 1);
 	}
-	/* Shorter lists are mostly something else, and so are those without a number. */
+	/* A list with fewer than five items, or with no number, is unlikely to be a glyph. */
 	if (!innermost || list.count < 5 || (token_is(list.token, "[") && !program->tokens.python))
 		return;
 	for (unsigned int i = 0; row_of(list.cells[i].value).kind != VALUE_NUMBER;)
@@ -274,7 +292,7 @@ static void on_assign(struct program *program, struct token *name, struct value 
 {
 	struct glyph_program *self = owner_of(program);
 
-	/* One library has a member for each slot. */
+	/* One Python library sets slots 0 to 7 from the members char_1_data to char_8_data. */
 	if (program->tokens.python && name > program->tokens.all && token_is(name - 1, ".") &&
 	    name->length == strlen("char_1_data") && !strncmp(name->text, "char_", 5) &&
 	    name->text[5] >= '1' && name->text[5] <= '8' && !strncmp(name->text + 6, "_data", 5))
@@ -283,7 +301,10 @@ static void on_assign(struct program *program, struct token *name, struct value 
 		find_arrays(self, name, value, 4);
 }
 
-/* Whether a statement outside all brackets begins as only a row or a "NAME:" line does. */
+/*
+ * Return whether any statement outside all brackets begins like a row of dots or a "NAME:"
+ * line. Such a text is a glyph file and not a program.
+ */
 static bool has_notation(const struct tokens *tokens)
 {
 	for (struct token *at = tokens->all, *last = NULL; at->kind; at = token_after(at)) {
@@ -308,13 +329,13 @@ static bool has_notation(const struct tokens *tokens)
 	return false;
 }
 
-/* A call that the reading did not come to must not vanish. */
+/* Record each glyph-defining call that no pass reached, so that the user gets a warning. */
 static void find_unreached(struct glyph_program *self)
 {
 	for (struct token *at = self->walk.program.tokens.all; at->kind; at++)
 		if (!at->reached && token_is(at + 1, "(") && at[1].span > 3 && defines_glyphs(at))
 			add(self, &(struct finding){
-				.at = at, .called = true, .slot = NO_SLOT, .flaw = FLAW_UNREACHED,
+				.at = at, .is_call = true, .slot = NO_SLOT, .flaw = FLAW_UNREACHED,
 			});
 }
 
@@ -324,7 +345,7 @@ static enum program_kind classify(const struct glyph_program *self)
 	bool code = self->has_array;
 
 	for (u32 i = 0; i < self->findings.count; i++)
-		if (self->findings.all[i].called)
+		if (self->findings.all[i].is_call)
 			return PROGRAM_CALLS;
 	for (u32 i = 0; i < tokens->count; i++)
 		code |= token_is(&tokens->all[i], "void import def");

@@ -37,7 +37,7 @@ bool glyph_row_number(const char *word, bool in_array, u64 *dots)
 		return number_parse(word + 1, 2, U64_MAX, dots);
 	if (length == LCDVT_GLYPH_WIDTH)
 		return number_parse(word, 2, U64_MAX, dots);
-	/* With a leading zero it could be octal, or hexadecimal. */
+	/* Refuse a leading zero in an array: the number could be octal or hexadecimal. */
 	if (in_array)
 		return (*word != '0' || length == 1) && number_parse(word, 10, U64_MAX, dots);
 	return length == 2 && number_parse(word, 16, U64_MAX, dots);

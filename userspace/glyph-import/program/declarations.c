@@ -28,7 +28,10 @@ struct token *declaration_name(struct token *start, struct token *end)
 	return at - 1;
 }
 
-/* The length that @bracket gives, or else @otherwise, as for "[]" or a constant of a header. */
+/*
+ * Return the array length inside @bracket. Return @otherwise if the length is missing or
+ * unknown, as for "[]" or a constant from a header.
+ */
 static long long length_of(struct program *program, struct token *bracket, long long otherwise)
 {
 	struct value length = expression_value(program, bracket + 1, bracket + bracket->span);
@@ -36,20 +39,23 @@ static long long length_of(struct program *program, struct token *bracket, long 
 	return length.kind == VALUE_NUMBER && length.number > 0 ? length.number : otherwise;
 }
 
-/* Fill @given up with @filler to @length items. */
-static struct value pad(struct program *program, struct token *home, struct value given,
+/* Return a copy of the list @given, padded with @filler to @length items. */
+static struct value pad(struct program *program, struct token *owner, struct value given,
 			long long length, struct value filler)
 {
-	struct value list = value_list(program, home, length);
+	struct value list = value_list(program, owner, length);
 
 	for (unsigned int i = 0; i < list.count; i++)
 		cell_write(program, &list.cells[i],
-			   i < given.count ? value_item(program, given, i, home) : filler, home);
-	list.token = list.kind && given.kind ? given.token : home;
+			   i < given.count ? value_item(program, given, i, owner) : filler, owner);
+	list.token = list.kind && given.kind ? given.token : owner;
 	return list;
 }
 
-/* A table's rows lie one after another, and C lets their braces be left out. */
+/*
+ * Build a two-dimensional array from the initialiser @given. As in C, the rows are contiguous,
+ * and the initialiser may omit the braces around each row.
+ */
 static struct value make_table(struct program *program, struct token *bracket, struct value given,
 			       long long width, struct value filler)
 {
@@ -72,7 +78,10 @@ static struct value make_table(struct program *program, struct token *bracket, s
 			cell_write(program, &items.cells[j], written &&
 				   (row.kind != VALUE_LIST || first + j < row.count) ?
 				   value_item(program, row, first + j, bracket) : filler, bracket);
-		/* Strings may be rows of dots, and C would refuse a row that is too long. */
+		/*
+		 * Do not pad or cut a string, which may be a row of text art, or a row that is
+		 * too long, which C would refuse. Keep such an item as it was written.
+		 */
 		if (written && !flat && (row.count > width || row.token->kind == TOKEN_STRING))
 			cell_write(program, &table.cells[i], row.count == width ? items :
 				   value_item(program, given, i, bracket), bracket);
@@ -119,22 +128,29 @@ static void read_declarator(struct program *program, struct token *name, struct 
 		   (token_is(initial, "{") ||
 		    (token_is(name - 1, "> >>") && value.cells->value.count))) {
 		value = value_item(program, value, 0, name);	/* n{3}, or std::array's {{...}} */
-	} else if (token_is(name - 1, "&") && value.place && !constant &&
+	} else if (token_is(name - 1, "&") && value.lvalue && !constant &&
 		   value.kind != VALUE_LIST) {
-		cell_write(program, value.place, value_unknown(name, DOUBT_VARIES), name);
+		cell_write(program, value.lvalue, value_unknown(name, DOUBT_VARIES), name);
 		value = value_unknown(name, DOUBT_VARIES);
 	}
 	value.constant = constant;
 	if (!variable)
 		return;
 	cell_write(program, &variable->cell, value, name);
-	/* Namespaces and classes are not told apart, so neither of two namesakes is the later. */
+	/*
+	 * Namespaces and classes are not told apart, so a second declaration of a name may be
+	 * a different variable. Clear the time, so that the name reads as unknown if the two
+	 * values differ, instead of having the later value.
+	 */
 	variable->declarator = variable->declarator ?: name;
 	if (variable->declarator != name &&
 	    (!name->branch || name->branch == variable->declarator->branch))
 		variable->cell.time = 0;
 	program->on_assign(program, name, value);
-	/* It keeps what an earlier call left in it. */
+	/*
+	 * A static local keeps its value between calls, so its initial value is unknown here
+	 * if the program ever changes the variable.
+	 */
 	if (is_static && program->function) {
 		variable->cell.time = 0;
 		for (unsigned int i = 0; i < value.count; i++)

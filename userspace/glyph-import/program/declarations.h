@@ -8,7 +8,10 @@
 /* If the tokens begin with a type and a name, return that name; else NULL. */
 struct token *declaration_name(struct token *start, struct token *end);
 
-/* Declare @name and those after it. @fields counts a structure's members, or is NULL. */
+/*
+ * Declare @name and the further names of the same declaration, whose type begins at @start.
+ * Inside a structure, @fields counts the members; elsewhere @fields is NULL.
+ */
 void declaration_read(struct program *program, struct token *start, struct token *name,
 		      struct token *end, int *fields);
 

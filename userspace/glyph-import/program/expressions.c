@@ -23,20 +23,23 @@ static bool next_is(const struct parser *parser, const char *words)
 static void store(struct program *program, struct value target, struct value value,
 		  struct token *token)
 {
-	if (target.place)
-		cell_write(program, target.place, value, token);
+	if (target.lvalue)
+		cell_write(program, target.lvalue, value, token);
 	else
-		value_spoil(program, target, token);
+		value_clobber(program, target, token);
 }
 
-/* Such as B1, which is Arduino's constant unless the program has a variable of that name. */
+/*
+ * Return whether @token is a name such as B1, which is a binary constant of Arduino unless the
+ * program has a variable of that name.
+ */
 static bool is_binary_name(const struct token *token)
 {
 	return token->kind == TOKEN_NAME && token->length > 1 && strchr("Bb", *token->text) &&
 	       strspn(token->text + 1, "01") == token->length - 1;
 }
 
-/* Between two numbers, a space will do for the comma. */
+/* Return the end of the list item at @at. Two numbers in a row need no comma between them. */
 static struct token *item_end(struct token *at, struct token *end, const char *separators)
 {
 	for (int i = 0; i < 2; i++)
@@ -45,7 +48,10 @@ static struct token *item_end(struct token *at, struct token *end, const char *s
 	return at + 1;
 }
 
-/* Files that are not quite C write binary as 01110, which as a row can mean nothing else. */
+/*
+ * Evaluate a list item. Files that are not quite C write a binary row without a prefix, as in
+ * 01110, so five digits of 0 and 1 are read as binary and not as octal or decimal.
+ */
 static struct value item_value(struct program *program, struct token *start, struct token *end)
 {
 	struct value value = expression_value(program, start, end);
@@ -56,11 +62,11 @@ static struct value item_value(struct program *program, struct token *start, str
 	return value;
 }
 
-/* @home is where the list is kept from one reading to the next. */
-static struct value parse_items(struct program *program, struct token *home, struct token *start,
+/* Parse the items of a list. The token @owner keeps the list's cells from pass to pass. */
+static struct value parse_items(struct program *program, struct token *owner, struct token *start,
 				struct token *end)
 {
-	bool keyed = program->tokens.python && token_is(home, "{");
+	bool keyed = program->tokens.python && token_is(owner, "{");
 	const char *separators = keyed ? ", :" : ",";
 	struct token *doubtful = NULL, *at, *next;
 	unsigned int count = 0;
@@ -68,14 +74,14 @@ static struct value parse_items(struct program *program, struct token *home, str
 
 	for (at = start; at < end; at = next + token_is(next, separators), count++) {
 		next = item_end(at, end, separators);
-		if (at->branch != home->branch || token_is(at, ". * **") ||
+		if (at->branch != owner->branch || token_is(at, ". * **") ||
 		    (token_is(at, "[") && !program->tokens.python))
 			doubtful = at;
 	}
-	list = value_list(program, home, count);
+	list = value_list(program, owner, count);
 	if (doubtful)
-		list = value_unknown(doubtful, doubtful->branch != home->branch ? DOUBT_BRANCH :
-										  DOUBT_COMPUTED);
+		list = value_unknown(doubtful, doubtful->branch != owner->branch ? DOUBT_BRANCH :
+										   DOUBT_COMPUTED);
 	for (at = start, count = 0; at < end; at = next + token_is(next, separators), count++) {
 		struct value item;
 
@@ -89,7 +95,10 @@ static struct value parse_items(struct program *program, struct token *home, str
 	return list;
 }
 
-/* What "for", "lambda" and "as" name hides any variable of that name. */
+/*
+ * Make the names that "for", "lambda" or "as" binds unknown, since they hide any variables of
+ * the same names.
+ */
 static void hide_names(struct program *program, struct token *at, struct token *end)
 {
 	for (; at < end && !token_is(at, "in :") && program_step(program, at, 1); at++)
@@ -98,26 +107,26 @@ static void hide_names(struct program *program, struct token *at, struct token *
 }
 
 /* Python's [item for name in list]. */
-static struct value parse_comprehension(struct program *program, struct token *home,
+static struct value parse_comprehension(struct program *program, struct token *owner,
 					struct token *loop, struct token *end)
 {
 	struct token *in = token_find(loop, end, "in");
 	struct value source = expression_value(program, min(in + 1, end), end);
 	struct value list = value_doubted(source, loop);
 
-	if (source.kind == VALUE_LIST && source.count <= 64 && !token_is(home, "{"))
-		list = value_list(program, home, source.count);
+	if (source.kind == VALUE_LIST && source.count <= 64 && !token_is(owner, "{"))
+		list = value_list(program, owner, source.count);
 	program_begin_branch(program);
 	program->repeating++;
 	for (unsigned int i = 0; i < list.count; i++) {
 		expression_assign(program, loop + 1, in, value_item(program, source, i, loop));
-		cell_write(program, &list.cells[i], expression_value(program, home + 1, loop),
+		cell_write(program, &list.cells[i], expression_value(program, owner + 1, loop),
 			   loop);
 	}
 	if (!list.kind) {
 		for (struct token *at = loop; at < end; at = token_find(at + 1, end, "for"))
 			hide_names(program, at + 1, end);
-		expression_value(program, home + 1, loop);
+		expression_value(program, owner + 1, loop);
 	}
 	program->repeating--;
 	program_end_branch(program);
@@ -137,18 +146,18 @@ static struct value parse_brackets(struct program *program, struct token *opener
 }
 
 /* A function that is not known may change any array that it can reach. */
-static void spoil_arguments(struct program *program, const struct call *call,
-			    const struct value *object)
+static void clobber_arguments(struct program *program, const struct call *call,
+			      const struct value *object)
 {
-	struct value changed = value_unknown(call->name, DOUBT_CHANGER);
+	struct value changed = value_unknown(call->name, DOUBT_CLOBBER);
 
 	for (unsigned int i = 0; i < min(call->count, MAX_ARGUMENTS); i++) {
-		value_spoil(program, call->arguments[i], call->name);
+		value_clobber(program, call->arguments[i], call->name);
 		if (token_is(call->name, i ? "swap" : "swap bitSet bitClear bitWrite"))
 			store(program, call->arguments[i], changed, call->name);
 	}
 	if (object && (object->kind >= VALUE_LIST || object->count)) {
-		value_spoil(program, *object, call->name);
+		value_clobber(program, *object, call->name);
 		store(program, *object, changed, call->name);
 	}
 }
@@ -177,8 +186,8 @@ static struct value parse_call(struct program *program, struct token *opener,
 	result = value_unknown(call.name, DOUBT_COMPUTED);
 	if (!program->on_call(program, &call, &result) &&
 	    !operator_call(program, &call, object, &result))
-		spoil_arguments(program, &call, object);
-	result.place = NULL;
+		clobber_arguments(program, &call, object);
+	result.lvalue = NULL;
 	return result;
 }
 
@@ -209,7 +218,11 @@ static struct value parse_index(struct program *program, struct token *opener, s
 			      min(last.number, list.count) - first.number, 1);
 }
 
-/* Objects are not told apart: a member that varies is known only through its last setter. */
+/*
+ * Read the member @name of @object. Except for C structures with an initialiser, all objects
+ * share one variable for each member name. So a member that varies is known only if it is read
+ * through the same object name as in its last assignment.
+ */
 static struct value read_member(struct program *program, struct token *name, struct value object)
 {
 	struct variable *member = variable_member(program, name);
@@ -324,7 +337,11 @@ static struct value parse_postfix(struct parser *parser)
 	return value;
 }
 
-/* Return the token after a cast, or NULL. A type that is not known shows by what follows. */
+/*
+ * If the parser is at a cast, return the token after the cast; otherwise NULL. A name in
+ * parentheses that is not in TYPES counts as a type if it ends in '*', or if the next token is
+ * not an operator or punctuation.
+ */
 static struct token *after_cast(const struct parser *parser)
 {
 	struct token *at = parser->at, *end = at + at->span;
@@ -414,7 +431,10 @@ static struct value parse_binary(struct parser *parser, unsigned int above)
 	return value;
 }
 
-/* "condition ? yes : no", or "yes if condition else no"; @first is what stands first. */
+/*
+ * Parse the rest of "condition ? yes : no" or of Python's "yes if condition else no". @first
+ * is the operand already parsed: the condition in C, and the "yes" value in Python.
+ */
 static struct value parse_choice(struct parser *parser, struct value first)
 {
 	struct token *mark = parser->at++;
@@ -434,7 +454,7 @@ static struct value parse_choice(struct parser *parser, struct value first)
 	if (condition.kind != VALUE_NUMBER)
 		return value_doubted(condition, mark);
 	chosen = !condition.number ? no : token_is(mark, "?") ? second : first;
-	chosen.place = NULL;
+	chosen.lvalue = NULL;
 	return chosen;
 }
 

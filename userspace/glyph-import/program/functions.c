@@ -4,11 +4,15 @@
 #include "expressions.h"
 #include "functions.h"
 
-#define MAX_READINGS	32
+#define MAX_PASSES	32
 #define BASE_STEPS	10000000
-#define STEPS_A_TOKEN	40
+#define STEPS_PER_TOKEN	40
 
-/* Return how many parameters there are, after giving them the arguments if @bind. */
+/*
+ * Return the number of parameters of @function. If @bind is set, assign the arguments of @call
+ * to the parameters, or unknown values if @call is NULL. Otherwise, make the numbers that
+ * @call passes by reference unknown.
+ */
 static unsigned int read_parameters(struct program *program, const struct function *function,
 				    const struct call *call, bool bind)
 {
@@ -35,10 +39,10 @@ static unsigned int read_parameters(struct program *program, const struct functi
 				value = call->arguments[i];
 		if (bind && name->kind == TOKEN_NAME)
 			expression_assign(program, name, name + 1, value);
-		/* A reference lets the function change a number. */
+		/* The function may change a number that is passed by reference. */
 		else if (!bind && token_is(name - 1, "&") && !token_is(at, "const") &&
-			 value.place && value.kind == VALUE_NUMBER)
-			cell_write(program, value.place, value_unknown(call->name, DOUBT_CHANGER),
+			 value.lvalue && value.kind == VALUE_NUMBER)
+			cell_write(program, value.lvalue, value_unknown(call->name, DOUBT_CLOBBER),
 				   name);
 		count++;
 	}
@@ -53,7 +57,7 @@ static void read_function(struct walk *walk, struct function *function, const st
 	struct token *statement = program->statement;
 	bool jumped = walk->jumped, in_class = program->in_class;
 
-	function->open = true;
+	function->active = true;
 	program->function = function;
 	program->function_bit = function->bit;
 	program->scope = &function->scope;
@@ -68,30 +72,35 @@ static void read_function(struct walk *walk, struct function *function, const st
 	program->function = caller;
 	program->function_bit = caller ? caller->bit : 0;
 	walk->jumped = jumped;
-	function->open = false;
+	function->active = false;
 }
 
-void walk_mark(struct walk *walk)
+void walk_set_relevant(struct walk *walk)
 {
 	struct function *function = walk->program.function;
 
-	if (function && !function->marked) {
-		function->marked = true;
+	if (function && !function->relevant) {
+		function->relevant = true;
 		walk->restart = true;
 	}
 }
 
-/* A call without arguments tells nothing new, unless it finds the variables as they start. */
+/*
+ * Read @function for @call. A call without arguments adds nothing to what read_functions()
+ * finds, except in the startup code, where the variables still have known values. So such a
+ * call is followed only there, and once in each pass.
+ */
 static void follow(struct walk *walk, struct function *function, const struct call *call)
 {
-	walk_mark(walk);
+	walk_set_relevant(walk);
 	if (call->count) {
 		walk->restart |= !function->followed;
 		function->followed = true;
-		function->reading = walk->readings;
+		function->last_pass = walk->passes;
 		read_function(walk, function, call);
-	} else if (walk->program.horizon == walk->start && function->started != walk->readings) {
-		function->started = walk->readings;
+	} else if (walk->program.barrier == walk->startup &&
+		   function->startup_pass != walk->passes) {
+		function->startup_pass = walk->passes;
 		read_function(walk, function, call);
 	}
 }
@@ -99,7 +108,7 @@ static void follow(struct walk *walk, struct function *function, const struct ca
 static bool may_be_called(struct program *program, const struct function *function,
 			  const struct call *call)
 {
-	return !program->tokens.fault && !function->open &&
+	return !program->tokens.fault && !function->active &&
 	       read_parameters(program, function, call, false) >= call->count;
 }
 
@@ -114,8 +123,8 @@ bool walk_call(struct walk *walk, const struct call *call)
 		if (call->arguments[i].kind == VALUE_LIST && !walk->site)
 			walk->site = call->name;
 	for (; function && program_step(&walk->program, call->name, 1);
-	     function = function->namesake) {
-		if (function->marked && may_be_called(&walk->program, function, call)) {
+	     function = function->overload) {
+		if (function->relevant && may_be_called(&walk->program, function, call)) {
 			follow(walk, function, call);
 			followed = true;
 		}
@@ -130,40 +139,44 @@ void walk_return(struct walk *walk, const struct call *call, struct value *resul
 	struct variable *name = variable_member(program, call->name);
 	struct function *function = name ? name->functions : NULL, *caller = program->function;
 
-	for (; function && !program->tokens.fault; function = function->namesake) {
+	for (; function && !program->tokens.fault; function = function->overload) {
 		if (!may_be_called(program, function, call))
 			continue;
-		for (u64 bits = function->reach; bits; bits &= bits - 1)
+		for (u64 bits = function->call_bits; bits; bits &= bits - 1)
 			program->last_calls[__builtin_ctzll(bits)] = program->clock;
-		if (caller && function->reach & ~caller->reach) {
-			caller->reach |= function->reach;
-			program->learnt = true;
+		if (caller && function->call_bits & ~caller->call_bits) {
+			caller->call_bits |= function->call_bits;
+			program->rescan = true;
 		}
-		if (!name->functions->namesake && !function->result.varies &&
+		if (!name->functions->overload && !function->result.varies &&
 		    cell_read(program, &function->result, call->name).kind)
 			*result = function->result.value;
 	}
 }
 
-/* Those that start the program come first, and those that others may yet call come last. */
+/*
+ * Read each function that this pass has not yet read, with unknown arguments. The entry points
+ * come first, as they continue the startup code. Functions whose calls are followed come last,
+ * because reading another function may still reach them with real arguments.
+ */
 static void read_functions(struct walk *walk)
 {
 	struct program *program = &walk->program;
 	struct function *function;
 
-	for (int turn = 0; turn < 3; turn++) {
+	for (int stage = 0; stage < 3; stage++) {
 		for (function = walk->functions; function; function = function->next) {
 			bool starts = !program->tokens.python &&
 				      token_is(function->scope.token - 1, "setup main app_main");
 
-			if (turn != (starts ? 0 : 1 + function->followed) ||
-			    function->reading == walk->readings)
+			if (stage != (starts ? 0 : 1 + function->followed) ||
+			    function->last_pass == walk->passes)
 				continue;
 			if (!starts)
-				program->horizon = program->clock;
-			function->reading = walk->readings;
+				program->barrier = program->clock;
+			function->last_pass = walk->passes;
 			read_function(walk, function, NULL);
-			program->horizon = program->clock;
+			program->barrier = program->clock;
 		}
 	}
 }
@@ -173,19 +186,19 @@ bool walk_once(struct walk *walk)
 	struct program *program = &walk->program;
 	struct tokens *tokens = &program->tokens;
 
-	if (!walk->readings++)
-		program->steps_left = BASE_STEPS + (long)STEPS_A_TOKEN * tokens->count;
+	if (!walk->passes++)
+		program->steps_left = BASE_STEPS + (long)STEPS_PER_TOKEN * tokens->count;
 	program->generation += walk->restart || !program->generation;
-	program->learnt = false;
-	program->horizon = program->clock++;
+	program->rescan = false;
+	program->barrier = program->clock++;
 	program->statement = tokens->all;
-	walk->start = program->horizon;
+	walk->startup = program->barrier;
 	walk->restart = false;
 	read_statements(walk, tokens->all, tokens->all + tokens->count - END_TOKENS);
 	read_functions(walk);
-	if (!program->learnt && !walk->restart)
+	if (!program->rescan && !walk->restart)
 		return false;
-	if (walk->readings == MAX_READINGS)
+	if (walk->passes == MAX_PASSES)
 		tokens_fail(tokens, 1, "this takes too many steps to follow");
 	return !tokens->fault;
 }

@@ -5,16 +5,19 @@
 
 #include "statements.h"
 
-/* Read the program once. Return whether it must be read again. */
+/* Make one pass over the program. Return whether another pass is needed. */
 bool walk_once(struct walk *walk);
 
-/* Say that the function that is being read is of interest, so that calls of it are followed. */
-void walk_mark(struct walk *walk);
+/* Mark the function being read as relevant to glyphs, so that its calls are followed. */
+void walk_set_relevant(struct walk *walk);
 
-/* Return whether @call is of such a function, which is then read with these arguments. */
+/* If @call is to a relevant function, follow the call with its arguments and return true. */
 bool walk_call(struct walk *walk, const struct call *call);
 
-/* Allow for what any @call may have changed. Set @result if it is always the same. */
+/*
+ * Account for the effects of @call, followed or not: variables that the callee may set lose
+ * their last values. Set @result if the callee always returns the same known value.
+ */
 void walk_return(struct walk *walk, const struct call *call, struct value *result);
 
 #endif

@@ -5,21 +5,21 @@
 #include "macros.h"
 
 #define MAX_WORK	(4 * MAX_TOKENS)
-/* That of a macro which branches define in different ways. */
-#define DISPUTED_BRANCH	UINT32_MAX
+/* The &token.branch of a macro name that the branches of an #if define in different ways. */
+#define AMBIGUOUS_BRANCH	UINT32_MAX
 
 enum truth { NO, YES, MAYBE };
 
 struct macro {
-	struct token name;		/* first, as the key */
-	const struct token *parameters;	/* the '(', or NULL */
+	struct token name;		/* must be first: it is the tsearch() key */
+	const struct token *parameters;	/* the '(' of the parameter list, or NULL */
 	const struct token *body, *end;
 	enum truth defined;
-	bool disputed;
+	bool ambiguous;
 	bool expanding;
 };
 
-/* The arguments of a macro that is being expanded, and of those around it. */
+/* The arguments of a macro being expanded. @outer leads to the enclosing expansions. */
 struct arguments {
 	struct macro *macro;
 	const struct token *opener, *end;
@@ -27,9 +27,9 @@ struct arguments {
 };
 
 struct condition {
-	enum truth taken;	/* an earlier branch, or this one */
+	enum truth taken;	/* whether this branch of the #if or an earlier one is taken */
 	bool skipping;
-	int braces;		/* open as it began */
+	int braces;		/* the number of braces that were open at the #if */
 	u32 branch;
 };
 
@@ -56,7 +56,10 @@ static struct macro *find_macro(struct expander *expander, const struct token *n
 	return node ? *node : NULL;
 }
 
-/* The ',' or ')' that ends an argument. Brackets have no partners yet. */
+/*
+ * Return the ',' or ')' that ends the macro argument at @at. Brackets are counted here because
+ * tokens_pair() has not yet set &token.span.
+ */
 static const struct token *argument_end(struct expander *expander, const struct token *at,
 					const struct token *end)
 {
@@ -116,7 +119,7 @@ static void expand(struct expander *expander, const struct token *at, const stru
 		} else if (token_is(&token, "PROGMEM __flash __code __attribute__ alignas")) {
 			if (called && token_is(&token, "__attribute__ alignas"))
 				at = after_arguments(expander, at, end);
-		} else if (macro && macro->defined && !macro->disputed && !macro->expanding &&
+		} else if (macro && macro->defined && !macro->ambiguous && !macro->expanding &&
 			   (called || !macro->parameters)) {
 			struct arguments inner = { macro, NULL, end, arguments };
 
@@ -129,8 +132,8 @@ static void expand(struct expander *expander, const struct token *at, const stru
 			expand(expander, macro->body, macro->end, &inner);
 			macro->expanding = false;
 		} else {
-			if (macro && macro->disputed)
-				token.branch = DISPUTED_BRANCH;
+			if (macro && macro->ambiguous)
+				token.branch = AMBIGUOUS_BRANCH;
 			expander->braces += token_is(&token, "{") - token_is(&token, "}");
 			tokens_add(&expander->out, &token);
 		}
@@ -160,8 +163,8 @@ static void define(struct expander *expander, const struct token *name, const st
 	}
 	if (expander->conditions[expander->depth].branch) {
 		new.defined = MAYBE;
-		new.disputed = macro && macro->defined &&
-			       (macro->disputed || !same_body(macro, &new));
+		new.ambiguous = macro && macro->defined &&
+			       (macro->ambiguous || !same_body(macro, &new));
 	}
 	if (macro) {
 		*macro = new;
@@ -201,7 +204,10 @@ static bool number_of(struct expander *expander, const struct token *token, int 
 	return token->kind == TOKEN_NUMBER || token_is(token, "true false");
 }
 
-/* Only the plain forms are worked out: A, A == B, A != B and defined(A), with or without '!'. */
+/*
+ * Evaluate the condition of an #if. Only A, A == B, A != B and defined(A) are understood, with
+ * or without '!'. Any other condition is MAYBE.
+ */
 static enum truth test(struct expander *expander, const struct token *at, const struct token *end)
 {
 	bool negated = token_is(at, "!");
@@ -223,8 +229,11 @@ static enum truth test(struct expander *expander, const struct token *at, const 
 	return negated ? negate(truth) : truth;
 }
 
-/* Each branch may open the same block in its own way, and only one of them counts. */
-static void level_braces(struct expander *expander, int braces)
+/*
+ * Emit braces until @braces of them are open. When several branches of an #if are kept, each
+ * may open or close the same block, which would leave the braces unbalanced.
+ */
+static void balance_braces(struct expander *expander, int braces)
 {
 	struct token brace = { .kind = TOKEN_MARK, .length = 1, .line = expander->line };
 
@@ -244,14 +253,14 @@ static void begin_branch(struct expander *expander, enum truth truth)
 		return;
 	if (!condition->taken)
 		condition->braces = expander->braces;
-	level_braces(expander, condition->braces);
+	balance_braces(expander, condition->braces);
 	condition->branch = truth == MAYBE || condition->taken ? ++expander->branches :
 								 condition[-1].branch;
 	condition->taken = truth;
 }
 
-static void obey(struct expander *expander, const struct token *word, const struct token *end,
-		 const struct token *last)
+static void run_directive(struct expander *expander, const struct token *word,
+			  const struct token *end, const struct token *last)
 {
 	bool named = word < end && word[1].kind == TOKEN_NAME;
 
@@ -260,7 +269,10 @@ static void obey(struct expander *expander, const struct token *word, const stru
 
 		if (expander->depth == MAX_NESTING)
 			return tokens_fail(&expander->out, word->line, TOO_DEEP);
-		/* An include guard, or a default. */
+		/*
+		 * "#ifndef X" followed by "#define X" is an include guard or a default value,
+		 * so assume that X is not defined elsewhere.
+		 */
 		if (token_is(word, "ifndef") && !find_macro(expander, word + 1) && last - end > 3 &&
 		    token_is(end + 2, "define") && !token_compare(end + 3, word + 1))
 			truth = NO;
@@ -293,7 +305,7 @@ bool macros_expand(struct tokens *tokens)
 		for (end = at; end < last && end->kind != stop; end++)
 			;
 		if (directive)
-			obey(&expander, at + 1, end++, last);
+			run_directive(&expander, at + 1, end++, last);
 		else if (!expander.conditions[expander.depth].skipping)
 			expand(&expander, at, end, NULL);
 		else

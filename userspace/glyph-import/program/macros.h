@@ -1,14 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The C preprocessor, without the headers. Where an #if depends on what they or the
- * compiler define, all its branches stay, and their tokens say so.
+ * A C preprocessor that does not read included headers. If an #if depends on macros that a
+ * header or the compiler may define, all its branches are kept, and &token.branch records the
+ * branch that each token is in.
  */
 #ifndef GLYPH_IMPORT_MACROS_H
 #define GLYPH_IMPORT_MACROS_H
 
 #include "tokens.h"
 
-/* Return whether an #if has left out something that is given a value. */
+/* Preprocess @tokens in place. Return whether a skipped branch of an #if contains an '='. */
 bool macros_expand(struct tokens *tokens);
 
 #endif

@@ -7,7 +7,7 @@
 static struct value arithmetic(const struct token *mark, struct token *token, long long a,
 			       long long b, bool python)
 {
-	bool twice = mark->length == 2 && mark->text[0] == mark->text[1];
+	bool doubled = mark->length == 2 && mark->text[0] == mark->text[1];
 
 	if (token_is(mark, "&& and || or") && python)
 		return value_number(token, !a == token_is(mark, "and") ? a : b);
@@ -19,15 +19,15 @@ static struct value arithmetic(const struct token *mark, struct token *token, lo
 	case '^':
 		return value_number(token, a ^ b);
 	case '&':
-		return value_number(token, twice ? a && b : a & b);
+		return value_number(token, doubled ? a && b : a & b);
 	case '|':
-		return value_number(token, twice ? a || b : a | b);
+		return value_number(token, doubled ? a || b : a | b);
 	case '=':
 		return value_number(token, a == b);
 	case '!':
 		return value_number(token, a != b);
 	case '*':
-		if (!twice)
+		if (!doubled)
 			return value_number(token, a * b);
 		if (a == 2 && b >= 0 && b < 31)
 			return value_number(token, 1 << b);
@@ -40,7 +40,7 @@ static struct value arithmetic(const struct token *mark, struct token *token, lo
 		return value_number(token, *mark->text == '/' ? a / b : a % b);
 	case '<':
 	case '>':
-		if (!twice)
+		if (!doubled)
 			return value_number(token, a == b ? mark->length == 2 :
 							    (a < b) == (*mark->text == '<'));
 		if (b >= 0 && b < 31)
@@ -49,7 +49,7 @@ static struct value arithmetic(const struct token *mark, struct token *token, lo
 	return value_unknown(token, DOUBT_COMPUTED);
 }
 
-/* Python's a + b and a * n. */
+/* Concatenate or repeat Python lists: a + b and a * n. */
 static struct value join(struct program *program, struct token *token, struct value left,
 			 struct value right)
 {
@@ -83,7 +83,7 @@ struct value operator_binary(struct program *program, const struct token *mark,
 	    right.number >= 0 && right.number < left.count) {
 		left.cells += right.number;
 		left.count -= right.number;
-		left.place = NULL;
+		left.lvalue = NULL;
 		return left;
 	}
 	result.cells = left.cells;
@@ -92,13 +92,17 @@ struct value operator_binary(struct program *program, const struct token *mark,
 	return result;
 }
 
-/* In items: only the ratio of two sizes, or the size of bytes, is the same everywhere. */
+/*
+ * Evaluate sizeof, counting items and not bytes. The result is right for arrays of bytes and
+ * for ratios such as sizeof(a) / sizeof(a[0]); other sizes depend on the target machine.
+ */
 static struct value size_of(struct program *program, struct token *mark, struct value value)
 {
 	long long size = 1;
 
 	if (value.kind == VALUE_STRING ||
-	    (!value.kind && !value.count && value.rest <= 1 && !token_is(value.token, BYTE_TYPES)))
+	    (!value.kind && !value.count && value.items_left <= 1 &&
+	     !token_is(value.token, BYTE_TYPES)))
 		return value_doubted(value, mark);
 	for (int i = 0; i < 4 && value.count; i++) {
 		size *= value.count;
@@ -113,9 +117,9 @@ struct value operator_unary(struct program *program, struct token *mark, struct 
 		return size_of(program, mark, value);
 	if (token_is(mark, "*") && !program->tokens.python)
 		return operator_index(program, mark, value, value_number(mark, 0));
-	if (token_is(mark, "&") && value.place)
+	if (token_is(mark, "&") && value.lvalue)
 		return (struct value){
-			.kind = VALUE_LIST, .cells = value.place, .count = value.rest,
+			.kind = VALUE_LIST, .cells = value.lvalue, .count = value.items_left,
 			.constant = value.constant, .token = mark + 1,
 		};
 	if (token_is(mark, "&") && !value.kind)
@@ -158,7 +162,10 @@ struct value operator_slice(struct program *program, struct token *token, struct
 	return copy;
 }
 
-/* Pairs of an item of @left, or else a number from @left on, and an item of @right. */
+/*
+ * Return a list of pairs. If @left is a list, pair its items with the items of @right, as
+ * zip() does. If @left is a number, count up from @left instead, as enumerate() does.
+ */
 static struct value pair_up(struct program *program, struct token *token, struct value left,
 			    struct value right)
 {
@@ -262,7 +269,10 @@ static struct value python_method(struct program *program, struct token *name, s
 	return operator_slice(program, name, object, token_is(name, "values"), count, 2);
 }
 
-/* The list gets new cells, so whatever else refers to the old ones loses track. */
+/*
+ * Python's list.append(). The longer list has new cells, so make the old cells unknown: any
+ * other reference to the list still points at the old cells.
+ */
 static void append(struct program *program, struct token *name, struct value list,
 		   struct value item)
 {
@@ -271,8 +281,8 @@ static void append(struct program *program, struct token *name, struct value lis
 	if (longer.kind)
 		cell_write(program, &longer.cells[list.count], item, name);
 	for (unsigned int i = 0; i < list.count; i++)
-		cell_write(program, &list.cells[i], value_unknown(name, DOUBT_CHANGER), name);
-	cell_write(program, list.place, longer, name);
+		cell_write(program, &list.cells[i], value_unknown(name, DOUBT_CLOBBER), name);
+	cell_write(program, list.lvalue, longer, name);
 }
 
 /* memcpy() and memset(). */
@@ -284,7 +294,7 @@ static void fill(struct program *program, const struct call *call)
 	struct value size = call->arguments[2];
 
 	if (to.kind != VALUE_LIST || size.kind != VALUE_NUMBER || size.number > to.count)
-		return value_spoil(program, call->arguments[0], name);
+		return value_clobber(program, call->arguments[0], name);
 	for (int i = 0; i < size.number && program_step(program, name, 1); i++)
 		cell_write(program, &to.cells[i], token_is(name, "memset") ? from :
 			   value_item(program, from, i, name), name);
@@ -296,7 +306,7 @@ bool operator_call(struct program *program, const struct call *call, const struc
 	struct value first = call->arguments[0];
 	struct token *name = call->name;
 
-	if (object && token_is(name, "append") && object->kind == VALUE_LIST && object->place &&
+	if (object && token_is(name, "append") && object->kind == VALUE_LIST && object->lvalue &&
 	    object->count < MAX_APPENDED)
 		append(program, name, *object, first);
 	else if (object && token_is(name, "get") && object->kind == VALUE_DICTIONARY)

@@ -14,19 +14,19 @@ struct clause {
 	struct token *body, *end;
 };
 
-/* Where the statement at @at ends, without reading it. */
+/* Return the token after the statement at @at, without evaluating the statement. */
 static struct token *statement_end(struct program *program, struct token *at, struct token *end)
 {
 	struct token *start = at;
 	unsigned int ifs = 0;
-	bool valued = false;
+	bool in_value = false;
 
 	for (; at < end && program_step(program, at, 1); at = token_after(at)) {
-		valued |= token_is(at, "= return");
+		in_value |= token_is(at, "= return");
 		ifs += token_is(at, "if");
-		if (!token_is(at, ";") && (valued || !token_is(at, "{")))
+		if (!token_is(at, ";") && (in_value || !token_is(at, "{")))
 			continue;
-		valued = false;
+		in_value = false;
 		if (ifs && token_after(at) < end && token_is(token_after(at), "else"))
 			ifs--;
 		else if (!token_is(start, "do") || !token_is(token_after(at), "while") ||
@@ -71,7 +71,11 @@ static void read_branch(struct walk *walk, const struct clause *clause)
 	program_end_branch(&walk->program);
 }
 
-/* Only a counted loop decides a condition: elsewhere a switch is there to be changed. */
+/*
+ * Read an if statement and its else branches. A known condition selects a branch only inside a
+ * counted loop. Elsewhere all branches are read, because a constant condition is usually a
+ * setting that the user is meant to change.
+ */
 static struct token *read_if(struct walk *walk, struct token *at, struct token *end)
 {
 	struct program *program = &walk->program;
@@ -120,13 +124,13 @@ static void read_simple(struct walk *walk, struct token *at, struct token *end)
 }
 
 /**
- * struct loop - any kind
- * @clause: its head and body
- * @test: the start of its condition, or of the names that take each item
- * @test_end: the end of that
- * @step: the start of what C does after each round; it ends with the head
- * @items: what it goes through, if @each
- * @each: it has items and no condition
+ * struct loop - a for, while or do loop
+ * @clause: the head and the body of the loop
+ * @test: the first token of the condition, or of the loop variables if @each is set
+ * @test_end: the token after the condition or the loop variables
+ * @step: the first token of the third expression of a C for loop, which ends with the head
+ * @items: the list that the loop iterates over, if @each is set
+ * @each: the loop iterates over @items and has no condition
  */
 struct loop {
 	struct clause clause;
@@ -144,7 +148,10 @@ static void read_round(struct walk *walk, const struct loop *loop, struct value 
 	expression_list(&walk->program, loop->step, loop->clause.head_end);
 }
 
-/* Read as many rounds as are certain. Return whether that was all of them. */
+/*
+ * Read @loop round by round while its condition is known. Return true if the loop ended after
+ * one round or more, and false if the caller must treat the loop as uncounted.
+ */
 static bool count_rounds(struct walk *walk, const struct loop *loop)
 {
 	struct program *program = &walk->program;
@@ -193,7 +200,7 @@ static void read_loop_head(struct walk *walk, struct token *word, struct loop *l
 	loop->items = expression_list(program, min(loop->test_end + 1, end), end);
 	if (token_is(loop->test - 1, "&") && !token_is(head, "const") &&
 	    !value_item(program, loop->items, 0, word).count)
-		value_spoil(program, loop->items, word);
+		value_clobber(program, loop->items, word);
 	if (loop->items.kind == VALUE_DICTIONARY)
 		loop->items = operator_slice(program, word, loop->items, 0,
 					     loop->items.count / 2, 2);
@@ -205,22 +212,22 @@ static struct token *read_loop(struct walk *walk, struct token *word, struct tok
 	struct loop loop = { .clause = split_clause(program, word, end) };
 	struct scope scope = { .outer = program->scope, .token = word };
 	bool jumped = walk->jumped, worth_counting;
-	u32 horizon = program->horizon;
+	u32 barrier = program->barrier;
 
 	if (!program->tokens.python)
 		program->scope = &scope;
 	walk->jumped = false;
 	read_loop_head(walk, word, &loop);
-	worth_counting = (!program->function || program->function->marked) &&
+	worth_counting = (!program->function || program->function->relevant) &&
 			 (loop.each || loop.test_end - loop.test > 1);
 	if (!worth_counting || !count_rounds(walk, &loop)) {
 		program_begin_branch(program);
-		program->horizon = program->clock;
+		program->barrier = program->clock;
 		if (!loop.each)
 			expression_list(program, loop.test, loop.test_end);
 		read_round(walk, &loop, operator_index(program, loop.test, loop.items,
 						       value_unknown(loop.test, DOUBT_VARIES)));
-		program->horizon = horizon;
+		program->barrier = barrier;
 		program_end_branch(program);
 	}
 	walk->jumped = jumped;
@@ -243,14 +250,14 @@ static void define_function(struct walk *walk, struct token *opener, struct toke
 	if (!function)
 		return;
 	*function = (struct function){
-		.namesake = name->functions, .scope.token = opener, .body = body, .end = end,
+		.overload = name->functions, .scope.token = opener, .body = body, .end = end,
 	};
 	if (program->tokens.python && program->function)
 		function->scope.outer = &program->function->scope;
 	function->scope.method = !program->tokens.python &&
 		(program->in_class || token_find(program->statement, opener, "::") < opener);
 	function->bit = (walk->last ? walk->last->bit << 1 : 0) ?: 1;
-	function->reach = function->bit;
+	function->call_bits = function->bit;
 	name->functions = function;
 	*(walk->last ? &walk->last->next : &walk->functions) = function;
 	walk->last = function;
@@ -283,7 +290,7 @@ static struct token *read_python(struct walk *walk, struct token *at, struct tok
 			struct variable *variable = variable_declare(program, at);
 
 			if (variable && variable->scope == program->scope->token)
-				variable->outer = true;
+				variable->nonlocal = true;
 		}
 	} else if (token_is(at, "def class try except finally with else") ||
 		   (stop > at + 1 && token_is(stop - 1, ":"))) {
@@ -303,8 +310,8 @@ static struct token *read_python(struct walk *walk, struct token *at, struct tok
 	return min(stop + 1, end);
 }
 
-/* A constructor sets the members that it lists. */
-static void spoil_members(struct program *program, struct token *name, struct token *end)
+/* Make the members in a C++ constructor's initialiser list unknown. */
+static void clobber_members(struct program *program, struct token *name, struct token *end)
 {
 	for (; name < end; name = token_find(name, end, ",") + 1) {
 		struct variable *member = variable_member(program, name);
@@ -340,7 +347,7 @@ static struct token *read_c(struct walk *walk, struct token *at, struct token *e
 	if (braced && opener > at && opener < stop) {
 		if (program->function && opener == at + 1)	/* a macro such as for_each() */
 			return read_loop(walk, at, end);
-		spoil_members(program, token_find(opener, stop, ":") + 1, stop);
+		clobber_members(program, token_find(opener, stop, ":") + 1, stop);
 		define_function(walk, opener, stop, token_after(stop));
 	} else if (braced && token_find(at, stop, "enum") < stop) {
 		declaration_read_enum(program, stop);

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The way through a program. Each branch and each function is read, whether or not it
- * would run; a loop is read round by round if its rounds can be counted.
+ * Walks the statements of a program. Each branch and each function is read, whether or not it
+ * would run. A loop is read round by round if its rounds can be counted (a counted loop), and
+ * otherwise once.
  */
 #ifndef GLYPH_IMPORT_STATEMENTS_H
 #define GLYPH_IMPORT_STATEMENTS_H
@@ -9,47 +10,47 @@
 #include "values.h"
 
 /**
- * struct function - one that the program defines
- * @next: of all
- * @namesake: another of the same name
- * @scope: of its parameters; the token is their '('
- * @body: its first token
- * @end: the token after its last
- * @bit: stands for it among the writers of a variable
- * @reach: its bit, and those of all that it calls
- * @result: what it returns
- * @reading: the last in which it was read
- * @started: the last in which it was read as part of the program's start
- * @marked: it is of interest
- * @followed: it is read where it is called
- * @open: it is being read
+ * struct function - a function that the program defines
+ * @next: the next function in &walk.functions
+ * @overload: the next function that has the same name, or NULL
+ * @scope: the scope of the parameters; its token is the '(' of the parameter list
+ * @body: the first token of the body
+ * @end: the token after the body
+ * @bit: identifies the function in &cell.writers; bits are reused after 64 functions
+ * @call_bits: @bit, and the bits of all functions that this one calls, even indirectly
+ * @result: the return value
+ * @last_pass: the last pass that read the function, other than for a call without arguments
+ * @startup_pass: the last pass that followed a call without arguments from the startup code
+ * @relevant: the function defines a glyph, or calls a relevant function
+ * @followed: a call with arguments has been followed into the function
+ * @active: the function is being read, so a recursive call must not be followed
  */
 struct function {
 	struct function *next;
-	struct function *namesake;
+	struct function *overload;
 	struct scope scope;
 	struct token *body;
 	struct token *end;
 	u64 bit;
-	u64 reach;
+	u64 call_bits;
 	struct cell result;
-	unsigned int reading;
-	unsigned int started;
-	bool marked;
+	unsigned int last_pass;
+	unsigned int startup_pass;
+	bool relevant;
 	bool followed;
-	bool open;
+	bool active;
 };
 
 /**
  * struct walk - a program and its functions
- * @program: its variables
- * @functions: all that have been met, in that order
- * @last: the last of them
- * @site: the outermost call that handed an array to the function that is being read
- * @start: the &program.horizon of what runs once, as the program starts
- * @readings: how many have begun
- * @restart: more is known of the functions, so the variables must be learnt anew
- * @jumped: a break, continue or return has been read
+ * @program: the tokens and variables of the program
+ * @functions: all functions found so far, in the order of their discovery
+ * @last: the tail of @functions
+ * @site: the outermost call that passed an array on the way to the current function, or NULL
+ * @startup: the value of &program.barrier during the code that runs once at startup
+ * @passes: the number of passes that have begun
+ * @restart: more is known about the functions, so the next pass must forget all values
+ * @jumped: a break, continue, return or goto has been read
  * @fields: counts the members of the structure that is being read, or is NULL
  */
 struct walk {
@@ -57,8 +58,8 @@ struct walk {
 	struct function *functions;
 	struct function *last;
 	struct token *site;
-	u32 start;
-	unsigned int readings;
+	u32 startup;
+	unsigned int passes;
 	bool restart;
 	bool jumped;
 	int *fields;

@@ -14,7 +14,7 @@ struct scanner {
 	const char *at;
 	const char *line_start;
 	u32 line;
-	bool in_line;		/* this line has had a token */
+	bool in_line;		/* a token has been scanned on this line */
 	bool in_directive;
 	unsigned int brackets;
 	unsigned int blocks;
@@ -91,7 +91,10 @@ static bool starts_with(const char *text, const char *start)
 	return !strncmp(text, start, strlen(start));
 }
 
-/* Standard input has no suffix, so each line votes. */
+/*
+ * Guess the language from the text, since standard input has no file name suffix. Each line
+ * adds to the score for signs of Python, and subtracts for signs of C.
+ */
 static bool is_python(const char *text)
 {
 	static const struct {
@@ -101,24 +104,24 @@ static bool is_python(const char *text)
 		{ "import ", 8 }, { "def ", 8 }, { "self.", 2 }, { "from ", 2 }, { "# ", 1 },
 		{ "#include", -8 }, { "void ", -8 }, { "#define ", -2 }, { "/*", -2 }, { "//", -1 },
 	};
-	int lead = 0;
+	int score = 0;
 
 	while (*(text += strspn(text, " \t" LINE_ENDS))) {
 		const char *end = text + strcspn(text, "#" LINE_ENDS), *value;
 
 		for (size_t i = 0; i < ARRAY_SIZE(signs); i++)
-			lead += starts_with(text, signs[i].start) ? signs[i].votes : 0;
+			score += starts_with(text, signs[i].start) ? signs[i].votes : 0;
 		value = memchr(text, '=', end - text);
 		if (value) {
 			value += 1 + strspn(value + 1, " \t");
-			lead += 2 * (*value == '[' || starts_with(value, "bytearray"));
-			lead += 2 * (*value == '(' && strchr("0123456789" LINE_ENDS, value[1]));
-			lead -= 2 * (*value == '{' && memchr(text, ']', value - text));
+			score += 2 * (*value == '[' || starts_with(value, "bytearray"));
+			score += 2 * (*value == '(' && strchr("0123456789" LINE_ENDS, value[1]));
+			score -= 2 * (*value == '{' && memchr(text, ']', value - text));
 		}
-		lead -= !!memchr(text, ';', end - text);
+		score -= !!memchr(text, ';', end - text);
 		text += strcspn(text, LINE_ENDS);
 	}
-	return lead >= 0;
+	return score >= 0;
 }
 
 static void add(struct scanner *scanner, enum token_kind kind, const char *mark)
@@ -128,7 +131,7 @@ static void add(struct scanner *scanner, enum token_kind kind, const char *mark)
 	});
 }
 
-/* Move on by a byte, or by a whole line end. */
+/* Advance by one byte, or by both bytes of a CR LF, and count the lines. */
 static void advance(struct scanner *scanner)
 {
 	char byte = *scanner->at++;
@@ -170,7 +173,10 @@ static void indent(struct scanner *scanner)
 	}
 }
 
-/* Take all up to @closer. A quote that is left open ends with its line. */
+/*
+ * Make the text up to @closer the text of @token, and skip @closer. If @closer is a single
+ * quote character and is missing, the token ends at the end of the line.
+ */
 static void scan_until(struct scanner *scanner, struct token *token, const char *closer,
 		       bool escapes)
 {
@@ -281,7 +287,11 @@ static void scan_mark(struct scanner *scanner, struct token *token)
 	}
 }
 
-/* Glyph files mix the two kinds of comment, so each counts wherever it can be nothing else. */
+/*
+ * Return whether a line comment begins here. Glyph files mix "//" and "#" comments, so both
+ * are accepted in either language, except where "//" could be Python's division or "#" could
+ * belong to a C directive.
+ */
 static bool at_comment(const struct scanner *scanner)
 {
 	const struct tokens *tokens = scanner->tokens;
@@ -339,7 +349,11 @@ void tokens_split(struct tokens *tokens, const char *text)
 		add(&scanner, TOKEN_MARK, "}");
 }
 
-/* An excerpt may begin or end inside a function, but not inside an array or a call. */
+/*
+ * The text may be an excerpt that begins or ends inside a function. So a stray '}' becomes a
+ * ';', and a block after a ')' that is still open at the end is closed. Any other unpaired
+ * bracket, as in an array or a call, is a fault.
+ */
 void tokens_pair(struct tokens *tokens)
 {
 	struct token last = { .kind = TOKEN_MARK, .text = "}", .length = 1 };

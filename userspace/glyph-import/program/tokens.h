@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * C, C++ or Python as tokens. Python's line ends become semicolons and its indentation
- * braces, so that what follows need hardly tell the languages apart.
+ * Splits C, C++ or Python into tokens. Python's line ends become semicolons and its
+ * indentation becomes braces, so that the later stages can mostly treat the languages alike.
  */
 #ifndef GLYPH_IMPORT_TOKENS_H
 #define GLYPH_IMPORT_TOKENS_H
@@ -12,31 +12,31 @@
 #define MAX_NESTING	100
 #define TOO_DEEP	"this is nested too deep"
 #define LONGEST_NAME	255
-#define END_TOKENS	4	/* so that looking ahead needs no check */
+#define END_TOKENS	4	/* padding, so that looking ahead needs no bounds check */
 #define LARGEST_NUMBER	INT32_MAX
 
 enum token_kind {
-	TOKEN_END,		/* of the text, or of a directive */
-	TOKEN_DIRECTIVE,	/* the '#' that begins one */
+	TOKEN_END,		/* the end of the text, or of a directive */
+	TOKEN_DIRECTIVE,	/* the '#' that begins a directive */
 	TOKEN_NAME,
 	TOKEN_NUMBER,
 	TOKEN_STRING,
-	TOKEN_MARK,
+	TOKEN_MARK,		/* an operator or punctuation */
 	TOKEN_INDENT,
 	TOKEN_OTHER,		/* a fraction, or a number or a name that is too long */
 };
 
 /**
- * struct token - one word or mark
- * @text: where it is; for a string, what is between the quotes
- * @length: of @text
- * @line: from 1
- * @span: for an opening bracket, how many tokens on its partner is
- * @branch: the branch of an #if that may or may not hold, or 0 if there is none
+ * struct token - a name, number, string or punctuation mark
+ * @text: the characters, not terminated; for a string, the characters between the quotes
+ * @length: the number of bytes in @text
+ * @line: the line number, counted from 1
+ * @span: for an opening bracket, the distance in tokens to the closing bracket; otherwise 0
+ * @branch: identifies the enclosing branch of an #if that cannot be decided, or is 0
  * @number: the value of a number
- * @kind: what it is
- * @reached: it has been read as part of the program
- * @list: the array that is made here
+ * @kind: the type of the token
+ * @reached: a pass has read the token as part of a call, declaration or function definition
+ * @list: the cells of the array that this token creates, kept for reuse by later passes
  */
 struct token {
 	const char *text;
@@ -51,12 +51,12 @@ struct token {
 };
 
 /**
- * struct tokens - a program; starts as all zero, and its owner frees @all
- * @all: the tokens
- * @count: how many
- * @python: it is not C
- * @fault: why it cannot be read, or NULL
- * @fault_line: where
+ * struct tokens - the tokens of a program; initialise to zero, and free @all afterwards
+ * @all: the array of tokens
+ * @count: the number of tokens in @all
+ * @python: the language is Python, and not C or C++
+ * @fault: the first error that prevents reading the program, or NULL
+ * @fault_line: the line that @fault is about
  */
 struct tokens {
 	struct token *all;
@@ -70,25 +70,25 @@ void tokens_split(struct tokens *tokens, const char *text);
 void tokens_add(struct tokens *tokens, const struct token *token);
 void tokens_fail(struct tokens *tokens, u32 line, const char *fault);
 
-/* Pair the brackets, and end the tokens with END_TOKENS of TOKEN_END. */
+/* Set &token.span of each opening bracket, and append END_TOKENS tokens of kind TOKEN_END. */
 void tokens_pair(struct tokens *tokens);
 
-/* Whether @token is one of @words, which spaces separate. A string is none. */
+/* Return whether @token is one of the space-separated @words. A string never matches. */
 bool token_is(const struct token *token, const char *words);
 
-/* Order by length and text; 0 is for equal. */
+/* Compare two tokens by length and then by text. Return 0 if they are equal. */
 int token_compare(const struct token *a, const struct token *b);
 
-/* Take one byte of a string, which may be written as an escape. */
+/* Return the next byte of a string literal, decoding an escape, and move *@text past it. */
 u8 token_take_byte(const char **text, const char *end);
 
-/* The token after this one, or after all that it brackets. */
+/* Return the token after @token, or after the closing bracket if @token opens a pair. */
 static inline struct token *token_after(struct token *token)
 {
 	return token + token->span + 1;
 }
 
-/* The first of @words outside brackets, or else @end. */
+/* Return the first token outside brackets that is one of @words, or else @end. */
 struct token *token_find(struct token *from, struct token *end, const char *words);
 
 #endif

@@ -32,13 +32,13 @@ void *program_allocate(struct program *program, size_t size)
 	return block->bytes;
 }
 
-static void keep(void *variable)
+static void free_nothing(void *variable)
 {
 }
 
 void program_free(struct program *program)
 {
-	tdestroy(program->variables, keep);
+	tdestroy(program->variables, free_nothing);
 	while (program->blocks) {
 		struct block *block = program->blocks;
 
@@ -98,23 +98,23 @@ bool value_equals(struct value a, struct value b)
 struct value value_list(struct program *program, struct token *token, long long count)
 {
 	/* Each round of a Python loop makes a new list, which may outlive the round. */
-	bool fleeting = program->tokens.python && program->repeating;
+	bool one_pass = program->tokens.python && program->repeating;
 	struct list *list = token->list;
 
 	if (count < 0 || count > MAX_LIST || !program_step(program, token, count))
 		return value_unknown(token, DOUBT_LARGE);
-	if (!list || list->count != count || fleeting) {
+	if (!list || list->count != count || one_pass) {
 		if (program->cell_count + count >= MAX_CELLS)
 			return value_unknown(token, DOUBT_LARGE);
-		fleeting |= !!list;
+		one_pass |= !!list;
 		list = program_allocate(program, sizeof(*list) + count * sizeof(struct cell));
 		if (!list)
 			return value_unknown(token, DOUBT_LARGE);
 		program->cell_count += count + 1;
 		list->count = count;
 		for (unsigned int i = 0; i < count; i++)
-			list->cells[i].fleeting = fleeting;
-		if (!fleeting)
+			list->cells[i].one_pass = one_pass;
+		if (!one_pass)
 			token->list = list;
 	}
 	return (struct value){
@@ -150,9 +150,9 @@ struct value value_item(struct program *program, struct value list, long long in
 	if (list.kind < VALUE_LIST)
 		return value_doubted(list, token);
 	if (index < 0 || index >= list.count)
-		return value_unknown(token, DOUBT_OUTSIDE);
+		return value_unknown(token, DOUBT_BOUNDS);
 	item = cell_read(program, &list.cells[index], token);
-	item.rest = list.count - index;
+	item.items_left = list.count - index;
 	item.constant |= list.constant && !program->tokens.python;
 	return item;
 }
@@ -169,24 +169,24 @@ struct value value_first_row(struct program *program, struct value value, struct
 	return value;
 }
 
-static void spoil(struct program *program, struct value value, struct token *token, int levels)
+static void clobber(struct program *program, struct value value, struct token *token, int levels)
 {
 	if (value.constant || !levels || !program_step(program, token, value.count))
 		return;
 	for (unsigned int i = 0; i < value.count; i++) {
 		struct cell *cell = &value.cells[i];
-		struct value spoilt = value_unknown(token, DOUBT_CHANGER);
+		struct value unknown = value_unknown(token, DOUBT_CLOBBER);
 
-		spoil(program, cell->value, token, levels - 1);
-		spoilt.cells = cell->value.cells;
-		spoilt.count = cell->value.count;
-		cell_write(program, cell, spoilt, token);
+		clobber(program, cell->value, token, levels - 1);
+		unknown.cells = cell->value.cells;
+		unknown.count = cell->value.count;
+		cell_write(program, cell, unknown, token);
 	}
 }
 
-void value_spoil(struct program *program, struct value value, struct token *token)
+void value_clobber(struct program *program, struct value value, struct token *token)
 {
-	spoil(program, value, token, MAX_DIMENSIONS);
+	clobber(program, value, token, MAX_DIMENSIONS);
 }
 
 static bool is_current(const struct program *program, const struct cell *cell)
@@ -194,7 +194,7 @@ static bool is_current(const struct program *program, const struct cell *cell)
 	for (u64 bits = cell->private ? 0 : cell->writers; bits; bits &= bits - 1)
 		if (cell->time <= program->last_calls[__builtin_ctzll(bits)])
 			return false;
-	return cell->time > program->horizon && cell->depth <= program->depth &&
+	return cell->time > program->barrier && cell->depth <= program->depth &&
 	       cell->time >= program->branches[min(cell->depth, MAX_DEPTH)];
 }
 
@@ -204,7 +204,7 @@ struct value cell_read(struct program *program, struct cell *cell, struct token 
 
 	if (cell->generation != program->generation) {
 		value = value_unknown(token, DOUBT_UNDEFINED);
-		cell->missed = true;
+		cell->read_unset = true;
 	} else if (cell->varies) {
 		bool other_branch = cell->token->branch && cell->token->branch != token->branch;
 
@@ -215,10 +215,10 @@ struct value cell_read(struct program *program, struct cell *cell, struct token 
 			value.token = token;
 		}
 	}
-	program->learnt |= !cell->reader && !cell->fleeting && value.kind == VALUE_LIST;
+	program->rescan |= !cell->reader && !cell->one_pass && value.kind == VALUE_LIST;
 	cell->reader = cell->reader ?: token;
-	value.place = cell;
-	value.rest = 1;
+	value.lvalue = cell;
+	value.items_left = 1;
 	return value;
 }
 
@@ -226,16 +226,16 @@ void cell_write(struct program *program, struct cell *cell, struct value value, 
 {
 	if (cell->generation != program->generation) {
 		cell->generation = program->generation;
-		program->learnt |= cell->missed && value.kind;
+		program->rescan |= cell->read_unset && value.kind;
 		cell->writers = 0;
 		cell->varies = false;
 	} else {
-		bool news = cell->varies ? program->function_bit & ~cell->writers :
-					   !value_equals(cell->value, value);
+		bool changed = cell->varies ? program->function_bit & ~cell->writers :
+					      !value_equals(cell->value, value);
 
 		program->steps_left -= cell->varies ? 0 : value.count / 8;
-		program->learnt |= news && !cell->fleeting;
-		cell->varies |= news;
+		program->rescan |= changed && !cell->one_pass;
+		cell->varies |= changed;
 	}
 	cell->value = value;
 	cell->token = token;
@@ -287,14 +287,14 @@ struct variable *variable_find(struct program *program, const struct token *name
 		return variable;
 	for (const struct scope *scope = program->scope; scope; scope = scope->outer) {
 		variable = look_up(program, scope->token, name, false);
-		if (variable && !variable->outer &&
+		if (variable && !variable->nonlocal &&
 		    (program->tokens.python || variable->name <= name))
 			return variable;
 		variable = scope->method ? look_up(program, &members, name, false) : NULL;
 		if (variable && variable->cell.value.kind == VALUE_LIST)
 			return variable;
 	}
-	/* C++ names its members without "this". */
+	/* Try the globals, and then the members, which C++ can name without "this". */
 	variable = look_up(program, NULL, name, program->tokens.python);
 	return variable ?: variable_member(program, name);
 }
@@ -306,5 +306,5 @@ struct variable *variable_declare(struct program *program, const struct token *n
 	if (program->in_class)
 		return variable_member(program, name);
 	variable = look_up(program, program->scope ? program->scope->token : NULL, name, true);
-	return variable && variable->outer ? variable_find(program, name) : variable;
+	return variable && variable->nonlocal ? variable_find(program, name) : variable;
 }
