@@ -14,8 +14,11 @@ const char *findings_add(struct findings *findings, struct finding *finding)
 
 	if (findings->count == MAX_FINDINGS)
 		return "more than 65536 calls and arrays";
-	if (!(findings->count & (findings->count - 1)))
-		grown = reallocarray(grown, findings->count * 2 ?: 1, sizeof(*grown));
+	if (!(findings->count & (findings->count - 1))) {
+		u32 capacity = findings->count ? findings->count * 2 : 1;
+
+		grown = reallocarray(grown, capacity, sizeof(*grown));
+	}
 	if (!grown)
 		return "out of memory";
 	finding->order = findings->count;
@@ -71,23 +74,25 @@ static void describe(const struct finding *finding, const struct tokens *tokens,
 	};
 	const struct value *cause = &finding->cause;
 
-	if (finding->flaw == FLAW_SLOT || finding->flaw == FLAW_DOTS)
+	if (finding->flaw == FLAW_SLOT || finding->flaw == FLAW_DOTS) {
+		const char *reason = tokens ? precise_cause(cause, tokens) : NULL;
+
 		snprintf(text, size, "cannot work out the %s: \"%.*s\" in line %u %s",
 			 finding->flaw == FLAW_SLOT ? "slot" : "array",
 			 (int)min(cause->token->length, MAX_QUOTED), cause->token->text,
-			 cause->token->line,
-			 (tokens ? precise_cause(cause, tokens) : NULL) ?: doubts[cause->doubt]);
-	else if (finding->flaw == FLAW_SLOT_RANGE)
+			 cause->token->line, reason ?: doubts[cause->doubt]);
+	} else if (finding->flaw == FLAW_SLOT_RANGE) {
 		snprintf(text, size, "%d is not a slot: they are 0 to 7", cause->number);
-	else if (finding->flaw == FLAW_WIDE)
+	} else if (finding->flaw == FLAW_WIDE) {
 		snprintf(text, size,
 			 "the row 0x%02x in line %u is too wide: a row is at most 31, or 0x1f",
 			 cause->number, cause->token->line);
-	else if (finding->flaw == FLAW_LONG || finding->flaw == FLAW_SHORT)
+	} else if (finding->flaw == FLAW_LONG || finding->flaw == FLAW_SHORT) {
 		snprintf(text, size, "this array has %u rows, not 7 or 8 (10 or 11 if tall)",
 			 cause->count);
-	else
+	} else {
 		snprintf(text, size, "%s", plain[finding->flaw]);
+	}
 }
 
 /*
@@ -115,7 +120,9 @@ static int compare_findings(const void *left, const void *right)
 {
 	const struct finding *a = left, *b = right;
 
-	return a->at - b->at ?: (int)a->order - (int)b->order;
+	if (a->at != b->at)
+		return a->at - b->at;
+	return (int)a->order - (int)b->order;
 }
 
 int findings_deliver(struct findings *findings, const struct tokens *tokens, bool calls,

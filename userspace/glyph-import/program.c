@@ -349,7 +349,9 @@ static enum program_kind classify(const struct glyph_program *self)
 			return PROGRAM_CALLS;
 	for (u32 i = 0; i < tokens->count; i++)
 		code |= token_is(&tokens->all[i], "void import def");
-	return !code ? PROGRAM_NONE : self->selective ? PROGRAM_SOME_ARRAYS : PROGRAM_ARRAYS;
+	if (!code)
+		return PROGRAM_NONE;
+	return self->selective ? PROGRAM_SOME_ARRAYS : PROGRAM_ARRAYS;
 }
 
 struct glyph_program *glyph_program_read(const char *text)

@@ -453,7 +453,10 @@ static struct value parse_choice(struct parser *parser, struct value first)
 	condition = token_is(mark, "?") ? first : second;
 	if (condition.kind != VALUE_NUMBER)
 		return value_doubted(condition, mark);
-	chosen = !condition.number ? no : token_is(mark, "?") ? second : first;
+	if (condition.number)
+		chosen = token_is(mark, "?") ? second : first;
+	else
+		chosen = no;
 	chosen.lvalue = NULL;
 	return chosen;
 }

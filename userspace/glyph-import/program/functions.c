@@ -26,7 +26,9 @@ static unsigned int read_parameters(struct program *program, const struct functi
 		struct value value;
 
 		next = token_find(at, end, ",");
-		name = python ? at : declaration_name(at, next) ?: at;
+		name = python ? NULL : declaration_name(at, next);
+		if (!name)
+			name = at;
 		if (token_is(name, "self cls void"))
 			continue;
 		value = value_unknown(name, call ? DOUBT_COMPUTED : DOUBT_PARAMETER);

@@ -277,8 +277,11 @@ static void run_directive(struct expander *expander, const struct token *word,
 		    token_is(end + 2, "define") && !token_compare(end + 3, word + 1))
 			truth = NO;
 		expander->conditions[++expander->depth].taken = NO;
-		begin_branch(expander, token_is(word, "if") ? test(expander, word + 1, end) :
-				       token_is(word, "ifdef") ? truth : negate(truth));
+		if (token_is(word, "if"))
+			truth = test(expander, word + 1, end);
+		else if (token_is(word, "ifndef"))
+			truth = negate(truth);
+		begin_branch(expander, truth);
 	} else if (token_is(word, "elif else") && expander->depth) {
 		begin_branch(expander,
 			     token_is(word, "else") ? YES : test(expander, word + 1, end));

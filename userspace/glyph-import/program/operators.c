@@ -126,9 +126,13 @@ struct value operator_unary(struct program *program, struct token *mark, struct 
 		return value;
 	if (value.kind != VALUE_NUMBER || token_is(mark, "* ** &"))
 		return value_doubted(value, mark);
-	return value_number(mark, token_is(mark, "-") ? -value.number :
-				  token_is(mark, "~") ? ~value.number :
-				  token_is(mark, "+") ? value.number : !value.number);
+	if (token_is(mark, "-"))
+		return value_number(mark, -value.number);
+	if (token_is(mark, "~"))
+		return value_number(mark, ~value.number);
+	if (token_is(mark, "+"))
+		return value_number(mark, value.number);
+	return value_number(mark, !value.number);
 }
 
 struct value operator_index(struct program *program, struct token *token, struct value list,

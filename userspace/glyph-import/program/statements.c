@@ -256,7 +256,9 @@ static void define_function(struct walk *walk, struct token *opener, struct toke
 		function->scope.outer = &program->function->scope;
 	function->scope.method = !program->tokens.python &&
 		(program->in_class || token_find(program->statement, opener, "::") < opener);
-	function->bit = (walk->last ? walk->last->bit << 1 : 0) ?: 1;
+	function->bit = walk->last ? walk->last->bit << 1 : 0;
+	if (!function->bit)
+		function->bit = 1;
 	function->call_bits = function->bit;
 	name->functions = function;
 	*(walk->last ? &walk->last->next : &walk->functions) = function;

@@ -34,7 +34,9 @@ bool token_is(const struct token *token, const char *words)
 
 int token_compare(const struct token *a, const struct token *b)
 {
-	return (int)a->length - (int)b->length ?: memcmp(a->text, b->text, a->length);
+	if (a->length != b->length)
+		return (int)a->length - (int)b->length;
+	return memcmp(a->text, b->text, a->length);
 }
 
 struct token *token_find(struct token *from, struct token *end, const char *words)
@@ -78,8 +80,11 @@ void tokens_add(struct tokens *tokens, const struct token *token)
 
 	if (tokens->count == MAX_TOKENS)
 		return tokens_fail(tokens, token->line, "more than 1048576 tokens");
-	if (!(tokens->count & (tokens->count - 1)))
-		grown = reallocarray(grown, tokens->count * 2 ?: 1, sizeof(*grown));
+	if (!(tokens->count & (tokens->count - 1))) {
+		u32 capacity = tokens->count ? tokens->count * 2 : 1;
+
+		grown = reallocarray(grown, capacity, sizeof(*grown));
+	}
 	if (!grown)
 		return tokens_fail(tokens, token->line, "out of memory");
 	tokens->all = grown;
@@ -236,7 +241,12 @@ static bool read_number(struct token *token)
 		base = 2;
 		digits++;
 	} else if (*word == '0' && word[1]) {
-		base = tolower(word[1]) == 'x' ? 16 : tolower(word[1]) == 'b' ? 2 : 8;
+		if (tolower(word[1]) == 'x')
+			base = 16;
+		else if (tolower(word[1]) == 'b')
+			base = 2;
+		else
+			base = 8;
 		digits += isdigit((u8)word[1]) ? 1 : 2;
 	} else if (!isdigit((u8)*word)) {
 		return false;
@@ -260,8 +270,12 @@ static void scan_word(struct scanner *scanner, struct token *token)
 	       (numeric && *scanner->at && strchr(".'", *scanner->at) && is_letter(scanner->at[1])))
 		scanner->at++;
 	token->length = scanner->at - token->text;
-	token->kind = read_number(token) ? TOKEN_NUMBER :
-		      numeric || token->length > LONGEST_NAME ? TOKEN_OTHER : TOKEN_NAME;
+	if (read_number(token))
+		token->kind = TOKEN_NUMBER;
+	else if (numeric || token->length > LONGEST_NAME)
+		token->kind = TOKEN_OTHER;
+	else
+		token->kind = TOKEN_NAME;
 	if ((*scanner->at == '"' || *scanner->at == '\'') && token_is(token, "b B r R u f rb br"))
 		scan_string(scanner, token);
 }
