@@ -13,7 +13,7 @@
 #define SHORTEST_SLEEP_NS	(20 * NSEC_PER_USEC)
 #define TIMER_SLACK_NS		1000
 
-static atomic_int noted_signal;
+static atomic_int caught_signal;
 static atomic_int woken;
 
 static u64 read_clock(clockid_t clock)
@@ -29,7 +29,7 @@ u64 events_now(void)
 	return read_clock(CLOCK_MONOTONIC);
 }
 
-u64 events_calendar(void)
+u64 events_wall_time(void)
 {
 	return read_clock(CLOCK_REALTIME);
 }
@@ -49,15 +49,15 @@ void events_delay(u32 ns)
 			clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
 }
 
-void events_sharpen_timers(void)
+void events_reduce_timer_slack(void)
 {
 	prctl(PR_SET_TIMERSLACK, TIMER_SLACK_NS);
 }
 
-static void note(int number)
+static void record_signal(int number)
 {
 	if (number != SIGCHLD)
-		noted_signal = number;
+		caught_signal = number;
 	woken = true;
 }
 
@@ -75,38 +75,38 @@ static void set_handler(void (*handler)(int))
 
 void events_catch_signals(void)
 {
-	set_handler(note);
+	set_handler(record_signal);
 }
 
 pid_t events_fork(void)
 {
-	sigset_t all, usual;
+	sigset_t all, old_mask;
 	pid_t pid;
 
 	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &usual);
+	sigprocmask(SIG_BLOCK, &all, &old_mask);
 	pid = fork();
 	if (!pid)
 		set_handler(SIG_DFL);
-	sigprocmask(SIG_SETMASK, &usual, NULL);
+	sigprocmask(SIG_SETMASK, &old_mask, NULL);
 	return pid;
 }
 
 void events_watch_children(void)
 {
-	const struct sigaction action = { .sa_handler = note, .sa_flags = SA_RESTART };
+	const struct sigaction action = { .sa_handler = record_signal, .sa_flags = SA_RESTART };
 
 	sigaction(SIGCHLD, &action, NULL);
 }
 
 int events_signal(void)
 {
-	return noted_signal;
+	return caught_signal;
 }
 
 int events_take_signal(void)
 {
-	return atomic_exchange(&noted_signal, 0);
+	return atomic_exchange(&caught_signal, 0);
 }
 
 void events_wait(struct pollfd *fds, unsigned int count, u64 deadline)
@@ -114,16 +114,16 @@ void events_wait(struct pollfd *fds, unsigned int count, u64 deadline)
 	u64 now = events_now();
 	u64 ns = deadline > now ? min(deadline - now, LONGEST_SLEEP_NS) : 0;
 	struct timespec timeout = { .tv_sec = ns / NSEC_PER_SEC, .tv_nsec = ns % NSEC_PER_SEC };
-	sigset_t all, usual;
+	sigset_t all, old_mask;
 
 	for (unsigned int i = 0; i < count; i++)
 		fds[i].revents = 0;
 
 	/* No signal may slip in between the test and the sleep. */
 	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &usual);
+	sigprocmask(SIG_BLOCK, &all, &old_mask);
 	if (!woken)
-		ppoll(fds, count, &timeout, &usual);
+		ppoll(fds, count, &timeout, &old_mask);
 	woken = false;
-	sigprocmask(SIG_SETMASK, &usual, NULL);
+	sigprocmask(SIG_SETMASK, &old_mask, NULL);
 }

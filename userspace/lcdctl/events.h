@@ -12,7 +12,7 @@
 u64 events_now(void);
 
 /* Nanoseconds since 1970. */
-u64 events_calendar(void);
+u64 events_wall_time(void);
 
 /* The processor time that this process has had. */
 u64 events_cpu_time(void);
@@ -21,7 +21,7 @@ u64 events_cpu_time(void);
 void events_delay(u32 ns);
 
 /* The usual slack would add half again to each of a controller's waits. */
-void events_sharpen_timers(void);
+void events_reduce_timer_slack(void);
 
 /* From now on, note the signals that ask a program to end, instead of ending. */
 void events_catch_signals(void);

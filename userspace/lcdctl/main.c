@@ -62,7 +62,7 @@ static int run(const struct command *command, const struct options *options)
 	if (command->run)
 		return command->run(options);
 	return target_open(&target, options,
-			   command->looks && !options->count ? TARGET_LOOK : TARGET_CHANGE) ?:
+			   command->is_query && !options->count ? TARGET_QUERY : TARGET_CHANGE) ?:
 	       target_close(target, command->use(target, options));
 }
 

@@ -105,7 +105,7 @@ struct target;
  * @example: a command line
  * @run: returns the exit status
  * @use: in place of @run, for one that has nothing to check before the target is opened
- * @looks: @use changes nothing unless it has operands
+ * @is_query: @use changes nothing unless it has operands
  * @options: its own, from OWN_OPTIONS(), or NULL
  * @most_operands: how many it takes, or ANY_NUMBER
  * @takes_program: whatever follows its first operand is no option of lcdctl's
@@ -115,7 +115,7 @@ struct command {
 	const char *name, *operands, *summary, *help, *example;
 	int (*run)(const struct options *options);
 	int (*use)(struct target *target, const struct options *options);
-	bool looks;
+	bool is_query;
 	struct option *const *options;
 	unsigned int most_operands;
 	bool takes_program;

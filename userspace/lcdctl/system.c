@@ -13,7 +13,7 @@
 
 #define AWAIT_STEP_NS	(50 * NSEC_PER_MSEC)
 #define AWAIT_STEPS	100
-#define UDEV_PATIENCE_NS	(60ULL * NSEC_PER_SEC)
+#define UDEV_TIMEOUT_NS	(60ULL * NSEC_PER_SEC)
 
 bool system_has(const char *format, ...)
 {
@@ -136,7 +136,7 @@ static bool is_udev_busy(const char *path)
 
 void system_await_udev(const char *path, int mode)
 {
-	u64 deadline = events_now() + UDEV_PATIENCE_NS;
+	u64 deadline = events_now() + UDEV_TIMEOUT_NS;
 
 	while (access(path, mode) && is_udev_busy(path) && events_now() < deadline &&
 	       !events_signal())

@@ -83,6 +83,6 @@ COMMAND = {
 	.help = "Set the backlight, or print its state. A colour is white, red, orange, yellow,\n"
 		"green, cyan, blue or magenta, or six hexadecimal digits such as ff8000.",
 	.example = "lcdctl backlight on --for 30s",
-	.use = get_or_set_backlight, .looks = true, .most_operands = 1,
+	.use = get_or_set_backlight, .is_query = true, .most_operands = 1,
 	.options = OWN_OPTIONS(&duration),
 };

@@ -9,7 +9,7 @@
 
 #define DEGREE	0x00b0
 
-struct sign {
+struct banner {
 	struct target *target;
 	unsigned int row;
 	unsigned int height;
@@ -23,13 +23,13 @@ struct sign {
  * @text: its characters
  * @count: how many they are
  * @large: how many of them are large; the rest are plain text
- * @close: digits are narrower, and have no cell between them
+ * @condensed: digits are narrower, and have no cell between them
  */
 struct layout {
 	u32 text[LCDVT_MAX_COLUMNS + 1];
 	size_t count;
 	size_t large;
-	bool close;
+	bool condensed;
 };
 
 static bool is_digit(u32 character)
@@ -43,7 +43,7 @@ static unsigned int width_of(const struct layout *layout, size_t i)
 	if (i >= layout->large || !is_digit(layout->text[i]))
 		return 1;
 	return BIG_DIGIT_WIDTH +
-	       (!layout->close && i + 1 < layout->large && is_digit(layout->text[i + 1]));
+	       (!layout->condensed && i + 1 < layout->large && is_digit(layout->text[i + 1]));
 }
 
 /* Where a clock's seconds or a number's fraction begin, or the end. */
@@ -61,9 +61,9 @@ static unsigned int fit(struct layout *layout, unsigned int columns)
 {
 	unsigned int width = 0;
 
-	for (int way = 0; way < 4 && (!way || width > columns); way++) {
-		layout->large = way % 2 ? find_small_part(layout) : layout->count;
-		layout->close = way / 2;
+	for (int attempt = 0; attempt < 4 && (!attempt || width > columns); attempt++) {
+		layout->large = attempt % 2 ? find_small_part(layout) : layout->count;
+		layout->condensed = attempt / 2;
 		width = 0;
 		for (size_t i = 0; i < layout->count; i++)
 			width += width_of(layout, i);
@@ -71,84 +71,85 @@ static unsigned int fit(struct layout *layout, unsigned int columns)
 	return width;
 }
 
-static u32 cell_of(const struct sign *sign, const struct layout *layout, size_t i, unsigned int x,
-		   unsigned int y)
+static u32 cell_of(const struct banner *banner, const struct layout *layout, size_t i,
+		   unsigned int x, unsigned int y)
 {
 	u32 character = layout->text[i];
 
 	if (i >= layout->large && character != DEGREE)
-		return y == sign->height - 1 ? character : ' ';
+		return y == banner->height - 1 ? character : ' ';
 	if (is_digit(character))
-		return big_digit_cell(character, x, y, sign->height, layout->close);
+		return big_digit_cell(character, x, y, banner->height, layout->condensed);
 	switch (character) {
 	case ':':
-		return big_colon_cell(y, sign->height);
+		return big_colon_cell(y, banner->height);
 	case '-':
-		return big_minus_cell(y, sign->height);
+		return big_minus_cell(y, banner->height);
 	case DEGREE:
 		return y == 0 ? character : ' ';
 	default:
-		return y == sign->height - 1 ? character : ' ';
+		return y == banner->height - 1 ? character : ' ';
 	}
 }
 
-static int define_glyphs(struct sign *sign)
+static int define_glyphs(struct banner *banner)
 {
 	int status = 0;
 
-	if (sign->height != 2 || sign->has_glyphs)
+	if (banner->height != 2 || banner->has_glyphs)
 		return 0;
-	sign->has_glyphs = true;
+	banner->has_glyphs = true;
 	for (size_t i = 0; !status && i < ARRAY_SIZE(big_glyphs); i++) {
 		struct lcdvt_glyph glyph = big_glyphs[i];
 
-		status = target_request(sign->target, LCDVT_SET_GLYPH, &glyph, "define a glyph");
+		status = target_request(banner->target, LCDVT_SET_GLYPH, &glyph, "define a glyph");
 	}
 	return status;
 }
 
-static int refuse(struct sign *sign, const char *line, unsigned long number, unsigned int width)
+static int refuse(struct banner *banner, const char *line, unsigned long number, unsigned int width)
 {
 	char reason[64];
 
 	sprintf(reason, "needs %u columns or more, and there are %u", width,
-		sign->target->info.columns);
+		banner->target->info.columns);
 	if (!number)
 		return fail("\"%.40s\" %s", line, reason);
-	input_pass_over(&sign->status, line, number, reason);
+	input_pass_over(&banner->status, line, number, reason);
 	return 0;
 }
 
-static int draw_sign(void *context, const char *line, unsigned long number)
+static int draw_banner(void *context, const char *line, unsigned long number)
 {
-	struct sign *sign = context;
-	unsigned int columns = sign->target->info.columns, width, left;
+	struct banner *banner = context;
+	unsigned int columns = banner->target->info.columns, width, left;
 	struct layout layout;
 
-	layout.count = cells_from_text(sign->target, line, layout.text, ARRAY_SIZE(layout.text));
+	layout.count = cells_from_text(banner->target, line, layout.text, ARRAY_SIZE(layout.text));
 	width = fit(&layout, columns);
 	if (width > columns)
-		return refuse(sign, line, number, width);
+		return refuse(banner, line, number, width);
 	left = (columns - width) / 2;
 
-	cells_blank(sign->cells, ARRAY_SIZE(sign->cells));
+	cells_blank(banner->cells, ARRAY_SIZE(banner->cells));
 	for (size_t i = 0; i < layout.count; i++)
 		for (unsigned int x = 0; x < width_of(&layout, i); x++, left++)
-			for (unsigned int y = 0; y < sign->height; y++)
-				sign->cells[y * columns + left] = cell_of(sign, &layout, i, x, y);
-	return define_glyphs(sign) ?:
-	       paint_rows(sign->target, sign->row, sign->height, sign->cells);
+			for (unsigned int y = 0; y < banner->height; y++)
+				banner->cells[y * columns + left] =
+					cell_of(banner, &layout, i, x, y);
+	return define_glyphs(banner) ?:
+	       paint_rows(banner->target, banner->row, banner->height, banner->cells);
 }
 
-static int draw_signs(struct target *target, const struct options *options)
+static int run_big(struct target *target, const struct options *options)
 {
 	unsigned int rows = target->info.rows;
-	struct sign sign = { target, .height = rows == 4 && !option_row.value ? 4 : 2 };
-	int status = paint_first_row(target, &sign.row);
+	struct banner banner = { target, .height = rows == 4 && !option_row.value ? 4 : 2 };
+	int status = paint_first_row(target, &banner.row);
 
-	if (!status && sign.row + sign.height > rows)
+	if (!status && banner.row + banner.height > rows)
 		return misuse("large digits need two rows, and row %u is the last", rows);
-	return status ?: follow_lines(options, target, true, draw_sign, &sign) ?: sign.status;
+	return status ?: follow_lines(options, target, true, draw_banner, &banner) ?: banner.status;
 }
 
 COMMAND = {
@@ -156,6 +157,6 @@ COMMAND = {
 	.help = "Draw TEXT, or each line of standard input, in digits that fill the panel.\n"
 		"With --row, they take that row and the next.",
 	.example = "while date +%H:%M; do sleep 10; done | lcdctl big",
-	.use = draw_signs, .most_operands = ANY_NUMBER,
+	.use = run_big, .most_operands = ANY_NUMBER,
 	.options = OWN_OPTIONS(&option_row, &option_escapes, &option_encoding),
 };

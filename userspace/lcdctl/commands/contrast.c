@@ -32,5 +32,5 @@ COMMAND = {
 	.help = "Set the contrast or print it. \"lcdctl info\" gives the highest level.\n"
 		"Most panels have a knob instead.",
 	.example = "lcdctl contrast 35",
-	.use = get_or_set_contrast, .looks = true, .most_operands = 1,
+	.use = get_or_set_contrast, .is_query = true, .most_operands = 1,
 };

@@ -112,7 +112,7 @@ static int glyph_list(const struct options *options, char *const *words)
 
 	if (*words)
 		return misuse("\"%s\" is more than glyph list takes", *words);
-	status = target_open(&target, options, TARGET_LOOK);
+	status = target_open(&target, options, TARGET_QUERY);
 	if (status)
 		return status;
 	status = get_all(target, &glyphs);
@@ -127,7 +127,7 @@ static int glyph_list(const struct options *options, char *const *words)
 static int delete_named(struct target *target, char *const *names)
 {
 	struct lcdvt_glyphs present, named = {};
-	struct lcdvt_glyphs *doomed = *names ? &named : &present;
+	struct lcdvt_glyphs *to_delete = *names ? &named : &present;
 	int status = get_all(target, &present);
 
 	for (; *names && !status; names++) {
@@ -139,8 +139,8 @@ static int delete_named(struct target *target, char *const *names)
 		if (!status)
 			lcdvt_glyphs_set(&named, &glyph);
 	}
-	for (unsigned int i = 0; i < doomed->count && !status; i++)
-		status = target_request(target, LCDVT_DELETE_GLYPH, &doomed->entries[i],
+	for (unsigned int i = 0; i < to_delete->count && !status; i++)
+		status = target_request(target, LCDVT_DELETE_GLYPH, &to_delete->entries[i],
 					"delete a glyph");
 	return status;
 }

@@ -67,6 +67,6 @@ COMMAND = {
 	"info", "", "print what the panel is and how it is set",
 	.help = "Print the panel's model, size, ROM and settings. If there is no panel, say why.",
 	.example = "lcdctl info --json",
-	.use = describe, .looks = true,
+	.use = describe, .is_query = true,
 	.options = OWN_OPTIONS(&json),
 };

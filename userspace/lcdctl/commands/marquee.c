@@ -81,7 +81,7 @@ static int step(struct marquee *marquee)
 }
 
 /* Text that stands still has rounds too, so that --count gives time to read it. */
-static int turn(struct marquee *marquee, struct input *input, u32 rounds)
+static int animate(struct marquee *marquee, struct input *input, u32 rounds)
 {
 	int status = 0;
 
@@ -109,7 +109,7 @@ static int play(struct marquee *marquee, const struct options *options, u32 roun
 	input.ended = options->count;
 	if (options->count)
 		status = follow_lines(options, marquee->target, true, set_text, marquee);
-	status = status ?: turn(marquee, &input, rounds);
+	status = status ?: animate(marquee, &input, rounds);
 	input_close(&input);
 	return status;
 }

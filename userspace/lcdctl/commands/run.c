@@ -29,7 +29,7 @@
  * @tty: the child's side, kept open so that @pty never reports a hang-up
  * @pid: the child
  * @terminfo: see terminfo_provide()
- * @owes_cursor: a person is at the keyboard, and the cursor has been neither shown nor hidden
+ * @cursor_pending: a person is at the keyboard, and the cursor has been neither shown nor hidden
  */
 struct program {
 	struct target *target;
@@ -37,7 +37,7 @@ struct program {
 	int tty;
 	pid_t pid;
 	char terminfo[PATH_MAX];
-	bool owes_cursor;
+	bool cursor_pending;
 };
 
 static int open_pty(struct program *program)
@@ -58,7 +58,7 @@ static int open_pty(struct program *program)
 }
 
 /* In the child. It returns only if the program cannot be run. */
-static int become_program(const struct program *program, char *const *arguments)
+static int exec_program(const struct program *program, char *const *arguments)
 {
 	int messages = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
 	int error;
@@ -86,10 +86,10 @@ static int become_program(const struct program *program, char *const *arguments)
 /* Programs take the cursor for visible, and it may be all that marks a button or a prompt. */
 static int show_cursor(struct program *program)
 {
-	bool owed = program->owes_cursor;
+	bool pending = program->cursor_pending;
 
-	program->owes_cursor = false;
-	return owed ? target_print(program->target, "\033[?25h") : 0;
+	program->cursor_pending = false;
+	return pending ? target_print(program->target, "\033[?25h") : 0;
 }
 
 static int show_bytes(struct program *program, const char *bytes, size_t length)
@@ -97,7 +97,7 @@ static int show_bytes(struct program *program, const char *bytes, size_t length)
 	struct termios modes;
 	bool reads_keys = !tcgetattr(program->tty, &modes) && !(modes.c_lflag & ICANON);
 
-	program->owes_cursor &= !memmem(bytes, length, HIDE_CURSOR, strlen(HIDE_CURSOR));
+	program->cursor_pending &= !memmem(bytes, length, HIDE_CURSOR, strlen(HIDE_CURSOR));
 	return (reads_keys ? show_cursor(program) : 0) ?:
 	       target_write(program->target, bytes, length);
 }
@@ -118,7 +118,7 @@ static int follow(struct program *program, struct keyboard *keyboard)
 	struct target *target = program->target;
 	int status = 0, result;
 
-	target->worth_showing = true;
+	target->sync_on_failure = true;
 	while (!status && waitpid(program->pid, &result, WNOHANG) != program->pid) {
 		struct pollfd fds[] = { { .fd = program->pty, .events = POLLIN }, {} };
 		u64 deadline = keyboard_poll(keyboard, &fds[1]);
@@ -149,10 +149,10 @@ static int start_and_follow(struct program *program, char *const *arguments)
 	events_watch_children();
 	terminfo_provide(program->terminfo);
 	keyboard_open(&keyboard, program->pty, program->tty);
-	program->owes_cursor = keyboard.is_raw;
+	program->cursor_pending = keyboard.is_raw;
 	program->pid = events_fork();
 	if (!program->pid)
-		_exit(become_program(program, arguments));
+		_exit(exec_program(program, arguments));
 	status = program->pid < 0 ? fail("cannot fork: %m") : follow(program, &keyboard);
 	keyboard_close(&keyboard);
 	terminfo_remove(program->terminfo);
@@ -178,7 +178,7 @@ static int run_run(const struct options *options)
 		close(program.pty);
 
 	/* Curses ends by showing the cursor, as on a terminal where that is the rule. */
-	if (program.target->worth_showing && !(cursor.flags & LCDVT_CURSOR_VISIBLE)) {
+	if (program.target->sync_on_failure && !(cursor.flags & LCDVT_CURSOR_VISIBLE)) {
 		int hidden = target_print(program.target, HIDE_CURSOR);
 
 		status = status ?: hidden;

@@ -19,5 +19,5 @@ COMMAND = {
 	"show", "", "print the screen",
 	.help = "Print what is on the screen, as one line of UTF-8 for each row.",
 	.example = "lcdctl show | head -n 1",
-	.use = show, .looks = true,
+	.use = show, .is_query = true,
 };

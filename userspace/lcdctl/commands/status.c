@@ -76,9 +76,9 @@ static int paint(struct show *show, unsigned int screen)
 }
 
 /* Until the clock's next second, or @deadline, or the end of a page's program. */
-static int wait_for_news(struct show *show, u64 deadline)
+static int wait_for_update(struct show *show, u64 deadline)
 {
-	u64 tick = events_now() + NSEC_PER_SEC - events_calendar() % NSEC_PER_SEC;
+	u64 tick = events_now() + NSEC_PER_SEC - events_wall_time() % NSEC_PER_SEC;
 
 	return target_wait(show->sheet.target, &(struct pollfd){}, 0, min(deadline, tick));
 }
@@ -86,16 +86,17 @@ static int wait_for_news(struct show *show, u64 deadline)
 static int show_page(struct show *show, struct page *page)
 {
 	u64 length = (u64)show->ms * NSEC_PER_MSEC, end = events_now() + length;
-	u64 patience = events_now() + min(length / 2, (u64)NSEC_PER_SEC / 2);
+	u64 grace_end = events_now() + min(length / 2, (u64)NSEC_PER_SEC / 2);
 	unsigned int screen = 0;
 	int status = fill_sheet(show, page);
 
 	/* Most programs answer in a moment, so their old text need not show first. */
-	while (!status && page->source.is_reading && events_now() < patience && !events_signal())
-		status = wait_for_news(show, patience) ?: fill_sheet(show, page);
+	while (!status && page->source.is_reading && events_now() < grace_end && !events_signal())
+		status = wait_for_update(show, grace_end) ?: fill_sheet(show, page);
 
 	while (!status && !events_signal() && screen < sheet_screens(&show->sheet)) {
-		status = paint(show, screen) ?: wait_for_news(show, end) ?: fill_sheet(show, page);
+		status = paint(show, screen) ?: wait_for_update(show, end) ?:
+			 fill_sheet(show, page);
 		if (events_now() >= end) {
 			end = events_now() + length;
 			screen++;

@@ -33,7 +33,7 @@ static const char *const alignment_names[ALIGNMENTS] = { "left", "center", "cent
  * @in_line: the last line has text and no newline yet
  * @blanks: blank lines that are held back, since they might only trail the text
  * @blank_length: of @blanks
- * @overwritten: one more than the indent of a line that a CR has ended, or 0
+ * @erase_column: one more than the indent of a line that a CR has ended, or 0
  */
 struct writer {
 	struct target *target;
@@ -46,7 +46,7 @@ struct writer {
 	bool in_line;
 	char blanks[256];
 	size_t blank_length;
-	unsigned int overwritten;
+	unsigned int erase_column;
 };
 
 /* The clearing waits for the first text, however long that takes, so nothing flickers. */
@@ -168,11 +168,11 @@ static int write_aligned(struct writer *writer, const char *row, size_t length, 
 	struct text text = {};
 	int status;
 
-	if (*row && writer->overwritten)
-		sprintf(move, "\033[%uG\033[K", writer->overwritten);
-	if (*row && (align.value || writer->overwritten))
+	if (*row && writer->erase_column)
+		sprintf(move, "\033[%uG\033[K", writer->erase_column);
+	if (*row && (align.value || writer->erase_column))
 		append_to(move, sizeof(move), "\033[%uG", indent + 1);
-	writer->overwritten = writer->input.after_return ? indent + 1 : 0;
+	writer->erase_column = writer->input.after_return ? indent + 1 : 0;
 	status = text_append(&text, move, strlen(move)) ?: text_append(&text, row, strlen(row)) ?:
 		 text_append(&text, "\n", ends);
 	/* A tab has been measured as a space. */
@@ -230,7 +230,7 @@ static int write_flow(struct writer *writer, const struct options *options)
 {
 	text_sink sink = plain.value ? write_plain : write_piece;
 	bool by_lines = align.value || word_wrap.value;
-	u32 asker = -1;
+	u32 sync_socket = -1;
 	struct text text = {};
 	int status;
 
@@ -238,8 +238,8 @@ static int write_flow(struct writer *writer, const struct options *options)
 		status = by_lines ? input_open_lines(&writer->input, false, lay_out_line, writer) :
 				    input_open(&writer->input, sink, writer);
 		writer->input.tells_feeds = true;
-		return status ?: option_integer(&sync_fd, 3, INT_MAX, &asker) ?:
-		       follow_to_end(&writer->input, writer->target, asker);
+		return status ?: option_integer(&sync_fd, 3, INT_MAX, &sync_socket) ?:
+		       follow_to_end(&writer->input, writer->target, sync_socket);
 	}
 	status = text_from_words(&text, options->operands);
 	/* A whole page has its newline already. */

@@ -36,7 +36,7 @@ static void add_address(struct sheet *sheet, const char *interface, const char *
 }
 
 /* Those by which another machine could reach this one. */
-static bool spell_address(const struct ifaddrs *entry, int family, char text[INET6_ADDRSTRLEN])
+static bool format_address(const struct ifaddrs *entry, int family, char text[INET6_ADDRSTRLEN])
 {
 	const struct in6_addr *six = &((struct sockaddr_in6 *)entry->ifa_addr)->sin6_addr;
 	const struct in_addr *four = &((struct sockaddr_in *)entry->ifa_addr)->sin_addr;
@@ -55,7 +55,7 @@ static void add_addresses(struct sheet *sheet, const struct ifaddrs *entry, int 
 	char text[INET6_ADDRSTRLEN];
 
 	for (; entry; entry = entry->ifa_next)
-		if (entry->ifa_addr && spell_address(entry, family, text))
+		if (entry->ifa_addr && format_address(entry, family, text))
 			add_address(sheet, entry->ifa_name, text);
 }
 
@@ -98,7 +98,7 @@ static void add_figure(struct sheet *sheet, const char *label, const char *figur
 	sheet_add_row(sheet, 0, both);
 }
 
-static void add_share(struct sheet *sheet, const char *label, double used, double free)
+static void add_percentage(struct sheet *sheet, const char *label, double used, double free)
 {
 	char figure[16];
 
@@ -130,9 +130,9 @@ void page_system(struct sheet *sheet)
 	}
 	system_read(text, sizeof(text), "/proc/meminfo");
 	free = number_after(text, "MemAvailable:");
-	add_share(sheet, "Mem", number_after(text, "MemTotal:") - free, free);
+	add_percentage(sheet, "Mem", number_after(text, "MemTotal:") - free, free);
 	if (!statvfs("/", &disk))
-		add_share(sheet, "Disk", disk.f_blocks - disk.f_bfree, disk.f_bavail);
+		add_percentage(sheet, "Disk", disk.f_blocks - disk.f_bfree, disk.f_bavail);
 }
 
 static void add_centred_time(struct sheet *sheet, const char *format, const struct tm *now)

@@ -28,8 +28,8 @@ void page_clock(struct sheet *sheet);
  * @is_reading: they have not ended yet
  * @due: when to read it again or, while that goes on, to give up
  * @decoder: turns the bytes into UTF-8
- * @length: of @coming
- * @coming: what has come so far
+ * @length: of @buffer
+ * @buffer: what has come so far
  * @text: what the page shows
  */
 struct source {
@@ -41,7 +41,7 @@ struct source {
 	u64 due;
 	struct decoder decoder;
 	size_t length;
-	char coming[PAGE_MAX_BYTES + 1];
+	char buffer[PAGE_MAX_BYTES + 1];
 	char text[PAGE_MAX_BYTES + 1];
 };
 

@@ -11,12 +11,12 @@
 #include "pages.h"
 #include "report.h"
 
-#define PATIENCE_SECONDS	10
+#define TIMEOUT_SECONDS	10
 #define PAUSE_NS		(900 * NSEC_PER_MSEC)
 #define STATUS_UNREADABLE	125
 
 /* In the child. On a FAT partition, a text file is executable too. */
-static int produce(const char *path)
+static int run_or_read(const char *path)
 {
 	char bytes[PAGE_MAX_BYTES];
 	struct stat node;
@@ -41,8 +41,8 @@ static int collect(void *context, const char *text, size_t length)
 	struct source *source = context;
 
 	for (; length-- && source->length < PAGE_MAX_BYTES; text++)
-		source->coming[source->length++] = *text ?: ' ';
-	source->coming[source->length] = '\0';
+		source->buffer[source->length++] = *text ?: ' ';
+	source->buffer[source->length] = '\0';
 	return 0;
 }
 
@@ -66,9 +66,9 @@ static void show_unreadable(struct source *source)
 	bool is_in_folder = !strncmp(source->path, PAGE_FOLDER "/", strlen(PAGE_FOLDER "/"));
 
 	if (source->is_for_service && !is_in_folder)
-		show_failure(source, "%.80s. Put it in " PAGE_FOLDER, source->coming);
+		show_failure(source, "%.80s. Put it in " PAGE_FOLDER, source->buffer);
 	else
-		show_failure(source, "%.80s", source->coming);
+		show_failure(source, "%.80s", source->buffer);
 }
 
 int source_refresh(struct source *source)
@@ -92,14 +92,14 @@ int source_refresh(struct source *source)
 		dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
 		/* The panel and its lock must not stay open in a child that hangs. */
 		closefrom(STDERR_FILENO + 1);
-		_exit(produce(source->path));
+		_exit(run_or_read(source->path));
 	}
 	close(ends[1]);
 	source->fd = ends[0];
 	source->is_reading = true;
-	source->due = events_now() + PATIENCE_SECONDS * (u64)NSEC_PER_SEC;
+	source->due = events_now() + TIMEOUT_SECONDS * (u64)NSEC_PER_SEC;
 	source->length = 0;
-	*source->coming = '\0';
+	*source->buffer = '\0';
 	if (source->pid > 0)
 		return 0;
 	show_failure(source, "%m");
@@ -142,7 +142,7 @@ void source_poll(struct source *source)
 		return;
 	take_output(source);
 	if (source->length == PAGE_MAX_BYTES || (has_ended && !result))
-		strcpy(source->text, source->coming);
+		strcpy(source->text, source->buffer);
 	else if (WIFSIGNALED(result))
 		show_failure(source, "%s", strsignal(WTERMSIG(result)));
 	else if (WEXITSTATUS(result) == STATUS_UNREADABLE && source->length)
@@ -150,7 +150,7 @@ void source_poll(struct source *source)
 	else if (has_ended)
 		show_failure(source, "failed with status %d", WEXITSTATUS(result));
 	else if (events_now() >= source->due)
-		show_failure(source, "no answer in %d s", PATIENCE_SECONDS);
+		show_failure(source, "no answer in %d s", TIMEOUT_SECONDS);
 	else
 		return;
 	source_stop(source);

@@ -10,7 +10,7 @@
 #include "folder.h"
 #include "report.h"
 
-#define PATIENCE_SECONDS	10
+#define TIMEOUT_SECONDS	10
 #define MAX_SUFFIX		sizeof(".lock")
 
 /*
@@ -18,7 +18,7 @@
  * That shows the holder that it is wanted, and keeps it from coming back first.
  * A holder with a pop-up has the third, which tells the others to wait for longer.
  */
-enum { BYTE_PANEL, BYTE_TURN, BYTE_POPUP };
+enum { BYTE_PANEL, BYTE_WAITER, BYTE_POPUP };
 
 static int set_path(struct store *store, const char *folder, const char *name)
 {
@@ -26,7 +26,7 @@ static int set_path(struct store *store, const char *folder, const char *name)
 	const char *slash;
 
 	store->lock_fd = -1;
-	store->bell_fd = -1;
+	store->inotify_fd = -1;
 	if (snprintf(store->path, room, "%s%s%s", folder, *folder ? "/" : "", name) >= room)
 		return fail("the path of the state file is too long");
 	slash = strrchr(store->path, '/');
@@ -63,8 +63,8 @@ void store_close(struct store *store)
 	close(store->folder_fd);
 	if (store->lock_fd >= 0)
 		close(store->lock_fd);
-	if (store->bell_fd >= 0)
-		close(store->bell_fd);
+	if (store->inotify_fd >= 0)
+		close(store->inotify_fd);
 }
 
 /* Others can write to the folder, so follow no link and wait for no FIFO. */
@@ -107,7 +107,7 @@ static int wait_for_byte(const struct store *store, off_t byte)
 
 	sigaction(SIGALRM, &action, NULL);
 	do {
-		alarm(PATIENCE_SECONDS);
+		alarm(TIMEOUT_SECONDS);
 		failed = lock_byte(store, F_SETLKW, F_WRLCK, byte);
 		alarm(0);
 	} while (failed && errno == EINTR && !events_signal() && holder_of(store, BYTE_POPUP) >= 0);
@@ -118,7 +118,7 @@ static int wait_for_byte(const struct store *store, off_t byte)
 	if (events_signal())
 		return STATUS_FAILED;
 	return fail("process %d has not given up the panel in %d seconds; is it stopped?",
-		    holder_of(store, BYTE_PANEL), PATIENCE_SECONDS);
+		    holder_of(store, BYTE_PANEL), TIMEOUT_SECONDS);
 }
 
 int store_lock(struct store *store)
@@ -132,19 +132,19 @@ int store_lock(struct store *store)
 	if (store->lock_fd < 0)
 		return fail("%s.lock: %m", store->path);
 
-	status = wait_for_byte(store, BYTE_TURN);
+	status = wait_for_byte(store, BYTE_WAITER);
 	if (status)
 		return status;
 	/* This rings the holder's bell. */
 	futimens(store->lock_fd, NULL);
 	status = wait_for_byte(store, BYTE_PANEL);
-	lock_byte(store, F_SETLK, F_UNLCK, BYTE_TURN);
+	lock_byte(store, F_SETLK, F_UNLCK, BYTE_WAITER);
 	return status;
 }
 
-void store_keep(struct store *store, bool keep)
+void store_mark_popup(struct store *store, bool has_popup)
 {
-	lock_byte(store, F_SETLK, keep ? F_WRLCK : F_UNLCK, BYTE_POPUP);
+	lock_byte(store, F_SETLK, has_popup ? F_WRLCK : F_UNLCK, BYTE_POPUP);
 }
 
 void store_unlock(struct store *store)
@@ -152,28 +152,28 @@ void store_unlock(struct store *store)
 	lock_byte(store, F_SETLK, F_UNLCK, BYTE_PANEL);
 }
 
-bool store_is_wanted(struct store *store)
+bool store_has_waiter(struct store *store)
 {
-	char rings[256];
+	char events[256];
 
-	while (store->bell_fd >= 0 && read(store->bell_fd, rings, sizeof(rings)) > 0)
+	while (store->inotify_fd >= 0 && read(store->inotify_fd, events, sizeof(events)) > 0)
 		;
-	return holder_of(store, BYTE_TURN) >= 0;
+	return holder_of(store, BYTE_WAITER) >= 0;
 }
 
-bool store_listen(struct store *store)
+bool store_watch_waiters(struct store *store)
 {
 	char path[PATH_MAX + MAX_SUFFIX];
 
-	if (store->bell_fd >= 0)
+	if (store->inotify_fd >= 0)
 		return true;
 	snprintf(path, sizeof(path), "%s.lock", store->path);
-	store->bell_fd = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
-	if (store->bell_fd >= 0 && inotify_add_watch(store->bell_fd, path, IN_ATTRIB) < 0) {
-		close(store->bell_fd);
-		store->bell_fd = -1;
+	store->inotify_fd = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+	if (store->inotify_fd >= 0 && inotify_add_watch(store->inotify_fd, path, IN_ATTRIB) < 0) {
+		close(store->inotify_fd);
+		store->inotify_fd = -1;
 	}
-	return store->bell_fd >= 0;
+	return store->inotify_fd >= 0;
 }
 
 static FILE *open_to_read(const struct store *store)
@@ -228,7 +228,7 @@ int store_load(struct store *store, struct lcdvt_term *term, bool *found)
 	return status;
 }
 
-static int set_aside(struct store *store)
+static int move_to_old(struct store *store)
 {
 	char name[NAME_MAX + 1];
 
@@ -245,7 +245,7 @@ int store_save(struct store *store, const struct lcdvt_term *term)
 	FILE *file;
 	int fd, failed;
 
-	if (store->is_foreign && set_aside(store))
+	if (store->is_foreign && move_to_old(store))
 		return STATUS_FAILED;
 	snprintf(name, sizeof(name), "%s.new", store->name);
 	unlinkat(store->folder_fd, name, 0);

@@ -22,7 +22,7 @@
  * @is_foreign: the file has another panel's screen, which saving must not lose
  * @folder_fd: the folder
  * @lock_fd: the lock file, or -1 until it is needed
- * @bell_fd: readable when another run may want the lock, or -1
+ * @inotify_fd: readable when another run may want the lock, or -1
  */
 struct store {
 	char path[PATH_MAX];
@@ -32,7 +32,7 @@ struct store {
 	bool is_foreign;
 	int folder_fd;
 	int lock_fd;
-	int bell_fd;
+	int inotify_fd;
 };
 
 /* Use the file that the user has named. */
@@ -48,13 +48,13 @@ int store_lock(struct store *store);
 void store_unlock(struct store *store);
 
 /* While the holder keeps the lock for a pop-up, others wait for it without a limit. */
-void store_keep(struct store *store, bool keep);
+void store_mark_popup(struct store *store, bool has_popup);
 
 /* Whether another run waits for the lock. */
-bool store_is_wanted(struct store *store);
+bool store_has_waiter(struct store *store);
 
-/* Set up @bell_fd. Return false if the kernel cannot, so that the holder has to keep asking. */
-bool store_listen(struct store *store);
+/* Set up @inotify_fd. Return false if the kernel cannot, so that the holder has to keep asking. */
+bool store_watch_waiters(struct store *store);
 
 /* As state_peek_panel(). Whatever is wrong with the file is left for store_load() to say. */
 bool store_peek_panel(const struct store *store, char panel[STATE_MAX_IDENTITY]);

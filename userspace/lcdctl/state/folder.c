@@ -29,21 +29,21 @@ static void name_folder(char path[STATE_FOLDER_MAX_PATH], const char *chip)
 /* Under another name at first, so that nobody finds it without its permissions. */
 static int make_folder(const char *path, const struct stat *node)
 {
-	char draft[STATE_FOLDER_MAX_PATH + sizeof(".XXXXXX")];
+	char temp[STATE_FOLDER_MAX_PATH + sizeof(".XXXXXX")];
 	mode_t mode = 0700;
 	int error = 0;
 
-	snprintf(draft, sizeof(draft), "%s.XXXXXX", path);
-	if (!mkdtemp(draft))
+	snprintf(temp, sizeof(temp), "%s.XXXXXX", path);
+	if (!mkdtemp(temp))
 		return -1;
-	if (!chown(draft, geteuid() ? (uid_t)-1 : node->st_uid, node->st_gid) &&
+	if (!chown(temp, geteuid() ? (uid_t)-1 : node->st_uid, node->st_gid) &&
 	    node->st_mode & GROUP_WRITES)
 		mode = 0770;
 	if (node->st_mode & OTHERS_WRITE)
 		mode = 0777;
-	if (chmod(draft, mode) || renameat2(AT_FDCWD, draft, AT_FDCWD, path, RENAME_NOREPLACE)) {
+	if (chmod(temp, mode) || renameat2(AT_FDCWD, temp, AT_FDCWD, path, RENAME_NOREPLACE)) {
 		error = errno;
-		rmdir(draft);
+		rmdir(temp);
 	}
 	errno = error;
 	return error && error != EEXIST ? -1 : 0;

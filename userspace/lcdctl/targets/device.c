@@ -17,7 +17,7 @@
 
 #define MAX_NODES	256
 #define CHARLCD_PATH	"/dev/lcd"
-#define UNCHOSEN	(-1)
+#define NO_MODE	(-1)
 
 /**
  * struct device - an open node
@@ -26,7 +26,7 @@
  * @number: its major and minor
  * @fd: the node
  * @long_lines: the mode that this run is to write in, or UNCHOSEN
- * @earlier_long_lines: the panel's own, once this run has set it aside; or UNCHOSEN
+ * @saved_long_lines: the panel's own, once this run has set it aside; or UNCHOSEN
  */
 struct device {
 	struct target target;
@@ -34,7 +34,7 @@ struct device {
 	dev_t number;
 	int fd;
 	int long_lines;
-	int earlier_long_lines;
+	int saved_long_lines;
 };
 
 static struct device *device_of(struct target *target)
@@ -81,12 +81,12 @@ static int set_long_lines(struct device *device, int mode)
 }
 
 /* This waits until the mode matters, since any write would end the greeting. */
-static int choose_long_lines(struct device *device)
+static int apply_long_lines(struct device *device)
 {
-	if (device->long_lines == UNCHOSEN || device->earlier_long_lines != UNCHOSEN ||
+	if (device->long_lines == NO_MODE || device->saved_long_lines != NO_MODE ||
 	    device->target.access != TARGET_CHANGE)
 		return 0;
-	device->earlier_long_lines = get_long_lines(device);
+	device->saved_long_lines = get_long_lines(device);
 	return set_long_lines(device, device->long_lines);
 }
 
@@ -94,7 +94,7 @@ static int device_write(struct target *target, const char *bytes, size_t length)
 {
 	struct device *device = device_of(target);
 
-	return choose_long_lines(device) ?: write_all(device, bytes, length);
+	return apply_long_lines(device) ?: write_all(device, bytes, length);
 }
 
 static int device_read(struct target *target, char text[LCDVT_MAX_TEXT], size_t *length)
@@ -111,7 +111,7 @@ static int device_read(struct target *target, char text[LCDVT_MAX_TEXT], size_t 
 static int device_request(struct target *target, unsigned long request, void *argument)
 {
 	struct device *device = device_of(target);
-	int status = request == LCDVT_GET_CURSOR ? choose_long_lines(device) : 0;
+	int status = request == LCDVT_GET_CURSOR ? apply_long_lines(device) : 0;
 
 	return status ?: ioctl(device->fd, request, argument) ? -errno : 0;
 }
@@ -201,8 +201,8 @@ static int device_close(struct target *target)
 	struct device *device = device_of(target);
 	int status = 0;
 
-	if (device->earlier_long_lines != UNCHOSEN && get_long_lines(device) == device->long_lines)
-		status = set_long_lines(device, device->earlier_long_lines);
+	if (device->saved_long_lines != NO_MODE && get_long_lines(device) == device->long_lines)
+		status = set_long_lines(device, device->saved_long_lines);
 	if (device->fd >= 0)
 		close(device->fd);
 	free(device);
@@ -271,8 +271,8 @@ int device_open(struct target **target, const struct options *options, enum targ
 		return fail("%m");
 	device->target = (struct target){ .ops = &device_ops, .access = access };
 	device->fd = -1;
-	device->long_lines = UNCHOSEN;
-	device->earlier_long_lines = UNCHOSEN;
+	device->long_lines = NO_MODE;
+	device->saved_long_lines = NO_MODE;
 	*target = &device->target;
 	if (option_choice(&options->at[OPTION_LONG_LINES], lcdvt_long_lines_names,
 			  LCDVT_LONG_LINE_MODES, &device->long_lines))

@@ -222,7 +222,7 @@ static int gpio_open(struct local *local, const struct options *options)
 	gpio->groups[GROUP_DATA].pins = wired & PINS_DATA;
 	gpio->on_soc = !strncmp(chip_label(gpio->chip), "pinctrl-", strlen("pinctrl-"));
 
-	events_sharpen_timers();
+	events_reduce_timer_slack();
 	return wiring_check_clash(&local->wiring, gpio->offsets) ?: find_store(gpio) ?:
 	       local_start(local);
 }

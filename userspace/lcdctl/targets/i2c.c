@@ -69,11 +69,11 @@ static int i2c_flushed(struct local *local)
 {
 	u32 hz = ((struct i2c *)local)->backpack.i2c.disproved_hz;
 	/* Setup opens a panel many times. */
-	static bool told;
+	static bool reported;
 
-	if (hz && !told)
+	if (hz && !reported)
 		report("the bus runs faster than %u Hz; allowing for any speed", hz);
-	told |= hz != 0;
+	reported |= hz != 0;
 	return 0;
 }
 
@@ -172,7 +172,7 @@ static int i2c_open(struct local *local, const struct options *options)
 		.address = i2c->local.wiring.address,
 		.hz = hz ?: i2c_bus_hz(&i2c->bus),
 	};
-	events_sharpen_timers();
+	events_reduce_timer_slack();
 	return find_store(i2c) ?: local_start(local);
 }
 

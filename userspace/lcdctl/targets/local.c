@@ -10,7 +10,7 @@
 /* While input keeps coming, it gets this long between two frames. */
 #define FLOOD_GAP_NS		(20 * NSEC_PER_MSEC)
 /* How often to look for a waiting run, on a kernel that cannot tell of one. */
-#define LOOK_UP_NS		(50 * NSEC_PER_MSEC)
+#define WAITER_POLL_NS		(50 * NSEC_PER_MSEC)
 
 static struct local *local_of(struct target *target)
 {
@@ -25,17 +25,18 @@ static u64 host_now(struct local *local)
 /* The file has the light's times by the calendar, which all runs share. */
 static void shift_light(struct local *local, int sign)
 {
-	u64 *timers = local->term.light.timers, lead = events_calendar() - host_now(local);
+	u64 *timers = local->term.light.timers, offset = events_wall_time() - host_now(local);
 
 	for (int i = LCDVT_TIMER_TIMED; i <= LCDVT_TIMER_IDLE; i++)
 		if (timers[i])
-			timers[i] = sign > 0 ? timers[i] + lead : max(timers[i], lead + 1) - lead;
+			timers[i] = sign > 0 ? timers[i] + offset :
+					       max(timers[i], offset + 1) - offset;
 }
 
 static int load(struct local *local, bool *found)
 {
 	struct lcdvt_term *term = &local->term;
-	struct lcdvt_picture moving = term->page.picture;
+	struct lcdvt_picture previous = term->page.picture;
 	u8 contrast = lcdvt_panel_contrast(&local->wiring.panel);
 	int status = 0;
 
@@ -55,7 +56,7 @@ static int load(struct local *local, bool *found)
 	if (!*found || local->options.at[OPTION_CONTRAST].typed || term->usual_contrast != contrast)
 		lcdvt_term_set_contrast(term, contrast);
 	/* After another run's turn, long rows go on from where they were. */
-	memcpy(term->page.picture.long_rows, moving.long_rows, sizeof(moving.long_rows));
+	memcpy(term->page.picture.long_rows, previous.long_rows, sizeof(previous.long_rows));
 	lcdvt_term_begin_write(term, &term->page, host_now(local));
 	lcdvt_term_end_write(term, &term->page);
 	/* Only now, since the saved cells are no change. */
@@ -110,12 +111,12 @@ static void release(struct local *local)
 static int flush(struct local *local)
 {
 	u64 cpu_before = events_cpu_time();
-	sigset_t all, usual;
+	sigset_t all, old_mask;
 	int status = 0;
 
 	/* Ending or stopping in here could leave half a byte sent. */
 	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &usual);
+	sigprocmask(SIG_BLOCK, &all, &old_mask);
 	lcdvt_display_compose(&local->display, &local->term);
 	lcdvt_display_flush(&local->display);
 	if (local->stored) {
@@ -125,7 +126,7 @@ static int flush(struct local *local)
 		status = store_save(&local->store, &local->term);
 		local->term.light = light;
 	}
-	sigprocmask(SIG_SETMASK, &usual, NULL);
+	sigprocmask(SIG_SETMASK, &old_mask, NULL);
 	/* A simulation shares no bus, and keeps a time of its own. */
 	if (!local->host->pass_time)
 		lcdvt_display_charge(&local->display, events_cpu_time() - cpu_before);
@@ -133,12 +134,12 @@ static int flush(struct local *local)
 	if (!status && local->host->flushed)
 		status = local->host->flushed(local);
 	local->flushed_at = host_now(local);
-	local->counted_until = events_now();
+	local->clock_advanced_at = events_now();
 	return status;
 }
 
 /* Show and save all there is, since no more of this frame will come in time. */
-static int flush_whole(struct local *local)
+static int force_flush(struct local *local)
 {
 	lcdvt_page_hold(local->term.front, false);
 	lcdvt_term_settle(&local->term);
@@ -164,8 +165,8 @@ static void pass_time(struct local *local)
 	u64 now = events_now();
 
 	if (local->host->pass_time)
-		local->host->pass_time(local, now - local->counted_until);
-	local->counted_until = now;
+		local->host->pass_time(local, now - local->clock_advanced_at);
+	local->clock_advanced_at = now;
 }
 
 /* Nanoseconds until the glass needs a flush, or LCDVT_NEVER. */
@@ -185,7 +186,7 @@ static u64 time_to_flush(struct local *local)
 	return due == LCDVT_NEVER ? due : max(due, now) - now;
 }
 
-static int keep_up(struct local *local, bool flooded)
+static int flush_if_due(struct local *local, bool flooded)
 {
 	int status;
 
@@ -199,7 +200,7 @@ static int keep_up(struct local *local, bool flooded)
 }
 
 /* A pop-up keeps its turn. */
-static bool may_give_way(const struct local *local)
+static bool may_yield(const struct local *local)
 {
 	return local->claimed && local->stored && !local->term.front->behind;
 }
@@ -209,27 +210,27 @@ static int local_wait(struct target *target, struct pollfd *fds, unsigned int co
 	struct local *local = local_of(target);
 	struct pollfd all[TARGET_MAX_FDS + 1];
 	bool ready = poll(fds, count, 0) > 0;
-	u64 patience = LCDVT_NEVER;
+	u64 timeout = LCDVT_NEVER;
 	int status;
 
 	pass_time(local);
-	status = keep_up(local, ready);
-	if (!status && may_give_way(local)) {
-		if (!ready && !store_listen(&local->store))
-			patience = LOOK_UP_NS;
-		if (store_is_wanted(&local->store)) {
-			status = flush_whole(local);
+	status = flush_if_due(local, ready);
+	if (!status && may_yield(local)) {
+		if (!ready && !store_watch_waiters(&local->store))
+			timeout = WAITER_POLL_NS;
+		if (store_has_waiter(&local->store)) {
+			status = force_flush(local);
 			release(local);
 		}
 	}
 	if (status || ready)
 		return status;
 
-	patience = min(patience, time_to_flush(local));
-	if (patience != LCDVT_NEVER)
-		deadline = min(deadline, events_now() + patience);
+	timeout = min(timeout, time_to_flush(local));
+	if (timeout != LCDVT_NEVER)
+		deadline = min(deadline, events_now() + timeout);
 	memcpy(all, fds, count * sizeof(*fds));
-	all[count].fd = may_give_way(local) ? local->store.bell_fd : -1;
+	all[count].fd = may_yield(local) ? local->store.inotify_fd : -1;
 	all[count].events = POLLIN;
 	events_wait(all, count + 1, deadline);
 	memcpy(fds, all, count * sizeof(*fds));
@@ -237,7 +238,7 @@ static int local_wait(struct target *target, struct pollfd *fds, unsigned int co
 	return 0;
 }
 
-static int fail_if_behind(struct local *local)
+static int check_display_error(struct local *local)
 {
 	return local->display.error ? fail("the panel is not up to date: %s", explain(local)) : 0;
 }
@@ -246,7 +247,7 @@ static int local_catch_up(struct target *target)
 {
 	struct local *local = local_of(target);
 
-	return claim(local) ?: flush_whole(local) ?: fail_if_behind(local);
+	return claim(local) ?: force_flush(local) ?: check_display_error(local);
 }
 
 static int local_sync(struct target *target)
@@ -262,7 +263,7 @@ static int local_sync(struct target *target)
 	lcdvt_term_set_step(&local->term, 0, host_now(local));
 	if (local->display.error)
 		lcdvt_display_request_repair(&local->display, LCDVT_LOST);
-	status = flush_whole(local);
+	status = force_flush(local);
 
 	/* A bell must not leave the backlight inverted. */
 	bell = local->term.light.timers[LCDVT_TIMER_BELL];
@@ -270,7 +271,7 @@ static int local_sync(struct target *target)
 		local->io->wait(local->io_host, max(bell, host_now(local)) - host_now(local));
 		status = flush(local);
 	}
-	return status ?: fail_if_behind(local);
+	return status ?: check_display_error(local);
 }
 
 static int local_write(struct target *target, const char *bytes, size_t length)
@@ -283,7 +284,7 @@ static int local_write(struct target *target, const char *bytes, size_t length)
 	status = status ?: lcdvt_vt_write(&local->term, &local->writer, bytes, length,
 					  host_now(local));
 	if (!status && local->stored && had_popup == !local->term.front->behind)
-		store_keep(&local->store, !had_popup);
+		store_mark_popup(&local->store, !had_popup);
 	return status;
 }
 
@@ -422,6 +423,6 @@ int local_start(struct local *local)
 {
 	bool found;
 
-	local->counted_until = events_now();
+	local->clock_advanced_at = events_now();
 	return local->target.access == TARGET_CHANGE ? claim(local) : load(local, &found);
 }

@@ -57,7 +57,7 @@ struct local_host {
  * @repair_ms: the time between repairs
  * @idle_ms: --idle
  * @flushed_at: when the last flush ended, by the host's clock
- * @counted_until: the real time up to which the host's clock has been moved on
+ * @clock_advanced_at: the real time up to which the host's clock has been moved on
  */
 struct local {
 	struct target target;
@@ -78,7 +78,7 @@ struct local {
 	u32 repair_ms;
 	u32 idle_ms;
 	u64 flushed_at;
-	u64 counted_until;
+	u64 clock_advanced_at;
 };
 
 extern const struct local_host gpio_host, i2c_host, sim_host;

@@ -97,13 +97,13 @@ static int set_light(void *host, u32 mask, u32 levels)
 
 void model_io_use_port(struct model_io *io, struct lcdvt_panel *panel, u32 hz)
 {
-	static const struct lcdvt_io beside_the_bus = {
+	static const struct lcdvt_io backlight_io = {
 		.now = now, .wait = wait, .set_pins = set_light,
 	};
 
 	io->hz = hz;
 	io->i2c = (struct lcdvt_i2c){
-		.io = &beside_the_bus,
+		.io = &backlight_io,
 		.host = io,
 		.send = send_message,
 		.functionality = I2C_FUNC_I2C,

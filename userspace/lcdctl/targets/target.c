@@ -24,7 +24,7 @@ int target_close(struct target *target, int status)
 {
 	int synced = 0, closed;
 
-	if (target->access == TARGET_CHANGE && (!status || target->worth_showing))
+	if (target->access == TARGET_CHANGE && (!status || target->sync_on_failure))
 		synced = target->ops->sync(target);
 	closed = target->ops->close(target);
 	return status ?: synced ?: closed;
@@ -34,7 +34,7 @@ int target_write(struct target *target, const char *bytes, size_t length)
 {
 	int status = target->ops->write(target, bytes, length);
 
-	target->worth_showing = !status;
+	target->sync_on_failure = !status;
 	return status;
 }
 
@@ -43,7 +43,7 @@ int target_wait(struct target *target, struct pollfd *fds, unsigned int count, u
 	int status = target->ops->wait(target, fds, count, deadline);
 
 	if (status)
-		target->worth_showing = false;
+		target->sync_on_failure = false;
 	return status;
 }
 

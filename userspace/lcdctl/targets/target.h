@@ -12,7 +12,7 @@
 /* The most descriptors that a command can wait for. */
 #define TARGET_MAX_FDS	2
 
-enum target_access { TARGET_LOOK, TARGET_CHANGE };
+enum target_access { TARGET_QUERY, TARGET_CHANGE };
 
 struct listing;
 struct target;
@@ -48,14 +48,14 @@ struct target_ops {
  * @ops: the kind
  * @info: the panel
  * @access: what the command may do
- * @worth_showing: finish the glass even if the command fails. It is not so before
+ * @sync_on_failure: finish the glass even if the command fails. It is not so before
  *	anything was written, nor after a failure that a sync would only repeat
  */
 struct target {
 	const struct target_ops *ops;
 	struct lcdvt_info info;
 	enum target_access access;
-	bool worth_showing;
+	bool sync_on_failure;
 };
 
 int target_open(struct target **target, const struct options *options, enum target_access access);
