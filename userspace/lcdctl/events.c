@@ -9,7 +9,7 @@
 #include "events.h"
 
 #define LONGEST_SLEEP_NS	(86400ULL * NSEC_PER_SEC)
-/* A shorter wait is over before the scheduler could come back from it. */
+/* Shorter delays busy-wait, because sleeping and being rescheduled would take longer. */
 #define SHORTEST_SLEEP_NS	(20 * NSEC_PER_USEC)
 #define TIMER_SLACK_NS		1000
 
@@ -67,7 +67,7 @@ static void set_handler(void (*handler)(int))
 	const struct sigaction action = { .sa_handler = handler };
 	struct sigaction old;
 
-	/* What nohup or a shell has had ignored stays so. */
+	/* Leave a signal ignored if the parent, such as nohup or a shell, has set SIG_IGN. */
 	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
 		if (!sigaction(numbers[i], NULL, &old) && old.sa_handler != SIG_IGN)
 			sigaction(numbers[i], &action, NULL);
@@ -119,7 +119,7 @@ void events_wait(struct pollfd *fds, unsigned int count, u64 deadline)
 	for (unsigned int i = 0; i < count; i++)
 		fds[i].revents = 0;
 
-	/* No signal may slip in between the test and the sleep. */
+	/* Block signals until ppoll(), or a signal just after the test of woken would be missed. */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &old_mask);
 	if (!woken)

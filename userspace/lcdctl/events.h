@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Real time, signals, and sleeping until one of them or a descriptor calls. */
+/* Clocks, signals, and sleeping until a deadline, a signal or a ready descriptor. */
 #ifndef LCDCTL_EVENTS_H
 #define LCDCTL_EVENTS_H
 
@@ -14,29 +14,35 @@ u64 events_now(void);
 /* Nanoseconds since 1970. */
 u64 events_wall_time(void);
 
-/* The processor time that this process has had. */
+/* Nanoseconds of CPU time that this process has used. */
 u64 events_cpu_time(void);
 
 /* Let at least @ns pass, whatever signal comes. */
 void events_delay(u32 ns);
 
-/* The usual slack would add half again to each of a controller's waits. */
+/* The default timer slack would make each wait for the controller about 50% longer. */
 void events_reduce_timer_slack(void);
 
-/* From now on, note the signals that ask a program to end, instead of ending. */
+/* From now on, record SIGHUP, SIGINT and SIGTERM for events_signal() instead of exiting. */
 void events_catch_signals(void);
 
-/* Let the end of a child cut events_wait() short. */
+/* Make events_wait() return early when a child process exits. */
 void events_watch_children(void);
 
-/* As fork(), but a signal ends the child even before it has begun its program. */
+/*
+ * Like fork(), but the child does not inherit the handlers of
+ * events_catch_signals(), so a signal terminates the child even before exec.
+ */
 pid_t events_fork(void);
 
-/* The last signal that was noted, or 0. Taking it forgets it. */
+/* Return the last signal that was caught, or 0. events_take_signal() also clears the record. */
 int events_signal(void);
 int events_take_signal(void);
 
-/* Sleep until @deadline, unless one of @fds is ready or a signal has come since the last call. */
+/*
+ * Sleep until @deadline, a signal, or one of @fds is ready. Return at once if a
+ * signal has been caught since the previous call.
+ */
 void events_wait(struct pollfd *fds, unsigned int count, u64 deadline);
 
 #endif

@@ -100,7 +100,10 @@ int main(int argc, char **argv)
 	if (fflush(stdout) || ferror(stdout))
 		status = fail("standard output: %m");
 
-	/* A shell ends its loop only if the signal has ended the command. */
+	/*
+	 * Re-raise a caught signal: a shell leaves a loop only if the command died
+	 * of the signal.
+	 */
 	if (events_signal()) {
 		signal(events_signal(), SIG_DFL);
 		raise(events_signal());

@@ -8,7 +8,10 @@
 #define MAX_STANDING_BYTES	1024
 #define MAX_CHOICE_BYTES	128
 
-/* An option may stand before its command, so those of all commands are known. */
+/*
+ * Index the common options and then the options of every command. An option may precede
+ * the command's name, so the parser cannot limit itself to one command's options.
+ */
 static struct option *nth_option(struct options *options, int n)
 {
 	if (n < OPTIONS)
@@ -23,7 +26,10 @@ static struct option *nth_option(struct options *options, int n)
 #define for_each_option(option, n, options) \
 	for (int n = 0; (option = nth_option(options, n)); n++)
 
-/* No abbreviations, which a later option would break; but pin_rs, as in the overlay. */
+/*
+ * Abbreviations do not match, because adding an option could make them ambiguous.
+ * An underscore matches a dash, so --pin_rs works like the overlay's parameter.
+ */
 static bool is_named(const struct option *option, const char *word)
 {
 	const char *name = option->name;
@@ -33,7 +39,10 @@ static bool is_named(const struct option *option, const char *word)
 	return !*name && (!*word || *word == '=');
 }
 
-/* @value is what was joined to the option; failing that, an argument comes from @rest. */
+/*
+ * @value is the argument attached to the option, as in --name=value, or NULL. An
+ * option that needs an argument and has none attached consumes the next word of @rest.
+ */
 static int set_option(struct options *options, int id, const char *value, char ***rest)
 {
 	struct option *named = nth_option(options, id), *option;
@@ -94,7 +103,7 @@ static int parse_letters(struct options *options, const char *word, char ***rest
 	return 0;
 }
 
-/* Whether it has an option's shape, which "-5", "-- MENU --" and "--:--" have not. */
+/* Whether @word looks like an option. Text such as "-5", "-- MENU --" or "--:--" does not. */
 static bool is_option(const char *word)
 {
 	const char *name, *end;
@@ -210,7 +219,7 @@ int option_integer(const struct option *option, u32 least, u32 most, u32 *value)
 
 	if (!option->value)
 		return 0;
-	/* A unit's factor may leave a rounding error. */
+	/* Allow for the rounding error of multiplying by a unit's factor. */
 	if (!number_parse_quantity(option->value, option->units, &number) || number < least ||
 	    number > most || __builtin_fabs(number - (u32)(number + 0.5)) > 0.000001)
 		return misuse("--%s takes a whole number from %u to %u, not \"%s\"",

@@ -8,7 +8,7 @@
 
 #define OPTIONS_VARIABLE	"LCDCTL_OPTIONS"
 
-/* Those that every command takes. */
+/* The options that every command takes. */
 enum option_id {
 	OPTION_DEVICE,
 	OPTION_GPIO,
@@ -36,7 +36,7 @@ enum option_id {
 
 	OPTION_ADDR,
 	OPTION_I2C_SPEED,
-	OPTION_PRESET,		/* plus a place in lcdvt_boards[] */
+	OPTION_PRESET,		/* plus an index into lcdvt_boards[] */
 
 	OPTION_TRACE = OPTION_PRESET + LCDVT_BOARDS,
 	OPTION_IMAGE,
@@ -48,16 +48,17 @@ enum option_id {
 };
 
 /**
- * struct option - its declaration, and then what the user has said of it
- * @name: without its dashes. Namesakes of several commands must agree on having an @argument
- * @argument: what the help calls it, or NULL for a switch
- * @help: one line
- * @letter: its short form, or 0
- * @heading: starts a part of the help
- * @units: what may follow a number
- * @value: the argument; "on" for a switch; NULL if it is not in force
- * @given: it was named, even to switch it off
- * @typed: that was on the command line itself
+ * struct option - an option's declaration and, after parsing, its value
+ * @name: the long name, without dashes. If several commands have an option of the same name, all or
+ *	none of those options must have an @argument
+ * @argument: the argument's name in the help, or NULL for a switch
+ * @help: one line of help
+ * @letter: the short form, or 0
+ * @heading: the title of a section of the help that starts at this option, or NULL
+ * @units: the suffixes that may follow a numeric argument
+ * @value: the argument, or "on" for a switch; NULL if the option is absent or switched off
+ * @given: the command line or OPTIONS_VARIABLE names the option, even if only with "=off"
+ * @typed: the command line itself names the option
  */
 struct option {
 	const char *name;
@@ -76,13 +77,14 @@ extern const struct unit option_seconds[];
 
 /**
  * struct options - what the user asked for
- * @at: by &enum option_id. A command's own options are variables of its file
+ * @at: the common options, indexed by &enum option_id. A command's own options are variables in the
+ *	command's file
  * @target: OPTION_DEVICE, OPTION_GPIO, OPTION_I2C or OPTION_SIM
- * @name: the first word that is no option, or NULL
- * @command: the one of that name, or NULL
- * @operands: the other such words, and then NULL
- * @count: how many they are
- * @stateless: the panel starts cold, and no screen is kept for it
+ * @name: the first word that is not an option, or NULL
+ * @command: the command called @name, or NULL
+ * @operands: the words after @name that are not options, terminated by NULL
+ * @count: the number of @operands
+ * @stateless: the panel starts cold, and no state file is loaded or saved
  */
 struct options {
 	struct option at[OPTIONS];
@@ -97,19 +99,21 @@ struct options {
 struct target;
 
 /**
- * struct command - a file in commands/ declares one with COMMAND(), and so adds it
- * @name: as it is typed
- * @operands: what the help calls them
+ * struct command - a subcommand, which a file in commands/ registers with COMMAND()
+ * @name: the word that selects the command
+ * @operands: the operands as the usage line shows them
  * @summary: one line for the list of commands
- * @help: its own help, with @example at the end
- * @example: a command line
- * @run: returns the exit status
- * @use: in place of @run, for one that has nothing to check before the target is opened
- * @is_query: @use changes nothing unless it has operands
- * @options: its own, from OWN_OPTIONS(), or NULL
- * @most_operands: how many it takes, or ANY_NUMBER
- * @takes_program: whatever follows its first operand is no option of lcdctl's
- * @chooses_target: so the panel's options need none
+ * @help: the text of "lcdctl COMMAND --help"
+ * @example: a command line that is printed at the end of the help
+ * @run: runs the command and returns the exit status
+ * @use: replaces @run in a command that has nothing to check before the target is opened. The
+ *	caller opens and closes the target
+ * @is_query: without operands, @use only reads, so the target is opened with TARGET_QUERY
+ * @options: the command's own options, from OWN_OPTIONS(), or NULL
+ * @most_operands: the maximum number of operands, or ANY_NUMBER
+ * @takes_program: the words after the first operand are a program's arguments, not lcdctl's options
+ * @chooses_target: the command picks a target itself, so the options that describe a panel apply
+ *	even without --gpio, --i2c or --sim
  */
 struct command {
 	const char *name, *operands, *summary, *help, *example;
@@ -125,7 +129,7 @@ struct command {
 #define ANY_NUMBER		UINT32_MAX
 #define OWN_OPTIONS(...)	((struct option *const []){ __VA_ARGS__, NULL })
 
-/* The linker makes one array of them all. */
+/* The linker collects every COMMAND into one array, the section "commands". */
 #define COMMAND	static const struct command command \
 	__attribute__((__used__, __section__("commands"), __aligned__(sizeof(void *))))
 extern const struct command __start_commands[], __stop_commands[];
@@ -135,15 +139,15 @@ extern const struct command __start_commands[], __stop_commands[];
 /* @options keeps pointers into @argv, which is reordered. */
 int options_parse(struct options *options, char **argv);
 
-/* Object to what the command or the target has no use for. */
+/* Reject, or warn of, options and operands that do not apply to the command or the target. */
 int options_check(struct options *options);
 
-/* These leave @value alone if the option is not in force. */
+/* These four parsers leave their result unchanged if @option has no value. */
 int option_integer(const struct option *option, u32 least, u32 most, u32 *value);
 int option_real(const struct option *option, double least, double most, double *value);
-/* A TIME, in milliseconds and up to a day. */
+/* Parse a TIME argument of at most a day, and store the time in milliseconds. */
 int option_time(const struct option *option, double least_seconds, u32 *ms);
-/* The place of its argument among the @count in @names. */
+/* Store the index of the option's argument in @names, which has @count entries. */
 int option_choice(const struct option *option, const char *const *names, int count, int *value);
 
 #endif

@@ -15,7 +15,7 @@ void report(const char *format, ...)
 	char message[1024], quoted[4 * sizeof(message)], *out = quoted;
 	const char *in = FORMAT_INTO(message, format);
 
-	/* Parts of it may be other people's, and must not reach the terminal as controls. */
+	/* The message may quote untrusted text, so escape control characters and bad UTF-8. */
 	while (*in) {
 		const char *start = in;
 		int character = lcdvt_utf8_take(&in);

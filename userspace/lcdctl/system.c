@@ -122,7 +122,11 @@ bool system_await(bool (*has_happened)(void *argument), void *argument)
 	return true;
 }
 
-/* The kernel makes a node just before it tells udev, whose database then still lacks it. */
+/*
+ * Whether udev has events queued, or has not yet processed the node @path. The
+ * kernel creates a node just before it notifies udev, so the queue can be empty
+ * while udev's database still lacks the node.
+ */
 static bool is_udev_busy(const char *path)
 {
 	struct stat node;

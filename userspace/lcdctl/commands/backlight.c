@@ -28,7 +28,10 @@ static bool parse_colour(const char *word, u64 *colour)
 	return strlen(word) == strlen("rrggbb") && number_parse(word, 16, U64_MAX, colour);
 }
 
-/* Without the module, only this run can put it out. */
+/*
+ * Switch the light on for the time that --for gives. Without the kernel module, no
+ * other process would switch the light off again, so wait here until the time is up.
+ */
 static int light_for(struct target *target, const struct options *options)
 {
 	char escape[32];

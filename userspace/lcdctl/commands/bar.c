@@ -13,19 +13,20 @@ static struct option end_text = { "text", "TEXT", "what stands after it; {} is t
 static struct option minimum = { "min", "VALUE", "the value that leaves it empty (0)" };
 static struct option maximum = { "max", "VALUE", "the value that fills it (100)" };
 
-/* By the columns of dots that are filled. */
+/* The block characters, indexed by the number of dot columns that are filled. */
 static const u32 blocks[LCDVT_GLYPH_WIDTH + 1] = { ' ', 0x258f, 0x258d, 0x258c, 0x258a, 0x2588 };
 
 /**
  * struct bar - a row with a label, a bar, and a percentage or the caller's text
  * @target: the panel
- * @row: the row
+ * @row: the row to draw in, from 0
  * @min: the value that leaves the bar empty
  * @max: the value that fills the bar
- * @label: --label
- * @text: --text; its bytes are NULL without one
- * @widest: the most cells that what follows the bar has taken, so that the bar keeps still
- * @status: whether a line has been passed over
+ * @label: the text of --label
+ * @text: the text of --text; text.bytes is NULL without that option
+ * @widest: the greatest width so far of the text after the bar. So many cells stay reserved, so
+ *	that the bar does not change length from one value to the next
+ * @status: the exit status, which is nonzero once an input line has been skipped
  */
 struct bar {
 	struct target *target;
@@ -38,7 +39,10 @@ struct bar {
 	int status;
 };
 
-/* Return its length. Typesetters put a no-break or thin one before a percent sign. */
+/*
+ * Return the length in bytes of the space at @text, or 0 if there is none. No-break
+ * and thin spaces count, since typeset text has them before a percent sign.
+ */
 static size_t space_at(const char *text)
 {
 	const char *end = text;
@@ -48,7 +52,7 @@ static size_t space_at(const char *text)
 	       character == 0x202f ? end - text : 0;
 }
 
-/* "42", "42%", "%42" as in Turkish, or "3/7". */
+/* Parse "42", "42%", "%42" (as in Turkish) or "3/7". @value receives @text without spaces. */
 static bool parse_fraction(const struct bar *bar, const char *text, double *fraction,
 			   char value[NUMBER_MAX_LENGTH + 1])
 {
@@ -85,13 +89,13 @@ static bool parse_fraction(const struct bar *bar, const char *text, double *frac
 	return true;
 }
 
-/* The nearest of @steps, but the last only for the whole. */
+/* Round @fraction of @steps to the nearest step, but return @steps only if @fraction is 1. */
 static int part_of(double fraction, int steps)
 {
 	return min((int)(fraction * steps + 0.5), steps - (fraction < 1));
 }
 
-/* Append what follows the bar, with the gap before it. */
+/* Append to @end the percentage or the --text that follows the bar, with the gap before it. */
 static int compose_end(const struct bar *bar, const char *value, double fraction, struct text *end)
 {
 	const char *rest = bar->text.bytes, *placeholder;
@@ -108,7 +112,10 @@ static int compose_end(const struct bar *bar, const char *value, double fraction
 	return status ?: text_append(end, rest, strlen(rest));
 }
 
-/* Return the cells of the label and its gap. One that leaves no bar gives up a quarter row. */
+/*
+ * Put the label and a space into @cells, and return their width. A label that would
+ * leave no room for the bar is truncated, so that the bar gets a quarter of the row.
+ */
 static unsigned int place_label(const struct bar *bar, u32 *cells, unsigned int room)
 {
 	int count = cells_from_text(bar->target, bar->label.bytes, cells, room);

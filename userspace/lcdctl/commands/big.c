@@ -19,11 +19,11 @@ struct banner {
 };
 
 /**
- * struct layout - a line, and how it is set
- * @text: its characters
- * @count: how many they are
- * @large: how many of them are large; the rest are plain text
- * @condensed: digits are narrower, and have no cell between them
+ * struct layout - a line of text, and the size at which its characters are drawn
+ * @text: the line's characters
+ * @count: the number of characters in @text
+ * @large: the number of leading characters that are drawn large; the rest are plain text
+ * @condensed: digits are narrower, and have no blank cell between them
  */
 struct layout {
 	u32 text[LCDVT_MAX_COLUMNS + 1];
@@ -37,7 +37,10 @@ static bool is_digit(u32 character)
 	return character >= '0' && character <= '9';
 }
 
-/* Between two digits, a colon or a space takes the place of the gap. */
+/*
+ * Return the width in cells of character @i. A large digit includes a blank cell only
+ * if another follows directly, since a colon or a space already separates two digits.
+ */
 static unsigned int width_of(const struct layout *layout, size_t i)
 {
 	if (i >= layout->large || !is_digit(layout->text[i]))
@@ -46,7 +49,10 @@ static unsigned int width_of(const struct layout *layout, size_t i)
 	       (!layout->condensed && i + 1 < layout->large && is_digit(layout->text[i + 1]));
 }
 
-/* Where a clock's seconds or a number's fraction begin, or the end. */
+/*
+ * Return the index of the separator before a clock's seconds or a number's fraction,
+ * which is the last ':', '.' or ',' after a digit. Return layout->count if there is none.
+ */
 static size_t find_small_part(const struct layout *layout)
 {
 	for (size_t i = layout->count; i-- > 1;)
@@ -56,7 +62,10 @@ static size_t find_small_part(const struct layout *layout)
 	return layout->count;
 }
 
-/* Take the first way that fits: whole, with a small end, close, or both. Return its width. */
+/*
+ * Choose the first layout that fits in @columns: all large, with small seconds or fraction,
+ * condensed, or both of the last two. Return the width, which exceeds @columns if none fits.
+ */
 static unsigned int fit(struct layout *layout, unsigned int columns)
 {
 	unsigned int width = 0;

@@ -2,7 +2,7 @@
 
 #include "targets/target.h"
 
-/* A full reset, so that it also ends whatever mode a program left behind. */
+/* Send a full reset (RIS), which also clears any mode that a program has left set. */
 static int clear(struct target *target, const struct options *options)
 {
 	return target_print(target, "\033c");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl marquee: the core's movement, but at any speed and for longer text than a row keeps. */
+/* lcdctl marquee: scrolls as the core does, but at any speed and beyond LCDVT_MAX_LINE cells. */
 
 #include "core/term/marquee.h"
 #include "draw/cells.h"
@@ -16,11 +16,11 @@ static struct option count = { "count", "N", "end after N rounds (never)" };
 /**
  * struct marquee - text that moves through a row
  * @target: the panel
- * @row: the row
- * @step_ns: the time that each position stays
- * @movement: how far it has come
- * @rounds: how often it has come round
- * @length: of @cells, and at least the row's; 0 until there is text
+ * @row: the row to draw in, from 0
+ * @step_ns: the time between two steps of the scrolling
+ * @movement: the scroll offset, and the time of the next step
+ * @rounds: the number of times that the text has scrolled back to its start
+ * @length: the number of @cells in use, which is at least the panel's width; 0 until there is text
  * @cells: the text
  */
 struct marquee {
@@ -60,7 +60,10 @@ static int set_text(void *context, const char *line, unsigned long number)
 	while (length > columns && cells[length - 1] == ' ')
 		length--;
 
-	/* A loop that prints the same title each second must not hold it at its start. */
+	/*
+	 * Restart only if the first screenful changes, or the text starts or stops fitting the
+	 * row. Otherwise a script that prints the same title each second would stop the scrolling.
+	 */
 	if (memcmp(cells, marquee->cells, columns * sizeof(*cells)) ||
 	    (length != marquee->length && min(length, marquee->length) == columns)) {
 		lcdvt_marquee_start(&marquee->movement, marquee->step_ns, events_now());
@@ -80,7 +83,10 @@ static int step(struct marquee *marquee)
 	return moves(marquee) ? paint(marquee) : 0;
 }
 
-/* Text that stands still has rounds too, so that --count gives time to read it. */
+/*
+ * Rounds are counted even for text that fits and does not move, so that --count
+ * still shows the text for long enough to be read.
+ */
 static int animate(struct marquee *marquee, struct input *input, u32 rounds)
 {
 	int status = 0;

@@ -5,7 +5,10 @@
 #include "input/text.h"
 #include "report.h"
 
-/* The driver ends the pop-up and its light with the file, so even SIGKILL leaves no trace. */
+/*
+ * The driver removes the pop-up and restores the backlight when the file is
+ * closed, so nothing is left behind even after SIGKILL.
+ */
 #define BEGIN_LIT_POPUP	"\033[?44784;44785;2026h"
 #define RELEASE_FRAME	"\033[?2026l"
 #define END_POPUP	"\033[?44784l"

@@ -12,24 +12,28 @@
 #include "report.h"
 #include "targets/target.h"
 
-/* As a shell has them. */
+/* The exit statuses that a shell uses for the same cases. */
 #define STATUS_CANNOT_RUN	126
 #define STATUS_NOT_FOUND	127
 #define STATUS_SIGNAL		128
 
 #define HIDE_CURSOR		"\033[?25l"
 
-/* Far more reads than empty a pty, yet a bound if something left behind keeps writing. */
+/*
+ * The limit on reads after the child has exited. Draining a pty takes far fewer,
+ * but a background process that the child has left could keep writing for ever.
+ */
 #define MAX_LAST_READS		256
 
 /**
  * struct program - a child on a pty
  * @target: the panel
- * @pty: this side of the pty
- * @tty: the child's side, kept open so that @pty never reports a hang-up
+ * @pty: the master side of the pty
+ * @tty: the slave side, kept open so that @pty never reports a hang-up
  * @pid: the child
  * @terminfo: see terminfo_provide()
- * @cursor_pending: a person is at the keyboard, and the cursor has been neither shown nor hidden
+ * @cursor_pending: the run is interactive, and show_cursor() has yet to show the cursor. Cleared if
+ *	the program hides the cursor first
  */
 struct program {
 	struct target *target;
@@ -57,7 +61,7 @@ static int open_pty(struct program *program)
 	return program->tty < 0 ? fail("cannot open a pty: %m") : 0;
 }
 
-/* In the child. It returns only if the program cannot be run. */
+/* Runs in the child, and returns only if the program cannot be executed. */
 static int exec_program(const struct program *program, char *const *arguments)
 {
 	int messages = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
@@ -71,7 +75,7 @@ static int exec_program(const struct program *program, char *const *arguments)
 	setenv("TERM", TERMINFO_NAME, true);
 	if (*program->terminfo)
 		setenv("TERMINFO", program->terminfo, true);
-	/* These describe the user's terminal, and would outrank the pty and terminfo. */
+	/* These variables describe the user's terminal, and would override the pty and terminfo. */
 	unsetenv("COLUMNS");
 	unsetenv("LINES");
 	unsetenv("COLORTERM");
@@ -83,7 +87,10 @@ static int exec_program(const struct program *program, char *const *arguments)
 	return error == ENOENT ? STATUS_NOT_FOUND : STATUS_CANNOT_RUN;
 }
 
-/* Programs take the cursor for visible, and it may be all that marks a button or a prompt. */
+/*
+ * Show the cursor, once, if cursor_pending is set. Programs assume that the cursor
+ * starts out visible, and it may be the only mark of the selected button or of a prompt.
+ */
 static int show_cursor(struct program *program)
 {
 	bool pending = program->cursor_pending;
@@ -177,7 +184,10 @@ static int run_run(const struct options *options)
 	if (program.pty >= 0)
 		close(program.pty);
 
-	/* Curses ends by showing the cursor, as on a terminal where that is the rule. */
+	/*
+	 * Hide the cursor again if it was hidden at the start. Curses programs show the
+	 * cursor when they exit, because a visible cursor is the default on other terminals.
+	 */
 	if (program.target->sync_on_failure && !(cursor.flags & LCDVT_CURSOR_VISIBLE)) {
 		int hidden = target_print(program.target, HIDE_CURSOR);
 

@@ -41,7 +41,7 @@ static int find_page(struct page *page, const char *name)
 			page->own = &own_pages[i];
 	source->is_for_service = service.value;
 	snprintf(source->path, sizeof(source->path), "%s", name);
-	/* One with a slash may yet come. */
+	/* Accept a path with a slash even if the file is missing, since it may appear later. */
 	if (page->own || strchr(name, '/') || (!stat(name, &node) && !S_ISDIR(node.st_mode)))
 		return 0;
 	snprintf(source->path, sizeof(source->path), PAGE_FOLDER "/%s", name);
@@ -55,7 +55,7 @@ static int fill_sheet(struct show *show, struct page *page)
 {
 	show->sheet.count = 0;
 	show->sheet.overflowed = false;
-	/* Also those that are out of view, so that none hangs for longer than it may. */
+	/* Poll the pages that are not showing too, so that their timeouts are enforced. */
 	for (int i = 0; i < show->count; i++)
 		source_poll(&show->pages[i].source);
 	if (!page->own)
@@ -65,7 +65,10 @@ static int fill_sheet(struct show *show, struct page *page)
 	return 0;
 }
 
-/* The service gives way to LCDd, and takes the panel back within a second of LCDd's end. */
+/*
+ * With --service, draw nothing while a program such as LCDd has reserved the panel.
+ * This runs every second, so drawing resumes within a second of that program's exit.
+ */
 static int paint(struct show *show, unsigned int screen)
 {
 	struct target *target = show->sheet.target;
@@ -75,7 +78,7 @@ static int paint(struct show *show, unsigned int screen)
 	return sheet_paint(&show->sheet, screen);
 }
 
-/* Until the clock's next second, or @deadline, or the end of a page's program. */
+/* Wait until the wall clock's next second, @deadline, or the exit of a page's child process. */
 static int wait_for_update(struct show *show, u64 deadline)
 {
 	u64 tick = events_now() + NSEC_PER_SEC - events_wall_time() % NSEC_PER_SEC;
@@ -90,7 +93,10 @@ static int show_page(struct show *show, struct page *page)
 	unsigned int screen = 0;
 	int status = fill_sheet(show, page);
 
-	/* Most programs answer in a moment, so their old text need not show first. */
+	/*
+	 * Most programs finish quickly, so wait briefly for new output rather than
+	 * show old text.
+	 */
 	while (!status && page->source.is_reading && events_now() < grace_end && !events_signal())
 		status = wait_for_update(show, grace_end) ?: fill_sheet(show, page);
 
@@ -116,12 +122,12 @@ static int show_pages(struct show *show)
 		source_stop(&show->pages[i].source);
 	if (status || !service.value)
 		return status;
-	/* Figures that have stopped must not go on looking live. */
+	/* Blank the panel when the service stops, so that stale figures do not look current. */
 	show->sheet.count = 0;
 	return paint(show, 0);
 }
 
-/* Whoever has mistyped a page of the service is likely to be looking at the panel. */
+/* Show the error on the panel, where a user who has misconfigured the service is likely to look. */
 static int show_unknown_page(struct show *show, const char *name)
 {
 	char text[LCDVT_MAX_CELLS];

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * lcdctl test. The advice goes to standard error, since with --sim standard
- * output is the glass.
+ * lcdctl test. The advice goes to standard error, because --sim draws the panel on
+ * standard output.
  */
 
 #include "draw/cells.h"
@@ -13,12 +13,12 @@
 #define FIRST_ROM_CODE	0x10
 
 /**
- * struct page - a pattern
+ * struct page - a test pattern that is being drawn
  * @target: the panel
- * @columns: the width
- * @rows: the height
- * @first_code: where a chart begins
- * @cells: blank to begin with
+ * @columns: the panel's width
+ * @rows: the panel's height
+ * @first_code: the first ROM code that the chart pattern shows
+ * @cells: the pattern, row by row; initially blank
  */
 struct page {
 	struct target *target;
@@ -86,7 +86,10 @@ static void pattern_rom(struct page *page)
 
 static void pattern_wiring(struct page *page)
 {
-	/* 'U' and '*' are opposites in seven bits; each of the rest is '@' and one more bit. */
+	/*
+	 * 'U' and '*' differ in all seven bits. Each letter after '@' is '@' with
+	 * one more bit set.
+	 */
 	static const char letters[] = "U*U*@ABDHP`";
 
 	for (unsigned int i = 0; i < page->columns * page->rows; i++)
@@ -152,7 +155,10 @@ static int show_pattern(struct target *target, const struct pattern *pattern, u8
 
 	cells_blank(page.cells, ARRAY_SIZE(page.cells));
 	pattern->draw(&page);
-	/* With the light on. The user may have just moved a wire, so start the panel afresh. */
+	/*
+	 * Reset the terminal, switch the backlight on and draw. Then reinitialise the
+	 * controller with LCDVT_REDRAW, since the user may have just moved a wire.
+	 */
 	return target_print(target, "\033c\033[?44781h") ?:
 	       paint_rows(target, 0, page.rows, page.cells) ?:
 	       target_request(target, LCDVT_REDRAW, NULL, "redraw");

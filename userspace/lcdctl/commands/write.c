@@ -22,18 +22,19 @@ enum alignment { LEFT, CENTER, CENTRE, RIGHT, ALIGNMENTS };
 static const char *const alignment_names[ALIGNMENTS] = { "left", "center", "centre", "right" };
 
 /**
- * struct writer - one run
+ * struct writer - the state of one "lcdctl write"
  * @target: the panel
  * @input: standard input
  * @box: where a line goes, with --row, --column or --width
- * @alignment: --align
- * @must_clear: --clear has not been done yet
+ * @alignment: the &enum alignment that --align has chosen
+ * @must_clear: --clear was given, and the screen has not been cleared yet
  * @parser: finds the escape sequences for --plain
  * @has_text: this run has written more than blank lines
  * @in_line: the last line has text and no newline yet
  * @blanks: blank lines that are held back, since they might only trail the text
- * @blank_length: of @blanks
- * @erase_column: one more than the indent of a line that a CR has ended, or 0
+ * @blank_length: the number of bytes in @blanks
+ * @erase_column: if a CR ended the previous line, the column, from 1, where that line began and
+ *	from which the next line erases; otherwise 0
  */
 struct writer {
 	struct target *target;
@@ -49,7 +50,7 @@ struct writer {
 	unsigned int erase_column;
 };
 
-/* The clearing waits for the first text, however long that takes, so nothing flickers. */
+/* Carry out --clear just before the first output, however late, so the panel does not flicker. */
 static int clear_once(struct writer *writer)
 {
 	if (!writer->must_clear)
@@ -58,7 +59,10 @@ static int clear_once(struct writer *writer)
 	return target_print(writer->target, PLAIN_MODES "\f");
 }
 
-/* With an option that lays out a page, a blank line at the end must not scroll its top away. */
+/*
+ * Write @text. With --clear, --align or --word-wrap, hold trailing blank lines back until
+ * more text follows, so that they cannot scroll the top of the page off the screen.
+ */
 static int write_piece(void *context, const char *text, size_t length)
 {
 	bool holds_back = clear.value || align.value || word_wrap.value;
@@ -86,8 +90,9 @@ static int write_piece(void *context, const char *text, size_t length)
 }
 
 /*
- * Blank lines that trail the text still move the cursor down, as far as that scrolls nothing.
- * With no text before them, they are all that the user has asked for, and may scroll.
+ * Write the blank lines that write_piece() has held back. After text, they become
+ * cursor movements, which never scroll. If there was no text, the blank lines are
+ * all that the user asked for, so they are written unchanged and may scroll.
  */
 static int write_blanks(struct writer *writer)
 {
@@ -101,7 +106,10 @@ static int write_blanks(struct writer *writer)
 	return status;
 }
 
-/* A CR ends a line too. A sequence that is cut off swallows no more than its line. */
+/*
+ * For --plain: keep only text, tabs and line ends, and treat a CR as a newline. The parser
+ * is reset at each line end, so an unfinished escape sequence cannot swallow the next line.
+ */
 static int write_plain(void *context, const char *bytes, size_t length)
 {
 	struct writer *writer = context;
@@ -160,7 +168,7 @@ static int write_box(void *context, const char *line, unsigned long number)
 	       paint_line(writer->target, box->row, laid, indent_of(writer, count) + count);
 }
 
-/* What the row has to the left of the text stays, so that a label can stand there. */
+/* Indent with a cursor movement and not with spaces, so that a label to the left is kept. */
 static int write_aligned(struct writer *writer, const char *row, size_t length, bool ends)
 {
 	unsigned int indent = indent_of(writer, length);
@@ -175,7 +183,7 @@ static int write_aligned(struct writer *writer, const char *row, size_t length, 
 	writer->erase_column = writer->input.after_return ? indent + 1 : 0;
 	status = text_append(&text, move, strlen(move)) ?: text_append(&text, row, strlen(row)) ?:
 		 text_append(&text, "\n", ends);
-	/* A tab has been measured as a space. */
+	/* The line was measured with each tab as one space, so write each tab as a space. */
 	for (char *tab = text.bytes; !status && (tab = strchr(tab, '\t'));)
 		*tab = ' ';
 	status = status ?: write_piece(writer, text.bytes, text.length);
@@ -205,7 +213,7 @@ static int lay_out(struct writer *writer, const char *line, bool ends)
 	return status;
 }
 
-/* A line that a CR ends is replaced by the next, as a progress meter means it to be. */
+/* A line that ends in CR is overwritten by the next line, as progress meters expect. */
 static int lay_out_line(void *context, const char *line, unsigned long number)
 {
 	struct writer *writer = context;
@@ -242,7 +250,7 @@ static int write_flow(struct writer *writer, const struct options *options)
 		       follow_to_end(&writer->input, writer->target, sync_socket);
 	}
 	status = text_from_words(&text, options->operands);
-	/* A whole page has its newline already. */
+	/* With --clear, add no second newline to TEXT that already ends in a newline. */
 	if (!status && !no_newline.value &&
 	    !(clear.value && text.length && text.bytes[text.length - 1] == '\n'))
 		status = text_append(&text, "\n", 1);

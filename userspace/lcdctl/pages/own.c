@@ -13,7 +13,10 @@
 
 #define LOOPBACK_NET	127
 
-/* It is never cut: where it is wider than the panel, it goes on after a dot or a colon. */
+/*
+ * Add @address, with the name of @interface if both fit in one row. An address that
+ * is wider than the panel is never truncated, but wraps after a dot or a colon.
+ */
 static void add_address(struct sheet *sheet, const char *interface, const char *address)
 {
 	size_t columns = sheet->target->info.columns;
@@ -35,7 +38,7 @@ static void add_address(struct sheet *sheet, const char *interface, const char *
 	}
 }
 
-/* Those by which another machine could reach this one. */
+/* Format the address of @entry, if it is of @family and another machine could reach it. */
 static bool format_address(const struct ifaddrs *entry, int family, char text[INET6_ADDRSTRLEN])
 {
 	const struct in6_addr *six = &((struct sockaddr_in6 *)entry->ifa_addr)->sin6_addr;
@@ -77,7 +80,10 @@ void page_network(struct sheet *sheet)
 			      sheet->target->info.columns < 14 ? "No IP" : "No address yet");
 }
 
-/* One to a row where there are rows for all four, and else two where they fit. */
+/*
+ * Add a labelled figure. Each of the four figures gets its own row, except on a panel
+ * with fewer than four rows and at least 16 columns, where two share a row if they fit.
+ */
 static void add_figure(struct sheet *sheet, const char *label, const char *figure)
 {
 	const struct lcdvt_info *info = &sheet->target->info;
@@ -150,7 +156,7 @@ void page_clock(struct sheet *sheet)
 	struct timespec time;
 	struct tm now;
 
-	/* time() lags by a tick, and so would show the last second again. */
+	/* time() lags by up to a kernel tick, so it could still return the previous second. */
 	clock_gettime(CLOCK_REALTIME, &time);
 	tzset();
 	localtime_r(&time.tv_sec, &now);

@@ -9,12 +9,12 @@
 #include "draw/sheet.h"
 #include "input/decoder.h"
 
-/* What a program or file has beyond this is not read. */
+/* The most bytes that a page takes from a program's output or from a file. */
 #define PAGE_MAX_BYTES	4096
-/* The service's user can reach this folder, unlike a home or /tmp. */
+/* The user of lcdvt-status.service can read this folder, but not home folders or /tmp. */
 #define PAGE_FOLDER	"/etc/lcdvt/pages"
 
-/* own.c: each fills an empty sheet, without a process. */
+/* own.c: the built-in pages. Each fills an empty sheet, and starts no process. */
 void page_network(struct sheet *sheet);
 void page_system(struct sheet *sheet);
 void page_clock(struct sheet *sheet);
@@ -22,15 +22,16 @@ void page_clock(struct sheet *sheet);
 /**
  * struct source - a page that is a program's output or a file's text; starts as all zero
  * @path: the program or file
- * @is_for_service: report each new failure too, and point to PAGE_FOLDER
- * @pid: the process that reads it, or 0
- * @fd: where its bytes come from, while @is_reading
- * @is_reading: they have not ended yet
- * @due: when to read it again or, while that goes on, to give up
- * @decoder: turns the bytes into UTF-8
- * @length: of @buffer
- * @buffer: what has come so far
- * @text: what the page shows
+ * @is_for_service: also report each new failure on standard error, and suggest PAGE_FOLDER if @path
+ *	is unreadable
+ * @pid: the child that runs or reads @path, or 0
+ * @fd: the pipe from the child, valid while @is_reading
+ * @is_reading: the child's output is still being collected
+ * @due: the time of the next refresh or, while @is_reading, of the timeout
+ * @decoder: converts the child's output to UTF-8
+ * @length: the number of bytes in @buffer
+ * @buffer: the output that has been collected so far
+ * @text: what the page shows: the last complete output, or a message
  */
 struct source {
 	char path[PATH_MAX];
@@ -45,9 +46,9 @@ struct source {
 	char text[PAGE_MAX_BYTES + 1];
 };
 
-/* source.c: begin to read it, if that is due. Neither this nor the next ever waits. */
+/* source.c: start the child that reads @source, if a refresh is due. Never blocks. */
 int source_refresh(struct source *source);
-/* Take what has come, and give up on one that hangs. */
+/* Collect the child's output so far, and kill the child if it has timed out. Never blocks. */
 void source_poll(struct source *source);
 void source_stop(struct source *source);
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A file is read by a child too, since a sensor's or a network's can hang as a program can. */
+/*
+ * A child process runs each page's program. A child also reads each page's file,
+ * because reading a sensor or a network file system can hang just as a program can.
+ */
 
 #include <fcntl.h>
 #include <signal.h>
@@ -15,7 +18,10 @@
 #define PAUSE_NS		(900 * NSEC_PER_MSEC)
 #define STATUS_UNREADABLE	125
 
-/* In the child. On a FAT partition, a text file is executable too. */
+/*
+ * Runs in the child. Execute @path, or copy the file to standard output if it is not a program.
+ * On a FAT partition text files are executable too, so ENOEXEC also leads to the copy.
+ */
 static int run_or_read(const char *path)
 {
 	char bytes[PAGE_MAX_BYTES];
@@ -60,7 +66,7 @@ static PRINTF_LIKE(2, 3) void show_failure(struct source *source, const char *fo
 		report("%s: %s", source->path, reason);
 }
 
-/* The child has printed the cause. */
+/* The child could not run or read the file, and its output in source->buffer is the reason. */
 static void show_unreadable(struct source *source)
 {
 	bool is_in_folder = !strncmp(source->path, PAGE_FOLDER "/", strlen(PAGE_FOLDER "/"));
@@ -90,7 +96,7 @@ int source_refresh(struct source *source)
 		setsid();
 		dup2(ends[1], STDOUT_FILENO);
 		dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
-		/* The panel and its lock must not stay open in a child that hangs. */
+		/* Close the panel and the lock file, or a child that hangs would keep them open. */
 		closefrom(STDERR_FILENO + 1);
 		_exit(run_or_read(source->path));
 	}
@@ -125,7 +131,7 @@ static void take_output(struct source *source)
 	struct pollfd more = { .fd = source->fd, .events = POLLIN };
 	bool ended = false;
 
-	/* Bytes that decode to nothing must not keep this here. */
+	/* Limit the reads, or endless bytes that decode to no text would never end the loop. */
 	for (int reads = 0; reads < PAGE_MAX_BYTES && !ended && source->length < PAGE_MAX_BYTES &&
 	     poll(&more, 1, 0) > 0; reads++)
 		decoder_read(&source->decoder, source->fd, &ended);

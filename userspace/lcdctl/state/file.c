@@ -14,9 +14,10 @@
 #define MAX_SUFFIX		sizeof(".lock")
 
 /*
- * Bytes of the lock file. A run holds the turn while it waits for the panel.
- * That shows the holder that it is wanted, and keeps it from coming back first.
- * A holder with a pop-up has the third, which tells the others to wait for longer.
+ * The bytes of the lock file, each locked separately. The run that has the panel holds
+ * BYTE_PANEL. A run holds BYTE_WAITER while it waits for BYTE_PANEL, which tells the
+ * holder to yield, and stops the holder from retaking the panel ahead of the waiter. The
+ * holder also locks BYTE_POPUP while it shows a pop-up, so that waiters do not time out.
  */
 enum { BYTE_PANEL, BYTE_WAITER, BYTE_POPUP };
 
@@ -67,7 +68,7 @@ void store_close(struct store *store)
 		close(store->inotify_fd);
 }
 
-/* Others can write to the folder, so follow no link and wait for no FIFO. */
+/* Other users can write to the folder, so do not follow a symbolic link or block on a FIFO. */
 static int open_file(const struct store *store, const char *name, int flags)
 {
 	mode_t mask = umask(0);
@@ -86,7 +87,7 @@ static int lock_byte(const struct store *store, int command, short type, off_t b
 	return fcntl(store->lock_fd, command, &lock);
 }
 
-/* The other process that has @byte locked, as 0 if it is in another namespace; or -1. */
+/* Return the PID that has locked @byte: 0 if in another PID namespace, or -1 if there is none. */
 static pid_t holder_of(const struct store *store, off_t byte)
 {
 	struct flock lock = { .l_type = F_WRLCK, .l_start = byte, .l_len = 1 };
@@ -135,7 +136,7 @@ int store_lock(struct store *store)
 	status = wait_for_byte(store, BYTE_WAITER);
 	if (status)
 		return status;
-	/* This rings the holder's bell. */
+	/* Touch the lock file, which wakes the holder through its inotify watch. */
 	futimens(store->lock_fd, NULL);
 	status = wait_for_byte(store, BYTE_PANEL);
 	lock_byte(store, F_SETLK, F_UNLCK, BYTE_WAITER);
@@ -196,7 +197,7 @@ bool store_peek_panel(const struct store *store, char panel[STATE_MAX_IDENTITY])
 	return has_panel;
 }
 
-/* As mktemp leaves it. */
+/* An empty file, such as mktemp creates, counts as no saved state and not as a damaged file. */
 static bool is_empty_file(FILE *file)
 {
 	struct stat node;

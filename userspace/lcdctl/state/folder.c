@@ -16,7 +16,7 @@ static void name_folder(char path[STATE_FOLDER_MAX_PATH], const char *chip)
 	struct stat lock;
 	int length;
 
-	/* Root must make the same choice as everyone else, so access() will not do. */
+	/* Test the mode, not access(), so that root chooses the same folder as other users. */
 	if (!stat("/run/lock", &lock) && lock.st_mode & OTHERS_WRITE)
 		length = sprintf(path, "/run/lock/lcdctl-");
 	else
@@ -26,7 +26,10 @@ static void name_folder(char path[STATE_FOLDER_MAX_PATH], const char *chip)
 	path[length] = '\0';
 }
 
-/* Under another name at first, so that nobody finds it without its permissions. */
+/*
+ * Create the folder under a temporary name and then rename it, so that no other
+ * run finds the folder before its owner and mode are set.
+ */
 static int make_folder(const char *path, const struct stat *node)
 {
 	char temp[STATE_FOLDER_MAX_PATH + sizeof(".XXXXXX")];
@@ -49,7 +52,10 @@ static int make_folder(const char *path, const struct stat *node)
 	return error && error != EEXIST ? -1 : 0;
 }
 
-/* Anyone can take the name first, but only a member can give it the chip's group. */
+/*
+ * Any user could have created the folder first, so accept only an owner who may use the device
+ * @node. The folder's group is proof too, since only a member can give a folder that group.
+ */
 static bool is_trusted(const struct stat *folder, const struct stat *node)
 {
 	return !folder->st_uid || folder->st_uid == geteuid() || folder->st_uid == node->st_uid ||

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The folder in memory where the users of a GPIO chip or an I2C bus share its state
- * files. It is gone after a reboot, as is what the panels showed.
+ * The folder on a tmpfs where the users of a GPIO chip or an I2C bus share state
+ * files. A reboot removes the folder, and what the panels showed is lost then too.
  */
 #ifndef LCDCTL_STATE_FOLDER_H
 #define LCDCTL_STATE_FOLDER_H
@@ -10,7 +10,10 @@
 
 #define STATE_FOLDER_MAX_PATH	80
 
-/* Store its @path and open it. It is made for just those who may write to @chip's @node. */
+/*
+ * Open the folder for @chip, and store its @path and @fd. A missing folder is
+ * created, with access for only the users who may write to the device @node.
+ */
 int state_folder_open(char *path, const char *chip, const struct stat *node, int *fd);
 
 #endif

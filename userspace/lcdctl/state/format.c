@@ -7,7 +7,7 @@
 #define MAGIC		"lcdctl-state "
 #define FORMAT		1
 #define MAX_LINE	512
-/* So many of the longest code points fit in such a line. */
+/* This many cells fit in MAX_LINE bytes, even if every code point has six digits. */
 #define CELLS_PER_LINE	64
 
 enum kind { FLAG, ROW, COLUMN, OVERHANG, BYTE, CURSOR_FLAGS, ANY, COLOUR };
@@ -65,7 +65,7 @@ static u64 field_get(const struct field *field, const struct lcdvt_term *term)
 	return field->size == 1 ? *(u8 *)at : field->size == 4 ? *(u32 *)at : *(u64 *)at;
 }
 
-/* Return whether @value is one that the field can have. */
+/* Set @field of @term to @value. Return false, and change nothing, if @value is out of range. */
 static bool field_set(const struct field *field, struct lcdvt_term *term, u64 value)
 {
 	const struct lcdvt_screen *screen = &term->page.screen;
@@ -131,14 +131,14 @@ static bool take_number(char **text, u64 limit, u64 *value)
 	return *text && number_parse(strsep(text, " "), 16, limit, value);
 }
 
-/* "show" prints the cells, so a control character must not get among them. */
+/* "lcdctl show" prints the cells to a terminal, so no cell may hold a control character. */
 static bool is_printable(u32 code_point)
 {
 	return code_point >= ' ' && (code_point < 0x7f || code_point >= 0xa0) &&
 	       (code_point < 0xd800 || code_point > 0xdfff);
 }
 
-/* A row's first screenful, or @more of it. */
+/* Parse a "cells" line, with a row's visible cells, or a "more" line, which extends a long row. */
 static bool parse_cells(struct lcdvt_screen *screen, char *text, bool more)
 {
 	struct lcdvt_line *line;
@@ -210,11 +210,14 @@ static bool parse_line(struct lcdvt_term *term, char *text)
 		if (!strcmp(name, field->name))
 			return take_number(&text, U64_MAX, &value) && !text &&
 			       field_set(field, term, value);
-	/* A later release may have more to keep. */
+	/* Ignore an unknown key that is well formed, since a later release may save more fields. */
 	return *name && !name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")];
 }
 
-/* A file need not have the overhang that a pending wrap implies. */
+/*
+ * A state file may omit the overhang, so derive the overhang from wrap_pending.
+ * Return false if @position has an overhang but is not in the last column.
+ */
 static bool complete_position(struct lcdvt_position *position, int columns)
 {
 	if (position->column == columns - 1)
@@ -257,7 +260,7 @@ static enum head read_head(FILE *file, u64 *format, char identity[STATE_MAX_IDEN
 		return HEAD_FOREIGN;
 	if (*format != FORMAT)
 		return HEAD_NEWER;
-	/* The identity may be shown, so it must be printable. */
+	/* A message may quote the identity, so accept only printable ASCII. */
 	if (!read_line(file, line) || sscanf(line, "panel %127[ -~]", identity) != 1)
 		return HEAD_DAMAGED;
 	return HEAD_GOOD;

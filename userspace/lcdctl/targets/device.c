@@ -21,12 +21,13 @@
 
 /**
  * struct device - an open node
- * @target: what commands see
- * @path: its path
- * @number: its major and minor
- * @fd: the node
- * @long_lines: the mode that this run is to write in, or UNCHOSEN
- * @saved_long_lines: the panel's own, once this run has set it aside; or UNCHOSEN
+ * @target: the part that is common to all targets
+ * @path: the node's path
+ * @number: the node's major and minor numbers
+ * @fd: the open node, or -1
+ * @long_lines: the mode that --long-lines asks for, or NO_MODE
+ * @saved_long_lines: the panel's mode before @long_lines was applied, which device_close()
+ *	restores; NO_MODE until @long_lines is applied
  */
 struct device {
 	struct target target;
@@ -80,7 +81,10 @@ static int set_long_lines(struct device *device, int mode)
 	return write_all(device, escapes[mode], strlen(escapes[mode]));
 }
 
-/* This waits until the mode matters, since any write would end the greeting. */
+/*
+ * Apply --long-lines, once. This is put off until the first write or LCDVT_GET_CURSOR,
+ * because any write, even of this escape sequence, makes the driver remove its greeting.
+ */
 static int apply_long_lines(struct device *device)
 {
 	if (device->long_lines == NO_MODE || device->saved_long_lines != NO_MODE ||
@@ -116,7 +120,7 @@ static int device_request(struct target *target, unsigned long request, void *ar
 	return status ?: ioctl(device->fd, request, argument) ? -errno : 0;
 }
 
-/* Return how many LEDs of that name the panel has, or -1 if one has refused. */
+/* Set the panel's LED of the colour @name. Return 1, 0 if there is no such LED, or -1 on error. */
 static int set_led(const struct device *device, const char *name, u8 level)
 {
 	char pattern[96], text[8];
@@ -146,7 +150,7 @@ static int device_set_colour(struct target *target, u32 colour)
 	return count < 0 ? fail("cannot set the light's LEDs in /sys/class/leds: %m") : 0;
 }
 
-/* Asking takes no lock, so this can never be in the way of the program that wants one. */
+/* F_OFD_GETLK only tests for a lock, so this check never blocks a program that wants the lock. */
 static bool device_is_reserved(struct target *target)
 {
 	struct flock lock = { .l_type = F_RDLCK };
@@ -222,7 +226,10 @@ static const struct target_ops device_ops = {
 	.close = device_close,
 };
 
-/* Other drivers name nodes lcdN too, so ask sysfs which are lcdvt's. Store lcd0 if none is. */
+/*
+ * Store the path of lcdvt's first node, or store /dev/lcd0 and return false if there is none.
+ * Other drivers name their nodes lcdN too, so look for lcdvt's "rom" attribute in sysfs.
+ */
 static bool find_node(char path[PATH_MAX])
 {
 	int number = 0;
@@ -252,7 +259,7 @@ static void choose_node(const struct options *options, char path[PATH_MAX])
 		find_node(path);
 }
 
-/* A new node has its group only once udev has been there. */
+/* Test for write access, since a new node exists before udev has set its group. */
 bool device_is_ready(const struct options *options)
 {
 	char path[PATH_MAX];
@@ -280,7 +287,7 @@ int device_open(struct target **target, const struct options *options, enum targ
 
 	choose_node(options, device->path);
 	system_await_udev(device->path, W_OK);
-	/* The first panel may have come meanwhile, and with another number. */
+	/* Choose again: the first panel may have appeared during the wait, and not as lcd0. */
 	choose_node(options, device->path);
 	if (!strcmp(device->path, CHARLCD_PATH)) {
 		find_node(device->path);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What stands in for --gpio where the build finds no libgpiod. */
+/* The stub that replaces the --gpio target in a build without libgpiod. */
 
 #include "local.h"
 #include "report.h"

@@ -10,7 +10,10 @@
 #define PINS_DATA	0xffU
 #define PINS_ENABLE	(BIT(LCDVT_PIN_E1) | BIT(LCDVT_PIN_E2))
 
-/* The data lines turn round together, so they are a request of their own. It comes last. */
+/*
+ * The data lines change direction together, so they have a libgpiod request of their own.
+ * GROUP_DATA comes last, so the control lines are requested first and released last.
+ */
 enum { GROUP_CONTROL, GROUP_DATA, GROUPS };
 
 struct group {
@@ -29,7 +32,7 @@ struct gpio {
 	bool readable;
 };
 
-/* The voltages on a group's lines, in the order of its request. */
+/* Return the physical levels of @group's lines, one bit a line, in the order of the request. */
 static u32 line_levels(const struct gpio *gpio, const struct group *group)
 {
 	u32 high = gpio->levels ^ gpio->local.wiring.inverted;
@@ -40,7 +43,10 @@ static u32 line_levels(const struct gpio *gpio, const struct group *group)
 	return levels;
 }
 
-/* A read that fails may say nothing either, but it does not give a high E. */
+/*
+ * Detect a stuck GPIO expander, whose writes can fail silently, by checking that each E line
+ * that was set high reads as high. A read can fail silently too, but then E reads as low.
+ */
 static int check_enable(const struct gpio *gpio)
 {
 	const struct group *control = &gpio->groups[GROUP_CONTROL];
@@ -67,12 +73,15 @@ static int gpio_set_pins(void *host, u32 mask, u32 levels)
 		written = group->lines;
 		if (lines_set(written, line_levels(gpio, group)))
 			return -errno;
-		/* After each group, since old kernels write an expander once for each line. */
+		/*
+		 * A slow write suggests a stuck expander. Check after each group, because old
+		 * kernels write to an expander once for each line, and the delays add up.
+		 */
 		if (events_now() - start >= LCDVT_SUSPICIOUS_NS && gpio->readable &&
 		    check_enable(gpio))
 			return -EIO;
 	}
-	/* Behind PCIe, as on a Pi 5, a write may be under way until something is read. */
+	/* Read back to flush the write, which is posted if the GPIO is behind PCIe (Pi 5). */
 	return written && gpio->on_soc && lines_get(written) < 0 ? -errno : 0;
 }
 
@@ -122,7 +131,7 @@ static int check_free(struct gpio *gpio)
 static int gpio_attach(struct local *local, bool lit)
 {
 	struct gpio *gpio = (struct gpio *)local;
-	/* Look first, so that no line of someone else's panel is ever driven. */
+	/* Check every line before requesting any, so as never to drive another user's panel. */
 	int status = check_free(gpio);
 
 	gpio->levels = lit ? BIT(LCDVT_PIN_BACKLIGHT) : 0;
@@ -138,7 +147,7 @@ static int gpio_attach(struct local *local, bool lit)
 			gpio_detach(local);
 		}
 	}
-	/* Not every expander's lines are. */
+	/* Some GPIO expanders cannot read their output lines back. */
 	gpio->readable = !status && lines_get(gpio->groups[GROUP_CONTROL].lines) >= 0;
 	return status;
 }
@@ -189,8 +198,9 @@ static int find_line(struct gpio *gpio, enum lcdvt_pin pin)
 }
 
 /*
- * The file is named for E alone, so that runs which disagree on another line
- * still take turns. Its screen is good only for the same bus.
+ * The state file is named after the E line alone, so that runs which disagree on
+ * another line still share one lock. The lines of the bus go into the identity, so
+ * that a saved screen is used only with the same wiring.
  */
 static int find_store(struct gpio *gpio)
 {

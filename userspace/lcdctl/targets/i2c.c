@@ -29,7 +29,10 @@ static int send_message(void *host, u16 address, const u8 *bytes, unsigned int c
 	return sent == count ? 0 : sent < 0 ? -errno : -EIO;
 }
 
-/* The text is of use without the light, so its failure is only a warning. */
+/*
+ * The text is still useful without the light, so a failure to switch the light is
+ * only a warning.
+ */
 static int set_lamp(void *host, bool lit)
 {
 	struct i2c *i2c = host;
@@ -43,7 +46,10 @@ static int set_lamp(void *host, bool lit)
 	return error;
 }
 
-/* A driver may have come, or another run have used the expander, since the last turn. */
+/*
+ * Set up again at each claim. While this run did not hold the panel, a kernel driver may
+ * have bound to the address, or another run may have changed the expander's outputs.
+ */
 static int i2c_attach(struct local *local, bool lit)
 {
 	struct i2c *i2c = (struct i2c *)local;
@@ -60,7 +66,10 @@ static void i2c_started(struct local *local, enum lcdvt_start start)
 	if (!local->wiring.panel.light)
 		return;
 	lcdvt_light_init(&i2c->light, &local->wiring.panel, &i2c->backpack.i2c);
-	/* A reset would make each run blink. */
+	/*
+	 * On a warm start, skip the reset of the light's chip, or the light would
+	 * blink at each run.
+	 */
 	i2c->light.is_started = start == LCDVT_WARM;
 	local->display.lamp = (struct lcdvt_lamp){ set_lamp, i2c, .is_steady = true };
 }
@@ -68,7 +77,7 @@ static void i2c_started(struct local *local, enum lcdvt_start start)
 static int i2c_flushed(struct local *local)
 {
 	u32 hz = ((struct i2c *)local)->backpack.i2c.disproved_hz;
-	/* Setup opens a panel many times. */
+	/* Static, so that "lcdctl setup", which opens the panel many times, warns only once. */
 	static bool reported;
 
 	if (hz && !reported)
@@ -86,7 +95,10 @@ static const char *i2c_explain(struct local *local, int error)
 		return "the adapter cannot send the messages that this panel needs";
 	if (error == -ECONNRESET)
 		return "its expander keeps no state; check the power, and the preset";
-	/* With read-back, the panel behind an expander that answers has these errors too. */
+	/*
+	 * With read-back, the errors below can also come from the LCD controller. If the
+	 * expander answers, the bus is fine, so leave the explanation to the caller.
+	 */
 	if (wiring->panel.read_back && !lcdvt_backpack_probe(&i2c->backpack))
 		return NULL;
 	if (error == -ETIMEDOUT)
@@ -134,7 +146,10 @@ static const struct lcdvt_io host_io = {
 	.wait = local_real_wait,
 };
 
-/* The file is named for the address, and its screen is good only for the same bits. */
+/*
+ * The state file is named after the I2C address. The expander bits of the bus go
+ * into the identity, so that a saved screen is used only with the same wiring.
+ */
 static int find_store(struct i2c *i2c)
 {
 	struct local *local = &i2c->local;

@@ -7,9 +7,9 @@
 #include "local.h"
 #include "report.h"
 
-/* While input keeps coming, it gets this long between two frames. */
+/* The minimum time between two flushes while more input is ready to be read. */
 #define FLOOD_GAP_NS		(20 * NSEC_PER_MSEC)
-/* How often to look for a waiting run, on a kernel that cannot tell of one. */
+/* How often to check whether another run is waiting for the lock, if inotify is unavailable. */
 #define WAITER_POLL_NS		(50 * NSEC_PER_MSEC)
 
 static struct local *local_of(struct target *target)
@@ -22,7 +22,11 @@ static u64 host_now(struct local *local)
 	return local->io->now(local->io_host);
 }
 
-/* The file has the light's times by the calendar, which all runs share. */
+/*
+ * Convert the light's timed and idle deadlines from the host's clock to wall-clock time
+ * (@sign > 0), or back. The state file holds wall-clock times, which all runs share. A
+ * deadline from before the host's clock began becomes 1, since 0 means no timer.
+ */
 static void shift_light(struct local *local, int sign)
 {
 	u64 *timers = local->term.light.timers, offset = events_wall_time() - host_now(local);
@@ -49,17 +53,20 @@ static int load(struct local *local, bool *found)
 	if (status)
 		return status;
 	shift_light(local, -1);
-	/* The clock of a simulation starts at 0, when nothing has run out yet. */
+	/*
+	 * Expire the timers that ran out between runs. Add 1 because a simulation's
+	 * clock starts at 0, and shift_light() has set such timers to 1.
+	 */
 	lcdvt_lighting_advance(&term->light, host_now(local) + 1);
 	if (local->options.at[OPTION_LONG_LINES].typed)
 		lcdvt_term_set_long_lines(term, local->long_lines);
 	if (!*found || local->options.at[OPTION_CONTRAST].typed || term->usual_contrast != contrast)
 		lcdvt_term_set_contrast(term, contrast);
-	/* After another run's turn, long rows go on from where they were. */
+	/* Keep the scroll positions of long rows when reloading after another run had the panel. */
 	memcpy(term->page.picture.long_rows, previous.long_rows, sizeof(previous.long_rows));
 	lcdvt_term_begin_write(term, &term->page, host_now(local));
 	lcdvt_term_end_write(term, &term->page);
-	/* Only now, since the saved cells are no change. */
+	/* Set idle_ms last, so that loading the saved cells does not restart the idle timer. */
 	term->light.idle_ms = local->idle_ms;
 	if (local->idle_ms && !term->light.dozing &&
 	    lcdvt_lighting_due(&term->light) == LCDVT_NEVER)
@@ -107,14 +114,17 @@ static void release(struct local *local)
 	local->claimed = false;
 }
 
-/* An error of the panel's is left in the display, to be tried again. */
+/*
+ * Update the glass and save the state file. An I/O error from the panel is not
+ * returned: the error stays in local->display.error, and a later flush retries.
+ */
 static int flush(struct local *local)
 {
 	u64 cpu_before = events_cpu_time();
 	sigset_t all, old_mask;
 	int status = 0;
 
-	/* Ending or stopping in here could leave half a byte sent. */
+	/* Block signals: being killed or stopped during the flush could leave half a byte sent. */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &old_mask);
 	lcdvt_display_compose(&local->display, &local->term);
@@ -127,7 +137,7 @@ static int flush(struct local *local)
 		local->term.light = light;
 	}
 	sigprocmask(SIG_SETMASK, &old_mask, NULL);
-	/* A simulation shares no bus, and keeps a time of its own. */
+	/* Throttle real panels only. A simulation shares no bus, and has its own clock. */
 	if (!local->host->pass_time)
 		lcdvt_display_charge(&local->display, events_cpu_time() - cpu_before);
 
@@ -138,7 +148,7 @@ static int flush(struct local *local)
 	return status;
 }
 
-/* Show and save all there is, since no more of this frame will come in time. */
+/* Flush even a frame that is held or half written, since the caller cannot wait for the rest. */
 static int force_flush(struct local *local)
 {
 	lcdvt_page_hold(local->term.front, false);
@@ -175,7 +185,11 @@ static u64 time_to_flush(struct local *local)
 	u64 now = host_now(local);
 	u64 due = lcdvt_display_due(&local->display);
 
-	/* Only a run that stays can move, blink and time, for itself or for another. */
+	/*
+	 * Scrolling, blinking and the light's timers advance only while some run is
+	 * alive. So a run that has yielded the panel claims it again after one step
+	 * if any of them may be active, even for text that another run has written.
+	 */
 	if (local->claimed)
 		due = min(due, lcdvt_term_advance(&local->term, now));
 	else if (local->long_lines == LCDVT_SCROLL || local->idle_ms ||
@@ -199,7 +213,7 @@ static int flush_if_due(struct local *local, bool flooded)
 	return status;
 }
 
-/* A pop-up keeps its turn. */
+/* Whether this run can hand the panel to a waiting run. It cannot while it shows a pop-up. */
 static bool may_yield(const struct local *local)
 {
 	return local->claimed && local->stored && !local->term.front->behind;
@@ -259,13 +273,13 @@ static int local_sync(struct target *target)
 	if (status)
 		return status;
 	lcdvt_vt_close(&local->term, &local->writer, host_now(local));
-	/* Nothing will move or blink now, so leave the rows at their start, and whole. */
+	/* Nothing scrolls or blinks after exit, so rewind long rows and show blinking text. */
 	lcdvt_term_set_step(&local->term, 0, host_now(local));
 	if (local->display.error)
 		lcdvt_display_request_repair(&local->display, LCDVT_LOST);
 	status = force_flush(local);
 
-	/* A bell must not leave the backlight inverted. */
+	/* Wait for the end of a visual bell, or exiting would leave the backlight inverted. */
 	bell = local->term.light.timers[LCDVT_TIMER_BELL];
 	if (!status && !local->display.error && bell) {
 		local->io->wait(local->io_host, max(bell, host_now(local)) - host_now(local));
@@ -378,7 +392,10 @@ int local_open(struct target **target, const struct local_host *host, const stru
 		status = store_open(&local->store, options->at[OPTION_STATE].value);
 		local->stored = !status;
 	}
-	/* Only a simulation can take its panel from the file, which does not give its supply. */
+	/*
+	 * Without --panel, take the model and size from the state file. Only --sim may
+	 * do so, because the file lacks the supply voltage, which a real panel needs.
+	 */
 	if (options->target == OPTION_SIM && local->stored && !options->at[OPTION_PANEL].value &&
 	    store_peek_panel(&local->store, saved))
 		local->options.at[OPTION_PANEL].value = saved;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The terminal in this process: what the module does for /dev/lcdN, for all other targets. */
+/* A terminal inside lcdctl, which does for --gpio, --i2c and --sim what the module does. */
 #ifndef LCDCTL_LOCAL_H
 #define LCDCTL_LOCAL_H
 
@@ -12,17 +12,18 @@
 struct local;
 
 /**
- * struct local_host - what is at the other end of the pins
- * @size: of its own structure, which starts with a &struct local
- * @open: set the host up, and with it the @io and @io_host of that
- * @attach: take the pins, at rest and with the backlight as @lit says; optional
- * @started: the display has been set up for this turn; optional
- * @detach: let them go; optional
- * @pass_time: for a clock that stands still: @ns have gone by outside a flush
- * @flushed: the glass may have changed; optional
- * @explain: what an error of the pins means to the user, or NULL; optional
+ * struct local_host - the operations of one backend: GPIO, I2C or the simulation
+ * @size: the size of the host's own structure, whose first member is a &struct local
+ * @open: set the host up, and set the @io and @io_host of the &struct local
+ * @attach: acquire the pins, with the bus idle and the backlight on if @lit; optional
+ * @started: called after lcdvt_display_init(), each time the run claims the panel; optional
+ * @detach: release the pins; optional
+ * @pass_time: advance a simulated clock by the @ns of real time that have passed outside a flush;
+ *	NULL if the host's clock is real
+ * @flushed: called after each flush; optional
+ * @explain: return advice for the user about the I/O @error, or NULL; optional
  * @describe: as in &struct target_ops; optional
- * @close: undo @open, however far it came; optional
+ * @close: undo @open, even if @open failed part of the way; optional
  */
 struct local_host {
 	size_t size;
@@ -39,25 +40,25 @@ struct local_host {
 
 /**
  * struct local - the first member of a host's own structure
- * @target: what commands see
+ * @target: the part that is common to all targets
  * @host: the host's operations
- * @io: the pins
- * @io_host: what their operations get
- * @wiring: the panel
+ * @io: the operations on the pins and the clock
+ * @io_host: the first argument of the operations in @io
+ * @wiring: the panel's description, and how the panel is connected
  * @term: the terminal, which is current only while @claimed
- * @writer: this run's, as each open file has its own
- * @display: the glass
+ * @writer: this run's state as a writer to @term, like that of an open file in the driver
+ * @display: keeps the glass up to date with @term
  * @store: where @term is kept between runs, if @stored
- * @stored: there is such a place
- * @claimed: this run has the panel
+ * @stored: @store is open
+ * @claimed: this run holds the pins and, if @stored, the lock of @store
  * @unpowered: the panel needs a cold start whatever @store holds
- * @error_reported: the user knows of @display's error
- * @long_lines: the usual mode for them
- * @options: those that were typed outrank what an earlier run has left
+ * @error_reported: the current error of @display has been reported to the user
+ * @long_lines: the default mode for long lines, from --long-lines
+ * @options: a copy of the options. Options on the command line override the saved state
  * @repair_ms: the time between repairs
- * @idle_ms: --idle
+ * @idle_ms: the time without a change after which the backlight goes off, or 0 for never
  * @flushed_at: when the last flush ended, by the host's clock
- * @clock_advanced_at: the real time up to which the host's clock has been moved on
+ * @clock_advanced_at: the events_now() time up to which a simulated clock has been advanced
  */
 struct local {
 	struct target target;
@@ -83,17 +84,20 @@ struct local {
 
 extern const struct local_host gpio_host, i2c_host, sim_host;
 
-/* As device_open(). A host's @open calls local_start() once it has its store. */
+/*
+ * local_open() is for target_open(), which must close *@target if it is set, even
+ * after a failure. The host's @open calls local_start() once the store is open.
+ */
 int local_open(struct target **target, const struct local_host *host, const struct options *options,
 	       enum target_access access);
 int local_start(struct local *local);
 
-/* A saved screen is good only for the same lines on these pins. */
+/* The pins of the bus. A saved screen is valid only if they are wired to the same lines. */
 #define PINS_OF_THE_BUS	(0xff | BIT(LCDVT_PIN_RS) | BIT(LCDVT_PIN_E1) | BIT(LCDVT_PIN_E2))
 
 #define local_add_to_identity(local, line) \
 	append_to((local)->store.identity, STATE_MAX_IDENTITY, " %u", line)
-/* Unless --state names a file, as store_open_shared(). */
+/* Call store_open_shared(), unless --state has named a file or the run is stateless. */
 int local_share_store(struct local *local, const char *chip, const struct stat *node,
 		      const char *name);
 

@@ -77,7 +77,7 @@ static int send_message(void *host, u16 address, const u8 *bytes, unsigned int c
 
 	if (io->error)
 		return io->error;
-	/* The start, and the address with its acknowledge. */
+	/* Ten clocks: the start condition, the address byte and the acknowledge bit. */
 	io->now += 10 * clock_ns;
 	model_i2c_start(io->model, io->now, io->hz);
 	while (count--) {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The core's pins wired to a panel model, on a clock that jumps over every wait. */
+/* Connects the core's pins to a panel model. A wait only advances the simulated clock. */
 #ifndef LCDCTL_MODEL_IO_H
 #define LCDCTL_MODEL_IO_H
 
@@ -9,16 +9,17 @@
 
 /**
  * struct model_io - the host of model_io_ops
- * @model: the panel
- * @now: the time
- * @unwired: a bit for each &enum lcdvt_pin that leads nowhere
- * @levels: the same for each that is high, whoever drives it
+ * @model: the simulated panel
+ * @now: the simulated time, in nanoseconds
+ * @unwired: a bit for each &enum lcdvt_pin that is not connected
+ * @levels: a bit for each &enum lcdvt_pin that is high, whether the host or the panel drives the
+ *	pin
  * @released: the data lines are inputs
- * @error: what setting a pin fails with, or 0
- * @changed: called when @levels may differ from what it was @before; optional
+ * @error: the error that setting a pin or sending a message returns, or 0
+ * @changed: called after each update of @levels, with the old levels in @before; optional
  * @sent: called after each byte on @i2c; optional
  * @i2c: the host of lcdvt_serial_io, once model_io_use_port() has been called
- * @hz: the true speed of that bus
+ * @hz: the actual clock rate of the simulated I2C bus
  */
 struct model_io {
 	struct model *model;

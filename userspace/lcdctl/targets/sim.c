@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The target whose pins lead to the panel model. Its clock jumps over the
- * controller's waits, and keeps to real time between flushes.
+ * The target whose pins lead to the panel model. The simulated clock advances through
+ * the controller's waits without sleeping, and follows real time between flushes.
  */
 
 #include <unistd.h>
@@ -105,7 +105,7 @@ static int sim_close(struct local *local)
 	struct sim *sim = (struct sim *)local;
 	int status = 0;
 
-	/* A command that only looks needs no flush, unless the panel is to be recorded. */
+	/* A read-only command has not flushed, but --trace and --image need a drawn panel. */
 	if (!sim->flushed && (sim->trace.file || sim->image_output.file)) {
 		sim->live = false;
 		status = local->target.ops->sync(&local->target);
@@ -122,7 +122,7 @@ static int sim_close(struct local *local)
 	return status;
 }
 
-/* The first model of a controller is the controller alone. */
+/* The first entry of lcdvt_models[] for a controller is the bare controller, not a module. */
 static const char *controller_name(const struct lcdvt_panel *panel)
 {
 	const struct lcdvt_panel *model = lcdvt_models;
@@ -132,7 +132,10 @@ static const char *controller_name(const struct lcdvt_panel *panel)
 	return model_name(model);
 }
 
-/* The model judges the core, so it learns only what the user said, and by name. */
+/*
+ * The model is an independent check on the core. So take only the user's choices from
+ * @panel, and look the controller and the ROM up by name in the model's own tables.
+ */
 static int build_model(struct model *model, const struct lcdvt_panel *panel,
 		       const struct options *options)
 {
@@ -192,7 +195,7 @@ static int sim_open(struct local *local, const struct options *options)
 		 output_open(&sim->trace_output, options->at[OPTION_TRACE].value) ?:
 		 output_open(&sim->image_output, options->at[OPTION_IMAGE].value);
 	sim->io.unwired = ~wiring->wired;
-	/* A decoder wants to see R/W, even where it is grounded. */
+	/* Always trace R/W, even if it is grounded, because protocol decoders need the signal. */
 	if (!status && sim->trace_output.file)
 		vcd_begin(&sim->trace, sim->trace_output.file, wiring->wired | BIT(LCDVT_PIN_RW),
 			  wiring->inverted, pin_name);

@@ -21,13 +21,13 @@ struct target;
  * struct target_ops - one kind of target
  * @write: give the terminal some bytes
  * @read: get the screen as lines of text
- * @request: as an ioctl. A refusal is a negative errno, and has not been reported
+ * @request: as an ioctl. Returns 0, an exit status, or a negative errno that has not been reported
  * @set_colour: give the light a colour, as 0xRRGGBB
  * @is_reserved: whether a program such as LCDd has locked the panel for its own pages; optional
- * @wait: as events_wait(), while the glass is kept up; it may return early
+ * @wait: as events_wait(), but keeps the glass up to date meanwhile; may return early
  * @catch_up: wait until the glass shows all that was written
- * @sync: the same, as the run ends
- * @describe: add to what "info" prints
+ * @sync: as @catch_up, but for the last time before the run ends
+ * @describe: add the target's own fields to the output of "lcdctl info"
  * @close: free the target
  */
 struct target_ops {
@@ -44,12 +44,12 @@ struct target_ops {
 };
 
 /**
- * struct target - the first member of each kind's own structure
- * @ops: the kind
- * @info: the panel
- * @access: what the command may do
- * @sync_on_failure: finish the glass even if the command fails. It is not so before
- *	anything was written, nor after a failure that a sync would only repeat
+ * struct target - the first member of &struct device and of &struct local
+ * @ops: the operations for this kind of target
+ * @info: the panel's description, as LCDVT_GET_INFO gives it
+ * @access: whether the command may change the panel
+ * @sync_on_failure: target_close() updates the glass even if the command has failed. False before
+ *	the first write, and after a failure that a sync would only repeat
  */
 struct target {
 	const struct target_ops *ops;
@@ -60,7 +60,7 @@ struct target {
 
 int target_open(struct target **target, const struct options *options, enum target_access access);
 
-/* Finish the glass and free @target. Return the command's @status, or else its own. */
+/* Update the glass and free @target. Return @status if nonzero, or else the result of closing. */
 int target_close(struct target *target, int status);
 
 int target_write(struct target *target, const char *bytes, size_t length);
@@ -71,16 +71,16 @@ static inline int target_print(struct target *target, const char *text)
 	return target_write(target, text, strlen(text));
 }
 
-/* Make a request, and report a refusal as a failure to do @what. */
+/* Make an ioctl-like request. If the request fails, report "cannot @what" and the reason. */
 int target_request(struct target *target, unsigned long request, void *argument, const char *what);
 
-/* Let time pass until @deadline or a signal, while the glass is kept up. */
+/* Sleep until @deadline or a signal, and keep the glass up to date meanwhile. */
 int target_sleep(struct target *target, u64 deadline);
 
 /* Whether the driver's node is there, and may be written to. */
 bool device_is_ready(const struct options *options);
 
-/* For target_open(). If it fails after setting @target, that is left to be closed. */
+/* For target_open(), which must close *@target if it is set, even after a failure. */
 int device_open(struct target **target, const struct options *options, enum target_access access);
 
 #endif
