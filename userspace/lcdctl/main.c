@@ -57,12 +57,14 @@ static void print_help(void)
 
 static int run(const struct command *command, const struct options *options)
 {
+	enum target_access access = TARGET_CHANGE;
 	struct target *target;
 
 	if (command->run)
 		return command->run(options);
-	return target_open(&target, options,
-			   command->is_query && !options->count ? TARGET_QUERY : TARGET_CHANGE) ?:
+	if (command->is_query && !options->count)
+		access = TARGET_QUERY;
+	return target_open(&target, options, access) ?:
 	       target_close(target, command->use(target, options));
 }
 

@@ -260,7 +260,9 @@ int option_choice(const struct option *option, const char *const *names, int cou
 			*value = i;
 			return 0;
 		}
-		end = stpcpy(stpcpy(end, !i ? "" : i < count - 1 ? ", " : " or "), names[i]);
+		if (i)
+			end = stpcpy(end, i < count - 1 ? ", " : " or ");
+		end = stpcpy(end, names[i]);
 	}
 	return misuse("--%s takes %s, not \"%s\"", option->name, list, option->value);
 }

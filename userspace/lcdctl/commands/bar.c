@@ -199,10 +199,12 @@ static int run_bar(const struct options *options)
 			      bar.min);
 	status = status ?: read_option(label.value ?: "", &bar.label) ?:
 		 read_option(end_text.value, &bar.text) ?:
-		 target_open(&bar.target, options, TARGET_CHANGE) ?:
-		 target_close(bar.target, paint_first_row(bar.target, &bar.row) ?:
-					  follow_lines(options, bar.target, true, draw_bar, &bar) ?:
-					  bar.status);
+		 target_open(&bar.target, options, TARGET_CHANGE);
+	if (!status) {
+		status = paint_first_row(bar.target, &bar.row) ?:
+			 follow_lines(options, bar.target, true, draw_bar, &bar) ?: bar.status;
+		status = target_close(bar.target, status);
+	}
 	free(bar.label.bytes);
 	free(bar.text.bytes);
 	return status;

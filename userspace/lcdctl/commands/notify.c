@@ -45,9 +45,13 @@ static int run_notify(const struct options *options)
 	u32 ms = 5000;
 	int status;
 
-	status = option_time(&duration, 0.1, &ms) ?:
-		 (options->count ? text_from_words(&text, options->operands) :
-				   text_from_file(&text, "-", "notify shows text"));
+	status = option_time(&duration, 0.1, &ms);
+	if (status)
+		return status;
+	if (options->count)
+		status = text_from_words(&text, options->operands);
+	else
+		status = text_from_file(&text, "-", "notify shows text");
 	if (!status) {
 		text_blank_nuls(&text);
 		status = target_open(&sheet.target, options, TARGET_CHANGE) ?:

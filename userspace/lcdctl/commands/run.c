@@ -103,10 +103,12 @@ static int show_bytes(struct program *program, const char *bytes, size_t length)
 {
 	struct termios modes;
 	bool reads_keys = !tcgetattr(program->tty, &modes) && !(modes.c_lflag & ICANON);
+	int status = 0;
 
 	program->cursor_pending &= !memmem(bytes, length, HIDE_CURSOR, strlen(HIDE_CURSOR));
-	return (reads_keys ? show_cursor(program) : 0) ?:
-	       target_write(program->target, bytes, length);
+	if (reads_keys)
+		status = show_cursor(program);
+	return status ?: target_write(program->target, bytes, length);
 }
 
 static int show_output(struct program *program, unsigned int most_reads)
@@ -144,8 +146,10 @@ static int follow(struct program *program, struct keyboard *keyboard)
 			status = show_cursor(program);
 		}
 	}
-	return status ?: show_output(program, MAX_LAST_READS) ?:
-	       WIFSIGNALED(result) ? STATUS_SIGNAL + WTERMSIG(result) : WEXITSTATUS(result);
+	status = status ?: show_output(program, MAX_LAST_READS);
+	if (status)
+		return status;
+	return WIFSIGNALED(result) ? STATUS_SIGNAL + WTERMSIG(result) : WEXITSTATUS(result);
 }
 
 static int start_and_follow(struct program *program, char *const *arguments)

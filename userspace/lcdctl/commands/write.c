@@ -100,9 +100,12 @@ static int write_blanks(struct writer *writer)
 
 	if (!status && !writer->has_text && writer->blank_length)
 		return target_write(writer->target, writer->blanks, writer->blank_length);
-	for (size_t i = 0; i < writer->blank_length && !status; i++)
-		status = writer->blanks[i] == '\n' ? target_print(writer->target, "\033[E") :
-			 writer->blanks[i] == ' ' ? target_print(writer->target, "\033[C") : 0;
+	for (size_t i = 0; i < writer->blank_length && !status; i++) {
+		if (writer->blanks[i] == '\n')
+			status = target_print(writer->target, "\033[E");
+		else if (writer->blanks[i] == ' ')
+			status = target_print(writer->target, "\033[C");
+	}
 	return status;
 }
 
@@ -129,11 +132,12 @@ static int write_plain(void *context, const char *bytes, size_t length)
 						     lcdvt_utf8_encode(parser->value, character));
 		if (ends_line)
 			*parser = (struct lcdvt_parser){};
-		if (ends_line || *byte == '\t')
-			status = status ?: text_append(&text, ends_line ? "\n" : "\t", 1);
+		if (!status && (ends_line || *byte == '\t'))
+			status = text_append(&text, ends_line ? "\n" : "\t", 1);
 		writer->input.after_return = *byte == '\r';
 	}
-	status = status ?: text.length ? write_piece(writer, text.bytes, text.length) : 0;
+	if (!status && text.length)
+		status = write_piece(writer, text.bytes, text.length);
 	free(text.bytes);
 	return status;
 }
@@ -142,7 +146,9 @@ static unsigned int indent_of(const struct writer *writer, size_t length)
 {
 	unsigned int spare = length < writer->box.width ? writer->box.width - length : 0;
 
-	return writer->alignment == LEFT ? 0 : writer->alignment == RIGHT ? spare : spare / 2;
+	if (writer->alignment == LEFT)
+		return 0;
+	return writer->alignment == RIGHT ? spare : spare / 2;
 }
 
 static int write_box(void *context, const char *line, unsigned long number)
@@ -152,6 +158,7 @@ static int write_box(void *context, const char *line, unsigned long number)
 	u32 cells[LCDVT_MAX_LINE], laid[LCDVT_MAX_LINE], *rest = cells;
 	size_t count = cells_from_text(writer->target, line, cells, ARRAY_SIZE(cells));
 	bool is_cut = box->is_field || word_wrap.value;
+	int status;
 
 	cells_blank(laid, ARRAY_SIZE(laid));
 	for (unsigned int row = 0; row < box->rows; row++) {
@@ -164,8 +171,12 @@ static int write_box(void *context, const char *line, unsigned long number)
 		rest += next;
 		count -= next;
 	}
-	return clear_once(writer) ?: is_cut ? paint_box(writer->target, box, laid) :
-	       paint_line(writer->target, box->row, laid, indent_of(writer, count) + count);
+	status = clear_once(writer);
+	if (status)
+		return status;
+	if (is_cut)
+		return paint_box(writer->target, box, laid);
+	return paint_line(writer->target, box->row, laid, indent_of(writer, count) + count);
 }
 
 /* Indent with a cursor movement and not with spaces, so that a label to the left is kept. */

@@ -131,7 +131,13 @@ void page_system(struct sheet *sheet)
 		add_figure(sheet, "Temp", figure);
 	}
 	if (getloadavg(&load, 1) == 1) {
-		snprintf(figure, sizeof(figure), "%.*f", load < 9.99 ? 2 : load < 99.9, load);
+		int decimals = 0;
+
+		if (load < 9.99)
+			decimals = 2;
+		else if (load < 99.9)
+			decimals = 1;
+		snprintf(figure, sizeof(figure), "%.*f", decimals, load);
 		add_figure(sheet, "Load", figure);
 	}
 	system_read(text, sizeof(text), "/proc/meminfo");

@@ -62,7 +62,11 @@ static u64 field_get(const struct field *field, const struct lcdvt_term *term)
 {
 	const void *at = (const char *)term + field->offset;
 
-	return field->size == 1 ? *(u8 *)at : field->size == 4 ? *(u32 *)at : *(u64 *)at;
+	if (field->size == 1)
+		return *(u8 *)at;
+	if (field->size == 4)
+		return *(u32 *)at;
+	return *(u64 *)at;
 }
 
 /* Set @field of @term to @value. Return false, and change nothing, if @value is out of range. */

@@ -66,8 +66,9 @@ static int get_long_lines(struct device *device)
 	struct lcdvt_cursor cursor = {};
 
 	ioctl(device->fd, LCDVT_GET_CURSOR, &cursor);
-	return cursor.flags & LCDVT_CURSOR_LINES_SCROLL ? LCDVT_SCROLL :
-	       cursor.flags & LCDVT_CURSOR_LINES_CUT ? LCDVT_CUT : LCDVT_WRAP;
+	if (cursor.flags & LCDVT_CURSOR_LINES_SCROLL)
+		return LCDVT_SCROLL;
+	return cursor.flags & LCDVT_CURSOR_LINES_CUT ? LCDVT_CUT : LCDVT_WRAP;
 }
 
 static int set_long_lines(struct device *device, int mode)
@@ -117,7 +118,9 @@ static int device_request(struct target *target, unsigned long request, void *ar
 	struct device *device = device_of(target);
 	int status = request == LCDVT_GET_CURSOR ? apply_long_lines(device) : 0;
 
-	return status ?: ioctl(device->fd, request, argument) ? -errno : 0;
+	if (status)
+		return status;
+	return ioctl(device->fd, request, argument) ? -errno : 0;
 }
 
 /* Set the panel's LED of the colour @name. Return 1, 0 if there is no such LED, or -1 on error. */
@@ -141,10 +144,13 @@ static int device_set_colour(struct target *target, u32 colour)
 {
 	u8 red = colour >> 16, green = colour >> 8, blue = colour, brighter = max(red, green);
 	const struct device *device = device_of(target);
-	int count = set_led(device, "white", max(brighter, blue)) ?:
-		    set_led(device, "red", red) + set_led(device, "green", green) +
-		    set_led(device, "blue", blue);
+	int count = set_led(device, "white", max(brighter, blue));
 
+	if (!count) {
+		count = set_led(device, "red", red);
+		count += set_led(device, "green", green);
+		count += set_led(device, "blue", blue);
+	}
 	if (!count)
 		return fail("this panel's light is only on or off, or has LEDs of other names");
 	return count < 0 ? fail("cannot set the light's LEDs in /sys/class/leds: %m") : 0;

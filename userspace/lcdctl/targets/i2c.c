@@ -26,7 +26,9 @@ static int send_message(void *host, u16 address, const u8 *bytes, unsigned int c
 	struct i2c_bus *bus = host;
 	ssize_t sent = i2c_bus_aim(bus, address) ? -1 : write(bus->fd, bytes, count);
 
-	return sent == count ? 0 : sent < 0 ? -errno : -EIO;
+	if (sent == count)
+		return 0;
+	return sent < 0 ? -errno : -EIO;
 }
 
 /*

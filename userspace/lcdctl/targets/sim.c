@@ -178,7 +178,7 @@ static int sim_open(struct local *local, const struct options *options)
 {
 	const struct wiring *wiring = &local->wiring;
 	struct sim *sim = (struct sim *)local;
-	int status;
+	int status = 0;
 
 	local->io = &model_io_ops;
 	local->io_host = &sim->io;
@@ -188,8 +188,9 @@ static int sim_open(struct local *local, const struct options *options)
 	sim->view.term = &sim->local.term;
 	sim->live = isatty(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
 
-	status = (options->at[OPTION_IMAGE].value ? picture_check_support() : 0) ?:
-		 connect_port(sim, options) ?:
+	if (options->at[OPTION_IMAGE].value)
+		status = picture_check_support();
+	status = status ?: connect_port(sim, options) ?:
 		 build_model(&sim->model, &wiring->panel, options) ?:
 		 local_start(local) ?:
 		 output_open(&sim->trace_output, options->at[OPTION_TRACE].value) ?:
