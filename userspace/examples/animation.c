@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * A battery that fills. The text is written once; after that only the glyph
- * changes, and the cell that shows it follows.
+ * is redefined, and the driver updates the cell that shows the glyph.
  *
  *	make animation && ./animation [DEVICE]
  */

@@ -10,7 +10,7 @@
 #define LOW_QUADRANT	0x2596
 #define HIGH_QUADRANT	0x2598
 #define SQUARE		0x25aa
-/* Unicode has these two, and the built-in font has not. */
+/* The built-in font lacks these two characters, so big_glyphs[] defines them. */
 #define BOTH_EDGES	0x1fb80
 #define UPPER_QUARTER	0x1fb82
 
@@ -59,7 +59,7 @@ static u32 cell_of_four(u8 segments, unsigned int y)
 	return blocks[!!(segments & halves[2 * y]) + 2 * !!(segments & halves[2 * y + 1])];
 }
 
-/* Digits that are close get their gap from the right half of their last cells. */
+/* Keep the left half of @block. The blank right half is the gap between close-set digits. */
 static u32 left_half_of(u32 block)
 {
 	switch (block) {

@@ -18,8 +18,8 @@ bool number_parse(const char *text, unsigned int base, u64 limit, u64 *value)
 	return true;
 }
 
-/* "1,234" is more than a thousand to some, and less than two to others. */
-static bool may_part_thousands(const char *text, const char *comma)
+/* Detect an ambiguous comma: "1,234" means 1234 in some countries, and 1.234 in others. */
+static bool may_separate_thousands(const char *text, const char *comma)
 {
 	text += strspn(text, "+-");
 	return *text != '0' && comma > text && comma - text <= 3 && strspn(comma + 1, DIGITS) == 3;
@@ -35,7 +35,7 @@ bool number_parse_real(const char *text, double *value)
 		return number_parse_real(text + strlen(MINUS), value) && (*value = -*value, true);
 	/* strtod() would also take "nan", "inf" and hexadecimal. */
 	if (text[strspn(text, "+-.,eE" DIGITS)] || strlen(text) > NUMBER_MAX_LENGTH ||
-	    (comma && may_part_thousands(text, comma)))
+	    (comma && may_separate_thousands(text, comma)))
 		return false;
 	strcpy(plain, text);
 	if (comma)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Numbers as people type them. Each function tells whether all of @text is one. */
+/* Parsers for typed numbers. Each returns true only if the whole of @text is a valid number. */
 #ifndef LCDCTL_NUMBER_H
 #define LCDCTL_NUMBER_H
 
@@ -7,10 +7,13 @@
 
 #define NUMBER_MAX_LENGTH	63
 
-/* Digits alone: no sign, space or prefix. */
+/* Parse an integer of at most @limit. Only digits are allowed: no sign, space or prefix. */
 bool number_parse(const char *text, unsigned int base, u64 limit, u64 *value);
 
-/* Decimal, with an optional sign, and a fraction after a point or an unmistakable comma. */
+/*
+ * Parse a decimal number with an optional sign and fraction. A comma may replace the point,
+ * unless the comma could be a thousands separator.
+ */
 bool number_parse_real(const char *text, double *value);
 
 struct unit {
@@ -18,7 +21,10 @@ struct unit {
 	double factor;
 };
 
-/* The same, perhaps followed by one of @units, which end with an empty one or are NULL. */
+/*
+ * Like number_parse_real(), but the name of one of @units may follow, and then @value is scaled
+ * by its factor. @units is NULL, or an array that ends with a NULL name.
+ */
 bool number_parse_quantity(const char *text, const struct unit *units, double *value);
 
 #endif

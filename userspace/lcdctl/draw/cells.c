@@ -4,7 +4,11 @@
 #include "core/term/parser.h"
 #include "core/text/unicode.h"
 
-/* As the terminal does it: a kana stays whole only if the user has drawn it. */
+/*
+ * Split a voiced kana as the terminal does: leave the plain kana in @code_point and return the
+ * voicing mark. Return 0 if there is no mark, or if the user has defined a glyph for the whole
+ * kana.
+ */
 static u32 take_voicing_mark(struct target *target, u32 *code_point)
 {
 	struct lcdvt_glyph glyph = { .code_point = *code_point };
@@ -23,7 +27,7 @@ size_t cells_from_text(struct target *target, const char *text, u32 *cells, size
 	enum lcdvt_token token;
 	size_t count = 0;
 
-	/* The NUL goes in too, and ends a character that was cut off. */
+	/* Feed the NUL to the parser too, so that it ends a truncated UTF-8 sequence. */
 	input.end = input.next + strlen(text) + 1;
 	while ((token = lcdvt_parser_next(&parser, &input)) != LCDVT_TOKEN_NONE) {
 		u32 value = parser.value, mark;
@@ -57,14 +61,14 @@ size_t cells_cut(const u32 *cells, size_t count, size_t width)
 				      cells[width] == LCDVT_SEMI_VOICED_MARK));
 }
 
-/* Those that may be broken at, which the no-break ones are not. */
+/* Match the spaces at which a row may be broken, which excludes the no-break spaces. */
 static bool is_space(u32 cell)
 {
 	return cell == ' ' || cell == 0x3000 ||
 	       (cell >= 0x2000 && cell <= 0x200a && cell != 0x2007);
 }
 
-/* After a hyphen too, but not after the sign of a number. */
+/* A word ends before a space or after a hyphen, unless the hyphen is a number's sign. */
 static bool ends_word(const u32 *cells, size_t length)
 {
 	return !is_space(cells[length - 1]) &&

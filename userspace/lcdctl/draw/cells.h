@@ -5,16 +5,19 @@
 
 #include "targets/target.h"
 
-/* Store the first @room cells of @text, without its escape sequences. Return how many. */
+/* Convert @text to at most @room cells, skipping escape sequences. Return the cell count. */
 size_t cells_from_text(struct target *target, const char *text, u32 *cells, size_t room);
 
-/* How many of @count cells fit in @width. A kana does not part from its voicing mark. */
+/* Return how many of @count cells fit in @width, keeping a kana with its voicing mark. */
 size_t cells_cut(const u32 *cells, size_t count, size_t width);
 
-/* The same, but up to the end of a word if one fits. Store where the next row begins. */
+/*
+ * Like cells_cut(), but break after the last whole word that fits, if any does. Store in @next
+ * the index of the cell that begins the next row.
+ */
 size_t cells_wrap(const u32 *cells, size_t count, size_t width, size_t *next);
 
-/* Store them as UTF-8 with a NUL, and return where that is. */
+/* Encode @cells as a UTF-8 string in @text, and return a pointer to its terminating NUL. */
 char *cells_to_text(const u32 *cells, size_t count, char *text);
 
 void cells_blank(u32 *cells, size_t count);

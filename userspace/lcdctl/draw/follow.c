@@ -14,30 +14,34 @@ int follow_until(struct input *input, struct target *target, u64 deadline)
 	return status ?: fd.revents ? input_read(input) : 0;
 }
 
-/* Return the socket, or -1 once it has been closed. */
-static int answer(struct target *target, int asker)
+/* Answer one sync request. Return @sync_fd, or -1 if the peer has closed the socket. */
+static int answer_sync(struct target *target, int sync_fd)
 {
 	char byte;
 
-	if (read(asker, &byte, 1) != 1)
+	if (read(sync_fd, &byte, 1) != 1)
 		return -1;
 	byte = target->ops->catch_up(target) ? '1' : '0';
-	return send(asker, &byte, 1, MSG_NOSIGNAL) == 1 ? asker : -1;
+	return send(sync_fd, &byte, 1, MSG_NOSIGNAL) == 1 ? sync_fd : -1;
 }
 
-int follow_to_end(struct input *input, struct target *target, int asker)
+int follow_to_end(struct input *input, struct target *target, int sync_fd)
 {
 	int status = 0;
 
 	while (!status && !input->ended && !events_signal()) {
-		struct pollfd fds[] = { { STDIN_FILENO, POLLIN }, { asker, POLLIN } };
+		struct pollfd fds[] = { { STDIN_FILENO, POLLIN }, { sync_fd, POLLIN } };
 
 		status = target_wait(target, fds, ARRAY_SIZE(fds), U64_MAX);
-		/* The text may have come between the look at the one and at the other. */
+		/*
+		 * poll() checks standard input before the socket, so text and then a sync request
+		 * can both arrive between the two checks. Poll standard input again before
+		 * answering the request.
+		 */
 		if (!status && (fds[0].revents || (fds[1].revents && poll(fds, 1, 0) > 0)))
 			status = input_read(input);
 		else if (!status && fds[1].revents)
-			asker = answer(target, asker);
+			sync_fd = answer_sync(target, sync_fd);
 	}
 	input_close(input);
 	return status;

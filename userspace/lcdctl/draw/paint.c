@@ -5,12 +5,18 @@
 #include "cells.h"
 #include "paint.h"
 
-/* Saving the cursor also saves the origin mode, character sets and blink that are set aside. */
+/*
+ * BEGIN_PAINT resets the origin mode, the character set and blink. Saving the cursor saves these
+ * modes too, so END_PAINT restores them.
+ */
 #define BEGIN_PAINT	"\0337\033[?6l\033(B\017\033[m"
 #define END_PAINT	"\0338"
-/* Deleting takes a long row's rest too, and unlike erasing makes the glass wait for nothing. */
+/*
+ * Clear the row by deleting its characters. That also removes a long row's text beyond the last
+ * column and, unlike an erase, does not make the terminal delay the next update.
+ */
 #define BEGIN_ROW	"\033[%uH\033[256P"
-/* In insert mode, a field would push its neighbour along. */
+/* Turn insert mode off, or writing a field would push the rest of the row to the right. */
 #define BEGIN_FIELD	"\033[4l\033[%u;%uH"
 
 struct option option_row = { "row", "N", "the row to replace (1)", 'r' };

@@ -6,13 +6,17 @@
 #include "targets/target.h"
 
 /*
- * Undo the modes that would garble a page: character sets, UTF-8, origin, margins, insert,
- * autowrap, newline, blink and tab stops. A reset would also light a display that is off.
+ * Reset the modes that would garble a page: character sets, UTF-8, origin, margins, insert,
+ * autowrap, newline, blink and tab stops. A full terminal reset is avoided because it would also
+ * switch on a display that is off.
  */
 #define PLAIN_MODES	"\033(B\033)B\017\033%G\033[?6l\033[r\033[4l\033[?7h\033[20h\033[m" \
 			"\033[3g\033[9G\033H\033[17G\033H\033[25G\033H\033[33G\033H"
 
-/* A part of the screen, counted from 0. Unless it @is_field, the rest of its rows is erased. */
+/*
+ * A rectangle of the screen, counted from 0. Unless @is_field is set, painting a box also erases
+ * the rest of each row that the box covers.
+ */
 struct box {
 	unsigned int row, rows;
 	unsigned int column, width;
@@ -21,16 +25,19 @@ struct box {
 
 extern struct option option_row;
 
-/* Get --row, which is 1 unless given, counted from 0. */
+/* Store the value of --row (default 1) in @row, converted to count from 0. */
 int paint_first_row(const struct target *target, unsigned int *row);
 
-/* Replace its cells in one write, and put the cursor back. */
+/* Replace the cells of @box with @cells in one write, and restore the cursor. */
 int paint_box(struct target *target, const struct box *box, const u32 *cells);
 
-/* The same for @count whole rows from @first. */
+/* Like paint_box(), for @count whole rows starting at row @first. */
 int paint_rows(struct target *target, unsigned int first, unsigned int count, const u32 *cells);
 
-/* The same for one row of up to LCDVT_MAX_LINE cells, which is cut unless long lines scroll. */
+/*
+ * Like paint_box(), for one row of up to LCDVT_MAX_LINE cells. The row is cut to the panel's
+ * width unless the terminal is set to scroll long lines.
+ */
 int paint_line(struct target *target, unsigned int row, const u32 *cells, unsigned int length);
 
 #endif

@@ -16,7 +16,10 @@ static u32 character(const struct lcdvt_rom *rom, unsigned int code)
 
 char *rom_sample(const struct lcdvt_rom *rom, bool classic, char text[ROM_SAMPLE_SIZE])
 {
-	/* No two maps of a kind agree on any of these, and their shapes are easy to tell apart. */
+	/*
+	 * Each of these codes shows a different, easily recognized shape in every ROM of the
+	 * group (classic or not) that @classic selects.
+	 */
 	const u8 codes[] = { 0xe0, 0xe4, classic ? 0xf3 : 0xe8 };
 	char *end = stpcpy(text, "ROM ");
 

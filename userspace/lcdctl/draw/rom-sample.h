@@ -8,12 +8,14 @@
 #define ROM_SAMPLE_SIZE	32
 
 /*
- * Return @text: what they look like in @rom or, for NULL, what to write to a panel.
- * @classic chooses the codes for the ROMs of an HD44780, and not for the others.
+ * Fill @text with "ROM " and three sample characters, and return @text. The characters are what
+ * @rom shows for the sample codes or, if @rom is NULL, the raw codes to write to a panel.
+ * @classic selects the codes that tell the HD44780's ROMs apart, rather than those for the other
+ * ROMs.
  */
 char *rom_sample(const struct lcdvt_rom *rom, bool classic, char text[ROM_SAMPLE_SIZE]);
 
-/* Only the three signs that tell the classic ROMs apart. */
+/* Like rom_sample() for the classic ROMs, but without the prefix "ROM ". */
 static inline char *rom_signs(const struct lcdvt_rom *rom, char text[ROM_SAMPLE_SIZE])
 {
 	return rom_sample(rom, true, text) + strlen("ROM ");

@@ -38,7 +38,7 @@ bool sheet_add_at_right(struct sheet *sheet, const char *text)
 	return true;
 }
 
-/* Blank rows are added only once text follows them. */
+/* Wrap one line into rows. Blank rows are only counted in @blanks until text follows them. */
 static void add_line(struct sheet *sheet, const u32 *cells, size_t count, unsigned int *blanks)
 {
 	size_t next;

@@ -5,15 +5,15 @@
 
 #include "targets/target.h"
 
-/* Whole screenfuls of 1, 2, 3 and 4 rows. */
+/* Divisible by 1, 2, 3 and 4, so a full sheet is whole screenfuls on any panel. */
 #define SHEET_MAX_ROWS	240
 
 /**
- * struct sheet - starts as all zero but for @target
- * @target: the panel
- * @count: of the rows that are filled
- * @overflowed: there was more than fits
- * @rows: padded with spaces
+ * struct sheet - rows of laid-out text; set @target and zero the other members to begin
+ * @target: the panel that the text is laid out for
+ * @count: the number of @rows in use
+ * @overflowed: rows beyond SHEET_MAX_ROWS were dropped
+ * @rows: the cells of each row, padded with spaces
  */
 struct sheet {
 	struct target *target;
@@ -25,7 +25,7 @@ struct sheet {
 /* Add a row with as much of @text as fits, @indent cells from the left. */
 void sheet_add_row(struct sheet *sheet, unsigned int indent, const char *text);
 
-/* Put @text at the right end of the last row, if there is room for it and a space. */
+/* Right-align @text in the last row. Return false if @text and a space before it do not fit. */
 bool sheet_add_at_right(struct sheet *sheet, const char *text);
 
 /* Add each line of @text, broken at words. Blank lines at either end are left out. */

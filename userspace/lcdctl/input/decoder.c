@@ -8,12 +8,12 @@
 #define NO_CONVERTER	((iconv_t)-1)
 #define LEAVE_UTF8	"\033%@"
 
-/* A longer mark comes before one that it begins with. */
-static const struct mark {
+/* Byte-order marks. UTF-32LE must come before UTF-16LE, whose mark is a prefix of UTF-32LE's. */
+static const struct bom {
 	const char *bytes;
 	size_t length;
 	const char *encoding;
-} marks[] = {
+} boms[] = {
 	{ "\xff\xfe\0\0", 4, "UTF-32LE" },
 	{ "\0\0\xfe\xff", 4, "UTF-32BE" },
 	{ "\xef\xbb\xbf", 3, NULL },
@@ -56,21 +56,25 @@ static void consume(struct decoder *decoder, size_t length)
 	memmove(decoder->bytes, decoder->bytes + length, decoder->length);
 }
 
-/* Hold back only what may yet become a mark, so that a first short line shows at once. */
-static int take_mark(struct decoder *decoder, bool ended)
+/*
+ * Consume a byte-order mark at the start of the stream, and switch to its encoding. Wait for more
+ * input only while the bytes so far are a prefix of a mark, so that a short first line shows at
+ * once.
+ */
+static int take_bom(struct decoder *decoder, bool ended)
 {
-	for (const struct mark *mark = marks; mark < marks + ARRAY_SIZE(marks); mark++) {
-		if (memcmp(decoder->bytes, mark->bytes, min(decoder->length, mark->length)))
+	for (const struct bom *bom = boms; bom < boms + ARRAY_SIZE(boms); bom++) {
+		if (memcmp(decoder->bytes, bom->bytes, min(decoder->length, bom->length)))
 			continue;
-		if (decoder->length >= mark->length) {
-			decoder->begun = true;
-			consume(decoder, mark->length);
-			return set_encoding(decoder, mark->encoding);
+		if (decoder->length >= bom->length) {
+			decoder->bom_checked = true;
+			consume(decoder, bom->length);
+			return set_encoding(decoder, bom->encoding);
 		}
 		if (!ended)
 			return 0;
 	}
-	decoder->begun = true;
+	decoder->bom_checked = true;
 	return 0;
 }
 
@@ -84,7 +88,7 @@ static void warn_once(struct decoder *decoder)
 	       memchr(decoder->bytes, '\0', decoder->length) ? "UTF-16LE" : "CP1252");
 }
 
-/* The bytes go on as they are: the terminal has its own way with bad ones. */
+/* Warn if the input is not UTF-8, but pass it on unchanged: the terminal handles bad bytes. */
 static int pass_utf8(struct decoder *decoder, bool ended)
 {
 	size_t length = decoder->length;
@@ -94,7 +98,10 @@ static int pass_utf8(struct decoder *decoder, bool ended)
 	for (size_t i = 0; i < length && !decoder->quiet; i++) {
 		u8 byte = decoder->bytes[i];
 
-		/* A NUL after a word ends a string, as in the device tree; UTF-16 has no words. */
+		/*
+		 * A NUL suggests UTF-16, unless it follows two or more printable bytes. Such a
+		 * NUL is a string terminator, as in a device tree property.
+		 */
 		if ((!byte && decoder->plain_run < 2) ||
 		    ((byte >= 0x80 || decoder->utf8.taken) &&
 		     lcdvt_utf8_decode(&decoder->utf8, byte) == -EILSEQ))
@@ -108,7 +115,7 @@ static int pass_utf8(struct decoder *decoder, bool ended)
 	return length ? decoder->sink(decoder->context, decoder->bytes, length) : 0;
 }
 
-/* How much to skip of what is not a character, so as to stay in step. */
+/* Return the size of a code unit: how many bytes of invalid input to skip to stay aligned. */
 static size_t unit_size(const char *encoding)
 {
 	if (strcasestr(encoding, "UTF-32") || strcasestr(encoding, "UTF32"))
@@ -126,7 +133,7 @@ static int convert(struct decoder *decoder, bool ended)
 		char text[DECODER_CHUNK / 4], *out = text;
 		size_t room = sizeof(text) - LCDVT_UTF8_MAX;
 
-		/* At the end, a converter may hold a letter that waits for its accent. */
+		/* At end of input, flush iconv(): it may hold a letter back for an accent. */
 		error = iconv(decoder->converter, left || !ended ? &in : NULL, &left, &out,
 			      &room) == (size_t)-1 ? errno : 0;
 		for (const char *byte = text; byte < out; byte++)
@@ -149,9 +156,9 @@ static int convert(struct decoder *decoder, bool ended)
 
 static int decode(struct decoder *decoder, bool ended)
 {
-	int status = decoder->begun ? 0 : take_mark(decoder, ended);
+	int status = decoder->bom_checked ? 0 : take_bom(decoder, ended);
 
-	if (status || !decoder->begun)
+	if (status || !decoder->bom_checked)
 		return status;
 	if (!decoder->encoding)
 		return pass_utf8(decoder, ended);

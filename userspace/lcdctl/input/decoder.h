@@ -10,23 +10,23 @@
 
 #define DECODER_CHUNK	65536
 
-/* Takes each piece of the result, which may end inside a character. */
+/* Receives each piece of decoded text. A piece may end in the middle of a UTF-8 sequence. */
 typedef int (*text_sink)(void *context, const char *text, size_t length);
 
 /**
- * struct decoder - one stream
+ * struct decoder - the decoding state of one input stream
  * @name: what messages call the stream
- * @encoding: what the user or a byte-order mark said, or NULL for UTF-8
- * @sink: where the text goes
- * @context: its argument
- * @converter: for @encoding
- * @utf8: checks a stream that has no @encoding
- * @line: the line that is being read, from 1
- * @plain_run: how many bytes in a row have been no controls
- * @begun: the place of a byte-order mark has gone by
- * @quiet: there has been a warning, or there is to be none
- * @length: of @bytes
- * @bytes: what has not been decoded yet
+ * @encoding: the encoding named by --encoding or a byte-order mark, or NULL for UTF-8
+ * @sink: receives the decoded text
+ * @context: the first argument of @sink
+ * @converter: converts from @encoding to UTF-8
+ * @utf8: the state for validating the input as UTF-8, when @encoding is NULL
+ * @line: the number of the current line, from 1, for the warning
+ * @plain_run: the number of bytes since the last control character
+ * @bom_checked: the start of the stream has been checked for a byte-order mark
+ * @quiet: do not warn of invalid input: a warning was given, or the text has switched UTF-8 off
+ * @length: the number of bytes in @bytes
+ * @bytes: input that has not been decoded yet
  */
 struct decoder {
 	const char *name;
@@ -37,7 +37,7 @@ struct decoder {
 	struct lcdvt_utf8 utf8;
 	unsigned long line;
 	size_t plain_run;
-	bool begun;
+	bool bom_checked;
 	bool quiet;
 	size_t length;
 	char bytes[DECODER_CHUNK];
@@ -48,7 +48,7 @@ extern struct option option_encoding;
 int decoder_open(struct decoder *decoder, const char *name, text_sink sink, void *context);
 void decoder_close(struct decoder *decoder);
 
-/* Decode what one read() of @fd gives, and tell whether that was the end. */
+/* Decode the result of one read() of @fd, and set @ended at end of file. */
 int decoder_read(struct decoder *decoder, int fd, bool *ended);
 
 /* Decode a whole stream that is in memory. */

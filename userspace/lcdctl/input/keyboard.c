@@ -6,12 +6,15 @@
 #include "events.h"
 #include "keyboard.h"
 
-/* Curses throws away what was typed before it began, so piped input waits for a first screen. */
+/*
+ * Curses discards input that arrives before it has started. So piped input is held until the
+ * program's output has paused for QUIET_NS, or for LONGEST_HOLD_NS at most.
+ */
 #define QUIET_NS	(100 * NSEC_PER_MSEC)
 #define LONGEST_HOLD_NS	NSEC_PER_SEC
-#define REMINDER_NS	(200 * NSEC_PER_MSEC)
+#define EOF_REPEAT_NS	(200 * NSEC_PER_MSEC)
 
-/* A pipe or a file; /dev/null only stands for a keyboard that is not there. */
+/* Is standard input a pipe or a file? /dev/null does not count: it means "no keyboard". */
 static bool is_piped(void)
 {
 	struct stat node;
@@ -33,7 +36,7 @@ void keyboard_open(struct keyboard *keyboard, int pty, int tty)
 	}
 	if (!tcgetattr(tty, &modes)) {
 		modes.c_iflag |= IUTF8;
-		/* What comes from a file was not typed, and would show twice. */
+		/* Input from a file or pipe was not typed, and with echo would show twice. */
 		if (!is_terminal)
 			modes.c_lflag &= ~ECHO;
 		tcsetattr(tty, TCSANOW, &modes);
@@ -41,7 +44,7 @@ void keyboard_open(struct keyboard *keyboard, int pty, int tty)
 	if (!is_terminal)
 		return;
 
-	/* A background job that touched its terminal would be stopped. */
+	/* A background job must not read its terminal or set the modes, or the job is stopped. */
 	foreground = tcgetpgrp(STDIN_FILENO);
 	keyboard->ended = foreground >= 0 && foreground != getpgrp();
 	if (keyboard->ended || tcgetattr(STDIN_FILENO, &keyboard->saved))
@@ -65,10 +68,11 @@ void keyboard_hear_output(struct keyboard *keyboard)
 }
 
 /*
- * A pty's input has no end. Ctrl-D stands for one, but only for one read, and only
- * in canonical mode; in any other, a read gives 0 when VMIN lets it time out.
+ * Signal end of file to the program again, because a pty has no lasting end of input. Ctrl-D ends
+ * only one read(), and only in canonical mode. In non-canonical mode, clear VMIN so that read()
+ * times out and returns 0.
  */
-static void repeat_end(struct keyboard *keyboard)
+static void repeat_eof(struct keyboard *keyboard)
 {
 	struct pollfd unread = { .fd = keyboard->tty, .events = POLLIN };
 	struct termios modes;
@@ -82,7 +86,7 @@ static void repeat_end(struct keyboard *keyboard)
 		modes.c_cc[VTIME] = 1;
 		tcsetattr(keyboard->tty, TCSANOW, &modes);
 	}
-	/* This also wakes a read that began under the old modes. */
+	/* The Ctrl-D also wakes a read() that began before VMIN was cleared. */
 	keyboard->keys[keyboard->length++] = CEOF;
 }
 
@@ -92,9 +96,9 @@ u64 keyboard_poll(struct keyboard *keyboard, struct pollfd *fd)
 
 	if (now >= keyboard->due) {
 		if (keyboard->ended)
-			repeat_end(keyboard);
+			repeat_eof(keyboard);
 		keyboard->hold_limit = 0;
-		keyboard->due = keyboard->ended ? now + REMINDER_NS : U64_MAX;
+		keyboard->due = keyboard->ended ? now + EOF_REPEAT_NS : U64_MAX;
 	}
 	if (keyboard->length)
 		fd->fd = keyboard->pty;
@@ -112,12 +116,12 @@ static void read_keys(struct keyboard *keyboard)
 		keyboard->length = got;
 		keyboard->in_line = keyboard->keys[got - 1] != '\n';
 	} else if (!got || (errno != EINTR && errno != EAGAIN)) {
-		/* In the middle of a line, the first Ctrl-D only ends that. */
+		/* After a partial line, send two Ctrl-Ds: the first only flushes the line. */
 		keyboard->ended = true;
 		keyboard->length = 1 + keyboard->in_line;
 		memset(keyboard->keys, CEOF, keyboard->length);
 		if (keyboard->is_piped)
-			keyboard->due = events_now() + REMINDER_NS;
+			keyboard->due = events_now() + EOF_REPEAT_NS;
 	}
 }
 

@@ -9,18 +9,19 @@
 #include "core/env.h"
 
 /**
- * struct keyboard - standard input
- * @pty: where its bytes go
- * @tty: the program's side of that
- * @is_piped: it is a pipe or a file
- * @hold_limit: when piped input stops waiting for the program at the latest; 0 once it has
- * @due: when that wait ends, or when the program is next told of the end
- * @is_raw: it is a terminal, whose modes are in @saved
- * @saved: what to put back
- * @ended: nothing more will be read
- * @in_line: the last byte that was read ended no line
- * @length: of @keys
- * @keys: read, and not yet taken by the pty
+ * struct keyboard - forwards standard input to a program
+ * @pty: the master side of the pty, to which the input is written
+ * @tty: the slave side of the pty, which the program reads
+ * @is_piped: standard input is a pipe or a file
+ * @hold_limit: the latest time until which piped input is held for the program to start; 0 when
+ *	input is not being held
+ * @due: when held input is released, or when end of file is next signalled to the program
+ * @is_raw: standard input is a terminal, and has been put in raw mode
+ * @saved: the terminal modes that keyboard_close() restores if @is_raw
+ * @ended: nothing more will be read from standard input
+ * @in_line: the last byte read was not a newline
+ * @length: the number of bytes in @keys
+ * @keys: input that has not been written to @pty yet
  */
 struct keyboard {
 	int pty;
@@ -39,13 +40,13 @@ struct keyboard {
 void keyboard_open(struct keyboard *keyboard, int pty, int tty);
 void keyboard_close(struct keyboard *keyboard);
 
-/* The program has written something. */
+/* Call when the program writes output: held input is released once the output pauses. */
 void keyboard_hear_output(struct keyboard *keyboard);
 
-/* Fill in @fd with what the keyboard waits for, and return when to call again at the latest. */
+/* Fill in @fd for poll(), and return the time by which to call keyboard_poll() again. */
 u64 keyboard_poll(struct keyboard *keyboard, struct pollfd *fd);
 
-/* Once that is ready, pass some keys. */
+/* Forward some input to the pty. Call when the descriptor from keyboard_poll() is ready. */
 void keyboard_pass(struct keyboard *keyboard);
 
 #endif

@@ -7,14 +7,14 @@
 #include "stream.h"
 #include "text.h"
 
-/* A writer that has said its all is gone by then. */
-#define LEAVING_MS	100
+/* How long a blank line is held back. A writer that has finished closes the pipe by then. */
+#define BLANK_DELAY_MS	100
 
 int input_open(struct input *input, text_sink sink, void *context)
 {
 	input->ended = false;
 	input->length = 0;
-	input->owes_blank = false;
+	input->blank_held = false;
 	return decoder_open(&input->decoder, file_name("-"), sink, context);
 }
 
@@ -26,9 +26,9 @@ static int end_line(struct input *input)
 	if (input->latest_only) {
 		bool is_blank = !input->line[strspn(input->line, " \t")];
 
-		input->owes_blank = is_blank && input->has_text;
+		input->blank_held = is_blank && input->has_text;
 		input->has_text |= !is_blank;
-		if (input->owes_blank)
+		if (input->blank_held)
 			return 0;
 	}
 	return input->sink(input->context, input->line, input->number);
@@ -41,7 +41,7 @@ static int split_lines(void *context, const char *text, size_t length)
 
 	for (const char *byte = text; byte < text + length && !status; byte++) {
 		if (*byte == '\r' || *byte == '\n') {
-			/* A progress meter puts its CR first; that is no empty line. */
+			/* A progress meter starts its lines with CR; that CR is no empty line. */
 			if (input->length || (*byte == '\n' && !input->after_return)) {
 				input->after_return = *byte == '\r';
 				status = end_line(input);
@@ -79,14 +79,14 @@ int input_read(struct input *input)
 	int status;
 
 	terminal_disturbed |= isatty(STDIN_FILENO);
-	input->has_text = input->owes_blank;
+	input->has_text = input->blank_held;
 	status = decoder_read(&input->decoder, STDIN_FILENO, &input->ended);
 	if (!status && input->ended && input->length) {
 		input->after_return = false;
 		status = end_line(input);
 	}
-	/* A writer that is still there has meant it. */
-	if (!status && input->owes_blank && !input->ended && !poll(&more, 1, LEAVING_MS)) {
+	/* If the writer neither closes nor sends more, deliver the blank line: it was meant. */
+	if (!status && input->blank_held && !input->ended && !poll(&more, 1, BLANK_DELAY_MS)) {
 		input->has_text = false;
 		input->number--;
 		status = end_line(input);

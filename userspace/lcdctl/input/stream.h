@@ -5,25 +5,27 @@
 
 #include "decoder.h"
 
-/* What a longer line has beyond this many bytes is dropped. */
+/* The bytes of a line beyond this limit are dropped. */
 #define INPUT_MAX_LINE	4096
 
-/* Takes each line without its ending. @number counts from 1, and is 0 for the command line. */
+/* Receives a line without its CR or LF. @number counts from 1, and is 0 for the command line. */
 typedef int (*line_sink)(void *context, const char *line, unsigned long number);
 
 /**
- * struct input - standard input
- * @decoder: turns it into UTF-8
- * @ended: there is no more
- * @sink: where lines go, if it is read as lines
- * @context: its argument
+ * struct input - the state of reading standard input
+ * @decoder: converts the input to UTF-8
+ * @ended: end of file has been reached
+ * @sink: receives each line, after input_open_lines()
+ * @context: the first argument of @sink
  * @latest_only: see input_open_lines()
- * @tells_feeds: the LF of a CR LF gives an empty line, for a sink that tells it from a CR
- * @has_text: this read has brought a line that is not blank
- * @owes_blank: a blank one has followed that, and is held back
- * @number: the lines so far
- * @after_return: the last line ended at a CR, so that an LF ends no further one
- * @length: of @line
+ * @tells_feeds: call @sink with an empty line for the LF of a CR LF, so that @sink can tell CR LF
+ *	from a lone CR
+ * @has_text: the current input_read() has seen a line that is not blank, or began with
+ *	@blank_held
+ * @blank_held: with @latest_only, a blank line followed text and has not been given to @sink
+ * @number: the number of lines so far
+ * @after_return: the last line ended with CR, so an LF that follows does not end another line
+ * @length: the number of bytes in @line
  * @line: the unfinished line
  */
 struct input {
@@ -34,7 +36,7 @@ struct input {
 	bool latest_only;
 	bool tells_feeds;
 	bool has_text;
-	bool owes_blank;
+	bool blank_held;
 	unsigned long number;
 	bool after_return;
 	size_t length;
@@ -43,16 +45,17 @@ struct input {
 
 int input_open(struct input *input, text_sink sink, void *context);
 /*
- * A line ends at LF, CR or both. Where each replaces the one before, @latest_only keeps the
- * blank lines at the end of a file from wiping its last text before that is seen.
+ * Give the input to @sink line by line. A line ends at LF, CR or CR LF. Set @latest_only if each
+ * line replaces the previous line on the panel: blank lines at the end of a file are then
+ * dropped, so that they do not wipe the last text before anyone sees it.
  */
 int input_open_lines(struct input *input, bool latest_only, line_sink sink, void *context);
 void input_close(struct input *input);
 
-/* Pass on what one read() gives. */
+/* Do one read() of standard input, and pass the decoded text to the sink. */
 int input_read(struct input *input);
 
-/* Go on without a line that cannot be shown. Only the first gets a message, and sets @status. */
+/* Skip a line that cannot be shown. Only the first such line is reported, and sets @status. */
 void input_pass_over(int *status, const char *line, unsigned long number, const char *reason);
 
 #endif

@@ -39,7 +39,7 @@ static int append_piece(void *text, const char *bytes, size_t length)
 	return text_append(text, bytes, length);
 }
 
-/* Take up to @most digits. Return whether there was one. */
+/* Parse up to @most digits into @value, advancing @in. Return false if there is no digit. */
 static bool take_digits(const char **in, int base, int most, u32 *value)
 {
 	const char *start = *in;
@@ -50,14 +50,17 @@ static bool take_digits(const char **in, int base, int most, u32 *value)
 	return *in != start;
 }
 
-/* Turn what follows a backslash into bytes, of which there are never more. */
+/*
+ * Decode the escape after a backslash, advancing @in and @out. Return false if it is invalid. The
+ * result is never longer than the escape, so unescape() can work in place.
+ */
 static bool take_escape(const char **in, char **out)
 {
 	static const char letters[] = "abefnrtv\\", controls[] = "\a\b\033\f\n\r\t\v\\";
 	char letter = **in;
 	u32 value;
 
-	/* As for echo, a leading zero is not one of the three digits. */
+	/* As in echo(1), a leading zero does not count among the three octal digits. */
 	if (take_digits(in, 8, letter == '0' ? 4 : 3, &value)) {
 		*(*out)++ = value;
 		return value <= 0xff;
@@ -133,7 +136,7 @@ static const char *picture_format(const char *head, size_t length)
 	return !memcmp(head, "BM", 2) && !memcmp(head + 6, "\0\0\0", 4) ? "BMP" : NULL;
 }
 
-/* Look at the first bytes before the decoder can complain of their encoding. */
+/* Refuse an image file by its first bytes, before the decoder can warn about the encoding. */
 static int read_head(struct decoder *decoder, int fd, const char *advice, bool *ended)
 {
 	const char *format;

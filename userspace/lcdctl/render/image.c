@@ -4,7 +4,7 @@
 #include "picture.h"
 #include "report.h"
 
-/* In pixels. */
+/* The dimensions of the drawing, in pixels. */
 #define DOT		7
 #define DOT_PITCH	8
 #define CELL_GAP	6
@@ -46,7 +46,10 @@ static struct box inset(struct box box, int x, int y)
 	return (struct box){ box.x + x, box.y + y, box.width - 2 * x, box.height - 2 * y };
 }
 
-/* How far pixel @at of @length lies inside a corner, in half pixels. */
+/*
+ * Along a side of @length pixels, return how far pixel @at lies beyond the centre of the nearer
+ * rounded corner, in half pixels. Return 0 between the corners.
+ */
 static int into_corner(int at, int length, int radius)
 {
 	return max(2 * (radius - min(at, length - 1 - at)) - 1, 0);

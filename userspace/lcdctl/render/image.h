@@ -7,7 +7,7 @@
 
 #include "model/dots.h"
 
-/* As picture_write(). */
+/* Draw @model and write it to @file as a PNG. Errors are handled as in picture_write(). */
 int image_write(FILE *file, const struct model *model, bool lit);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What stands in for --image where the build finds no libpng. */
+/* Stubs that make --image fail with advice, for a build without libpng. */
 
 #include "picture.h"
 #include "report.h"

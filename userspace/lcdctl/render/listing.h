@@ -13,7 +13,7 @@ struct listing {
 void listing_text(struct listing *listing, const char *name, const char *text);
 void listing_number(struct listing *listing, const char *name, u64 number);
 void listing_flag(struct listing *listing, const char *name, bool flag);
-/* Something that this panel lacks. */
+/* Print @name as "none", or null in JSON, for a feature that the panel lacks. */
 void listing_none(struct listing *listing, const char *name);
 void listing_end(struct listing *listing);
 

@@ -9,11 +9,11 @@
 
 /**
  * struct picture - pixels that are indices into a palette
- * @width: in pixels
- * @height: in pixels
- * @pixels: row after row
+ * @width: the width in pixels
+ * @height: the height in pixels
+ * @pixels: one index into @palette for each pixel, row after row
  * @palette: colours as 0xRRGGBB; the first is transparent
- * @colours: how many there are, at most 256
+ * @colours: the number of entries in @palette, at most 256
  */
 struct picture {
 	int width;
@@ -23,10 +23,10 @@ struct picture {
 	unsigned int colours;
 };
 
-/* Fail if this build cannot write one. */
+/* Fail with a message if this build has no libpng. */
 int picture_check_support(void);
 
-/* An error in writing is not reported, but left in @file. */
+/* Write @picture as a PNG. I/O errors are not reported: the caller must check ferror(@file). */
 int picture_write(FILE *file, const struct picture *picture);
 
 #endif

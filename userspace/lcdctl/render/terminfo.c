@@ -21,7 +21,7 @@ static bool is_installed(void)
 	return false;
 }
 
-/* Return why it failed, or NULL. */
+/* Compile the built-in entry into @folder with tic. Return NULL, or the reason for failure. */
 static const char *compile(char *folder)
 {
 	char path[PATH_MAX + sizeof("/source")];

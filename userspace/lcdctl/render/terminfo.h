@@ -7,7 +7,10 @@
 
 #define TERMINFO_NAME	"lcdvt"
 
-/* If need be, compile the entry into a new @folder; else leave that empty. Failure only warns. */
+/*
+ * If the entry is not installed, compile it into a new temporary directory and store the path in
+ * @folder. Otherwise set @folder to "". A failure only prints a warning.
+ */
 void terminfo_provide(char folder[PATH_MAX]);
 void terminfo_remove(const char *folder);
 

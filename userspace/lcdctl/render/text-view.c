@@ -14,8 +14,9 @@
 #define PLAIN		"\033[m"
 
 /*
- * Dots cannot tell Cyrillic А from A, nor name a user's glyph. A cell reads as the
- * character that was written there if it has that one's dots, and else as the model reads it.
+ * Return the character that a cell shows. Dots alone cannot tell Cyrillic А from Latin A, nor
+ * identify a user's glyph. So prefer the character that was written to the cell, if the cell
+ * shows that character's dots. Otherwise use the model's reading of the dots.
  */
 static u32 read_cell(const struct text_view *view, unsigned int row, unsigned int column)
 {

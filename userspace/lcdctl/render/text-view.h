@@ -6,15 +6,15 @@
 #include "core/term/term.h"
 #include "model/dots.h"
 
-/* Room for the frame, and for every row with its escape sequences. */
+/* Room for the border, and for every row with its escape sequences. */
 #define TEXT_VIEW_MAX_DRAWING	2048
 
 /**
  * struct text_view - a view of a panel
- * @model: the panel
- * @term: what was written, to choose among characters that look the same
+ * @model: the simulated panel
+ * @term: the terminal, whose screen tells apart characters that have the same dots
  * @lit: the backlight is on
- * @drawing: what the terminal shows, or empty
+ * @drawing: the text last printed, to detect changes; empty at first
  */
 struct text_view {
 	const struct model *model;
@@ -24,10 +24,10 @@ struct text_view {
 };
 
 void text_view_print(const struct text_view *view);
-/* The same, and an empty line, unless the last call printed those rows. */
+/* Like text_view_print(), plus an empty line, but only if the rows changed since the last call. */
 void text_view_print_if_new(struct text_view *view);
 
-/* Draw over the last drawing, and leave the terminal's cursor below. */
+/* Draw the panel over the previous drawing, and leave the cursor below the new drawing. */
 void text_view_draw(struct text_view *view);
 
 #endif

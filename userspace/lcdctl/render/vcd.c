@@ -2,7 +2,7 @@
 
 #include "vcd.h"
 
-/* PulseView makes a sample of every tick, and the shortest wait is three of these. */
+/* PulseView stores one sample per tick, so keep ticks coarse. The shortest wait is 3 ticks. */
 #define TICK_NS	10
 
 static void print_levels(const struct vcd *vcd, u32 pins)
@@ -42,7 +42,7 @@ void vcd_record(struct vcd *vcd, u64 now, u32 levels)
 	print_levels(vcd, changed);
 }
 
-/* A viewer shows a change only if some time follows it. */
+/* Add a microsecond at the end, because a viewer shows a change only if time follows it. */
 void vcd_end(struct vcd *vcd, u64 now)
 {
 	move_to(vcd, (now + NSEC_PER_USEC) / TICK_NS);
