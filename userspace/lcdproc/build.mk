@@ -4,7 +4,7 @@
 
 LCDPROC_SOURCES := $(wildcard userspace/lcdproc/*.c) userspace/lib/big-digits.c \
 	$(addprefix driver/core/text/,accent.c kana.c utf8.c width.c)
-# LCDd exports hundreds of plain names, which must not take the place of ours.
+# LCDd exports hundreds of unprefixed symbols. Hide the module's, or LCDd's could override them.
 LCDPROC_CFLAGS := -D_FILE_OFFSET_BITS=64 -fPIC -fvisibility=hidden
 LCDPROC_OBJECTS := $(call objects,lcdproc,$(LCDPROC_SOURCES))
 
@@ -17,6 +17,6 @@ $(BUILD)/lcdvt.so: $(LCDPROC_OBJECTS)
 	$(call say,LD,$@)
 	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -o $@ $^
 
-# What rebuilds lcdctl, another compiler or flag, rebuilds this too.
+# A change of compiler or flags rebuilds the module, as it does lcdctl.
 $(LCDPROC_OBJECTS): $(BUILD)/tool/settings
 $(call objects,lcdproc,userspace/lcdproc/driver.c): $(BUILD)/include/version.h

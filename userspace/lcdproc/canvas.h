@@ -11,12 +11,12 @@ struct size {
 };
 
 /**
- * struct canvas - one frame; it has no padding, so that memcmp() compares two
- * @size: what LCDd was told
+ * struct canvas - one frame; the struct has no padding, so memcmp() can compare canvases
+ * @size: the screen size that was reported to LCDd
  * @cells: code points that each take one cell of the terminal
  * @cursor_x: the cursor's column
- * @cursor_y: its row
- * @cursor_shape: as LCDd numbers them
+ * @cursor_y: the cursor's row
+ * @cursor_shape: LCDd's number for the shape, such as CURSOR_OFF or CURSOR_UNDERLINE
  * @backlight: nonzero for on
  */
 struct canvas {
@@ -39,7 +39,7 @@ static inline bool size_is_possible(struct size size)
 			  size.rows);
 }
 
-/* A client may name any int as a place, so the sum of one and an offset is wider. */
+/* @x and @y are long long because callers add offsets to a position, which can be any int. */
 static inline void canvas_put(struct canvas *canvas, long long x, long long y, u32 code_point)
 {
 	if (size_holds(canvas->size, x, y))

@@ -5,7 +5,7 @@
 #include "charset.h"
 #include "core/text/utf8.h"
 
-/* Return the first character of @bytes, or a negative errno. */
+/* Convert @bytes, and return the code point of the first character, or a negative errno. */
 static int convert(iconv_t converter, const char *bytes, size_t length)
 {
 	char utf8[4 * LCDVT_UTF8_MAX] = {}, *in = (char *)bytes, *out = utf8;
@@ -14,7 +14,7 @@ static int convert(iconv_t converter, const char *bytes, size_t length)
 
 	if (iconv(converter, &in, &length, &out, &room) == (size_t)-1)
 		return -errno;
-	/* Some hold a letter back, in case an accent follows. */
+	/* Flush the converter: some encodings hold a letter back in case an accent follows. */
 	iconv(converter, NULL, NULL, &out, &room);
 	return lcdvt_utf8_take(&result);
 }

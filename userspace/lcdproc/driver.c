@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* LCDd's entry points. A module's own data would hang from struct driver, so it is static. */
+/*
+ * LCDd's entry points. A module normally keeps its state in struct driver, but that struct is
+ * opaque here (see server.h), so the state is static.
+ */
 
 #include "group.h"
 #include "panel.h"
@@ -21,7 +24,7 @@ static struct panel panel;
 
 int lcdvt_init(struct driver *driver)
 {
-	/* LCDd does not heed supports_multiple. */
+	/* LCDd ignores supports_multiple, so refuse a second instance here. */
 	if (is_in_use) {
 		report(REPORT_ERROR,
 		       "lcdvt: one LCDd drives one panel; start another on its own Port");

@@ -8,10 +8,13 @@
 #include "server.h"
 #include "shapes.h"
 
-/* A pty may pass one write on in pieces, and a release also ends the wait after an erase. */
+/*
+ * HOLD and RELEASE make a frame appear all at once, even if a pty splits the write. RELEASE also
+ * ends the delay with which the terminal waits for more text after an erase.
+ */
 #define HOLD		"\033[?2026h"
 #define RELEASE		"\033[?2026l"
-/* Undo what another writer may have left: modes, ISO 8859-1, a dark display, long rows. */
+/* Undo what another writer may have left: modes, ISO 8859-1, the display off, long rows. */
 #define START_AFRESH	"\033[!p\033%G\033[?44780h\033[2J"
 
 static char *define_glyph(char *out, const struct lcdvt_glyph *glyph)
@@ -22,7 +25,7 @@ static char *define_glyph(char *out, const struct lcdvt_glyph *glyph)
 	return stpcpy(out, "\a");
 }
 
-static bool is_first_of_its_kind(const struct canvas *canvas, int row, int column)
+static bool is_first_occurrence(const struct canvas *canvas, int row, int column)
 {
 	for (int cell = 0; cell < row * LCDVT_MAX_COLUMNS + column; cell++)
 		if (canvas->cells[cell / LCDVT_MAX_COLUMNS][cell % LCDVT_MAX_COLUMNS] ==
@@ -38,7 +41,7 @@ static char *define_glyphs(char *out, const struct canvas *canvas)
 			const struct lcdvt_glyph *glyph;
 
 			glyph = shapes_find_glyph(canvas->cells[row][column]);
-			if (glyph && is_first_of_its_kind(canvas, row, column))
+			if (glyph && is_first_occurrence(canvas, row, column))
 				out = define_glyph(out, glyph);
 		}
 	}

@@ -5,17 +5,17 @@
 
 #include "canvas.h"
 
-/* The most that a panel takes as one write. A frame needs under a third of it. */
+/* The most bytes that a panel takes as one write. A frame needs less than a third of that. */
 #define FRAME_ROOM	4096
 
 /**
- * frame_compose() - say all of a canvas, whatever state the terminal is in
- * @canvas: the canvas
- * @panel: the terminal's size, to which it is cut
- * @with_backlight: say that too
- * @bytes: room for FRAME_ROOM
+ * frame_compose() - encode a whole canvas, to show correctly in any state of the terminal
+ * @canvas: the canvas to encode
+ * @panel: the terminal's size, to which @canvas is cropped
+ * @with_backlight: also include the escape sequence that switches the backlight
+ * @bytes: the output buffer, of FRAME_ROOM bytes
  *
- * Return: the length.
+ * Return: the number of bytes stored.
  */
 size_t frame_compose(const struct canvas *canvas, struct size panel, bool with_backlight,
 		     char *bytes);

@@ -3,8 +3,8 @@
 #define LCDVT_LCDPROC_GROUP_H
 
 /*
- * LCDd drops root with setuid() alone, and so never gets the groups of its User=.
- * While it is still root, join the group lcd, to open a panel that comes later.
+ * LCDd drops root with setuid() alone, and so never gets the groups of its User=. Join the group
+ * lcd while LCDd is still root, so that the module can open a panel that appears later.
  */
 void group_join(void);
 

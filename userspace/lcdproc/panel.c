@@ -38,16 +38,17 @@ static const char *explain(int error)
 	}
 }
 
-static bool may_pass(int error)
+static bool is_transient(int error)
 {
 	return error != -ENOTTY && error != -ENXIO && error != -EISDIR;
 }
 
-static void lose(struct panel *panel, int error)
+static void disconnect(struct panel *panel, int error)
 {
 	if (error != panel->reported)
-		report(may_pass(error) ? REPORT_WARNING : REPORT_ERROR, "lcdvt: %s %s: %s",
-		       may_pass(error) ? "waiting for" : "cannot use", panel->path, explain(error));
+		report(is_transient(error) ? REPORT_WARNING : REPORT_ERROR, "lcdvt: %s %s: %s",
+		       is_transient(error) ? "waiting for" : "cannot use", panel->path,
+		       explain(error));
 	panel->reported = error;
 	panel_close(panel);
 }
@@ -70,21 +71,24 @@ static void apply_contrast(const struct panel *panel)
 		report(REPORT_WARNING, "lcdvt: the contrast cannot be set through %s", panel->path);
 }
 
-/* The lock keeps no writer out. It asks lcdvt-status.service to give way, until close(). */
+/*
+ * Take an advisory lock, which blocks no writer. lcdvt-status.service sees the lock, and stops
+ * drawing until the device is closed.
+ */
 static void reserve(const struct panel *panel)
 {
 	fcntl(panel->fd, F_OFD_SETLK, &(struct flock){ .l_type = F_WRLCK });
 }
 
 /* Return 0 or a negative errno. */
-static int find(struct panel *panel)
+static int open_device(struct panel *panel)
 {
 	int error;
 
 	panel->fd = open(panel->path, O_WRONLY | O_NOCTTY | O_CLOEXEC);
 	error = panel->fd < 0 ? -errno : read_size(panel);
 	if (error)
-		lose(panel, error);
+		disconnect(panel, error);
 	else
 		reserve(panel);
 	apply_contrast(panel);
@@ -96,7 +100,7 @@ bool panel_open(struct panel *panel, const struct settings *settings)
 	*panel = (struct panel){
 		.path = settings->device, .size = settings->size, .contrast = settings->contrast,
 	};
-	return may_pass(find(panel));
+	return is_transient(open_device(panel));
 }
 
 void panel_close(struct panel *panel)
@@ -107,7 +111,7 @@ void panel_close(struct panel *panel)
 	panel->is_drawn = false;
 }
 
-static void report_return(struct panel *panel, struct size told)
+static void report_found(struct panel *panel, struct size told)
 {
 	struct size size = panel->size;
 
@@ -124,7 +128,7 @@ static void report_return(struct panel *panel, struct size told)
 /* Return 0 or a negative errno. */
 static int draw(struct panel *panel, const struct canvas *canvas)
 {
-	/* Only a change is sent, so that "lcdctl backlight off" outlasts the next frame. */
+	/* Send the backlight only if it changed, or each frame would undo "lcdctl backlight". */
 	bool with_backlight = !panel->is_drawn || canvas->backlight != panel->shown.backlight;
 	char bytes[FRAME_ROOM];
 	ssize_t length = frame_compose(canvas, panel->size, with_backlight, bytes);
@@ -139,16 +143,16 @@ void panel_show(struct panel *panel, const struct canvas *canvas)
 {
 	int error;
 
-	if (panel->fd < 0 && find(panel))
+	if (panel->fd < 0 && open_device(panel))
 		return;
-	/* Asking is how a still screen learns that its panel has gone. */
+	/* Read the size for every frame: that detects an unbound panel even if nothing is drawn. */
 	error = read_size(panel);
 	if (!error && (!panel->is_drawn || memcmp(canvas, &panel->shown, sizeof(*canvas))))
 		error = draw(panel, canvas);
 	if (error)
-		lose(panel, error);
+		disconnect(panel, error);
 	else if (panel->reported)
-		report_return(panel, canvas->size);
+		report_found(panel, canvas->size);
 }
 
 int panel_get_contrast(const struct panel *panel)

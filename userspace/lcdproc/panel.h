@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The device, which may come and go. */
+/* The output device, which may appear and disappear while LCDd runs. */
 #ifndef LCDVT_LCDPROC_PANEL_H
 #define LCDVT_LCDPROC_PANEL_H
 
@@ -8,13 +8,13 @@
 
 /**
  * struct panel - a node of the driver, or the tty of "lcdctl run"
- * @path: where it is
+ * @path: the path of the device
  * @fd: the open device, or -1 while it is missing
- * @size: its size when it was last there, or else that of the settings
- * @contrast: in promille, or CONTRAST_UNSET; it is set again when the panel returns
- * @reported: the error that was last reported, so that each is reported once
+ * @size: the size last read from the device, or the Size setting until the device is found
+ * @contrast: in promille, or CONTRAST_UNSET; applied again whenever the device is reopened
+ * @reported: the negative errno last logged, so that a lasting error is logged only once
  * @is_drawn: @shown has been written to @fd
- * @shown: the last frame
+ * @shown: the canvas last written, to skip unchanged frames
  */
 struct panel {
 	const char *path;
@@ -26,11 +26,14 @@ struct panel {
 	struct canvas shown;
 };
 
-/* Return false, after a report, if waiting cannot help. @settings must outlive @panel. */
+/*
+ * Try to open the device. Return false, after logging why, only for an error that waiting cannot
+ * cure. @settings must outlive @panel.
+ */
 bool panel_open(struct panel *panel, const struct settings *settings);
 void panel_close(struct panel *panel);
 
-/* Look for a panel that is missing, and write @canvas unless it is there already. */
+/* Reopen the device if it was missing, and write @canvas unless the panel already shows it. */
 void panel_show(struct panel *panel, const struct canvas *canvas);
 
 int panel_get_contrast(const struct panel *panel);

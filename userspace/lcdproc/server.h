@@ -3,10 +3,10 @@
 #ifndef LCDVT_LCDPROC_SERVER_H
 #define LCDVT_LCDPROC_SERVER_H
 
-/* Its layout differs between servers of the same API version, so it stays opaque. */
+/* The layout of this struct differs between servers of one API version, so it stays opaque. */
 struct driver;
 
-/* LCDd exports these two. */
+/* LCDd exports report() and config_get_string() to its modules. */
 enum { REPORT_ERROR = 1, REPORT_WARNING, REPORT_NOTICE };
 void report(int level, const char *format, ...) __attribute__((__format__(printf, 2, 3)));
 const char *config_get_string(const char *section, const char *key, int skip, const char *absent);
@@ -28,8 +28,9 @@ enum {
 };
 
 /*
- * LCDd finds these by name. Columns and rows count from 1, and may lie off the
- * screen. It beats the heart itself through lcdvt_icon(), and takes a cell to be 5x8.
+ * LCDd looks these symbols up by name. Columns and rows count from 1, and may lie off the screen.
+ * There is no heartbeat or cell size function: LCDd then draws the heartbeat through
+ * lcdvt_icon(), and assumes cells of 5x8 dots.
  */
 #pragma GCC visibility push(default)
 

@@ -11,10 +11,10 @@
 #define CONTRAST_UNSET	(-1)
 
 /**
- * struct settings - the keys, checked
+ * struct settings - the validated values of the configuration keys
  * @device: the panel's node, or a tty
- * @charset: for text that is not UTF-8
- * @size: stands in for that of a panel that is missing at the start
+ * @charset: the encoding of client text that is not UTF-8
+ * @size: the size to report to LCDd if the panel is missing at the start
  * @contrast: in promille, or CONTRAST_UNSET
  */
 struct settings {

@@ -37,11 +37,11 @@ static const struct lcdvt_glyph icon_glyphs[] = {
 	{ .code_point = U'▣', .rows = { 0x1f, 0x11, 0x15, 0x15, 0x15, 0x11, 0x1f } },
 };
 
-/* A cell with one dot of the bar, two dots, and so on up to all. */
+/* Element n is the character for a cell in which the bar fills n + 1 columns or rows of dots. */
 static const u32 hbar_steps[] = { U'▏', U'▍', U'▌', U'▊', U'█' };
 static const u32 vbar_steps[] = { U'▁', U'▂', U'▃', U'▄', U'▅', U'▆', U'▇', U'█' };
 
-/* LCDd has rounded the client's dots down to a promille, so rounding up gives them back. */
+/* LCDd rounded the client's length in dots down to @promille, so round up to recover it. */
 static int count_dots(int cells, int dots_in_cell, int promille)
 {
 	int all = clamp(cells, 0, PROMILLE) * dots_in_cell;
@@ -91,7 +91,7 @@ void shapes_draw_number(struct canvas *canvas, int x, int number)
 			canvas_put(canvas, x, 1 + y, big_colon_cell(y, height));
 			continue;
 		}
-		/* Clients leave no cell between two digits. */
+		/* Use close-set digits, because clients leave no blank cell between digits. */
 		for (long long i = 0; i < BIG_DIGIT_WIDTH; i++)
 			canvas_put(canvas, x + i, 1 + y,
 				   big_digit_cell('0' + number, i, y, height, true));

@@ -7,11 +7,11 @@
 
 #include "canvas.h"
 
-/* Each fills @promille of @cells, rightwards or upwards, and leaves the rest as it is. */
+/* Draw a bar over @promille of @cells, rightwards or upwards. Cells past its end are unchanged. */
 void shapes_draw_hbar(struct canvas *canvas, int x, int y, int cells, int promille);
 void shapes_draw_vbar(struct canvas *canvas, int x, int y, int cells, int promille);
 
-/* Return whether there is such an icon. */
+/* Return false if @icon is unknown. */
 bool shapes_draw_icon(struct canvas *canvas, int x, int y, int icon);
 
 void shapes_draw_number(struct canvas *canvas, int x, int number);

@@ -13,7 +13,10 @@ struct pen {
 	u32 last;
 };
 
-/* Return the length of the UTF-8 character at @text: 0 if it is cut off, or -EILSEQ. */
+/*
+ * Decode the UTF-8 character at @text into @code_point. Return its length in bytes, 0 if the
+ * string ends before a character is complete, or -EILSEQ.
+ */
 static int peek(const char *text, int *code_point)
 {
 	struct lcdvt_utf8 utf8 = {};
@@ -26,7 +29,7 @@ static int peek(const char *text, int *code_point)
 	return 0;
 }
 
-/* LCDd scrolls and cuts by bytes, so a string may begin with the tail of a character. */
+/* LCDd scrolls and cuts by bytes, so a string may begin in the middle of a UTF-8 character. */
 static const char *skip_tail(const char *text)
 {
 	for (int i = 1; i < LCDVT_UTF8_MAX && (*text & 0xc0) == 0x80; i++)
@@ -34,21 +37,24 @@ static const char *skip_tail(const char *text)
 	return text;
 }
 
-/* Two letters of an 8-bit alphabet can be valid UTF-8 by chance, so the majority decides. */
+/*
+ * Two letters of an 8-bit encoding can be valid UTF-8 by chance. So take @text as UTF-8 only if
+ * more bytes are in valid multibyte characters than are invalid.
+ */
 static bool is_mostly_utf8(const char *text)
 {
-	int lead = 0, length, code_point;
+	int score = 0, length, code_point;
 
 	for (text = skip_tail(text); (length = peek(text, &code_point)); text += max(length, 1)) {
 		if (length < 0)
-			lead--;
+			score--;
 		else if (length > 1)
-			lead += length;
+			score += length;
 	}
-	return lead > 0;
+	return score > 0;
 }
 
-static u32 made_harmless(u32 code_point)
+static u32 sanitize(u32 code_point)
 {
 	if (code_point < ' ' || (code_point >= 0x7f && code_point < 0xa0))
 		return ' ';
@@ -73,7 +79,7 @@ static void print(struct pen *pen, u32 code_point)
 			put(pen, plain);
 		put(pen, voicing_mark);
 	} else if (!lcdvt_unicode_is_zero_width(code_point)) {
-		put(pen, made_harmless(code_point));
+		put(pen, sanitize(code_point));
 	} else if (pen->last) {
 		pen->x--;
 		put(pen, lcdvt_unicode_compose(pen->last, code_point) ?: pen->last);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* From a client's bytes to cells. Nothing that a terminal would obey gets through. */
+/* Convert a client's string to cells. No control character or escape reaches the terminal. */
 #ifndef LCDVT_LCDPROC_TEXT_H
 #define LCDVT_LCDPROC_TEXT_H
 
