@@ -37,7 +37,7 @@ class Node:
         return next((n for n in self.children if n.name == name), None)
 
     def make(self, path: str) -> "Node":
-        """Give the node at a path below this one, created if need be."""
+        """Return the descendant at a path, creating any missing nodes."""
         node = self
         for name in filter(None, path.split("/")):
             child = node.child(name)
@@ -48,7 +48,7 @@ class Node:
         return node
 
     def walk(self, path: str = "") -> Iterator[tuple[str, "Node"]]:
-        """Give this node and all below it, each with its path."""
+        """Yield the path and node of this node and of each descendant."""
         yield path or "/", self
         for child in self.children:
             yield from child.walk(f"{path}/{child.name}")

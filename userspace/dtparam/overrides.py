@@ -68,12 +68,13 @@ def _look_up(table: str, key: str) -> str:
 
 
 class Overlay:
-    """An overlay whose fixups follow their properties through every edit."""
+    """An editable overlay, whose fixups are rebuilt to match the edits."""
 
     def __init__(self, blob: bytes) -> None:
         self._root = fdt.parse(blob)
         self._nodes = self._root.phandles()
-        # The label at each offset of a property; None for a node of ours.
+        # For each node and property: the label that the phandle at each offset
+        # refers to, or None if the phandle is of a node in this overlay.
         self._references: dict[tuple[fdt.Node, str], dict[int, str | None]]
         self._references = {}
         self._read_fixups()
@@ -182,7 +183,8 @@ class Overlay:
     @staticmethod
     def _write_cell(node: fdt.Node, name: str, offset: int, cell: int) -> None:
         if name == "reg":
-            # It sets the unit address, even where there is no such property.
+            # Writing "reg" also sets the unit address in the node's name,
+            # even if the node has no "reg" property.
             stem, at_sign, _ = node.name.partition("@")
             if at_sign and offset == 0:
                 node.name = f"{stem}@{cell:x}"
@@ -200,7 +202,7 @@ class Overlay:
             node.properties.pop(name, None)
 
     def _own_target(self, fragment: fdt.Node) -> fdt.Node | None:
-        """Give a fragment's target, if that is a node of this overlay."""
+        """Return a fragment's target, if that is a node of this overlay."""
         if self._references.get((fragment, "target")) != {0: None}:
             return None
         return self._nodes[fdt.unpack_cells(fragment.properties["target"])[0]]

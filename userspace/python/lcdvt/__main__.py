@@ -18,8 +18,12 @@ LIBRARIES = ("RPLCD", "Adafruit_CharLCD", "LCD1602", "lcddriver",
              "I2C_LCD_driver", "RPi_I2C_driver", "drivers")
 
 
-def is_another(name: str, path: Sequence[str] | None) -> bool:
-    """Many a program has "drivers" of its own."""
+def is_unrelated_module(name: str, path: Sequence[str] | None) -> bool:
+    """Tell whether a module exists and is not the LCD library "drivers".
+
+    Many programs have their own module of that name. The LCD library is
+    recognized by its file i2c_dev.py.
+    """
     found = PathFinder.find_spec(name, path)
     return found is not None and not any(
         os.path.exists(f"{folder}/i2c_dev.py")
@@ -27,13 +31,16 @@ def is_another(name: str, path: Sequence[str] | None) -> bool:
 
 
 class Replacer:
-    """Finds and loads ours first, also for a copy inside a package."""
+    """An import hook that loads lcdvt.compat's version of an LCD library.
+
+    The hook also replaces a copy of the library inside another package.
+    """
 
     def find_spec(self, name: str, path: Sequence[str] | None,
                   target: ModuleType | None = None) -> ModuleSpec | None:
         parts = name.split(".")
         if parts[0] == "lcdvt" or (parts[-1] == "drivers"
-                                   and is_another(name, path)):
+                                   and is_unrelated_module(name, path)):
             return None
         if "RPLCD" in parts:
             ours = ".".join(parts[parts.index("RPLCD"):])

@@ -11,7 +11,7 @@ from typing import NamedTuple
 GET_INFO = 0x80C0D700
 INFO = struct.Struct("2H60x32s32s64s")
 CLASS = "/sys/class/misc"
-UDEV_PATIENCE_SECONDS = 60
+UDEV_TIMEOUT_SECONDS = 60
 
 
 class PanelError(OSError):
@@ -23,11 +23,11 @@ class PanelMissing(PanelError):
 
 
 class PanelDenied(PanelError):
-    """This user may not use it."""
+    """This user has no permission to use the panel."""
 
 
 class PanelGone(PanelError):
-    """It was there, and no longer answers."""
+    """The panel was opened, but no longer responds."""
 
 
 class Info(NamedTuple):
@@ -44,7 +44,10 @@ def read_line(path: str) -> str:
 
 
 def list_panels() -> list[str]:
-    """The driver's, as lcd0 and so on. Other drivers use such names too."""
+    """List lcdvt's panels by name: lcd0 and so on.
+
+    Other drivers use such names too, so look for lcdvt's attribute "rom".
+    """
     names = os.listdir(CLASS) if os.path.isdir(CLASS) else []
     return sorted((name for name in names if name.startswith("lcd")
                    and os.path.exists(f"{CLASS}/{name}/rom")),
@@ -52,7 +55,11 @@ def list_panels() -> list[str]:
 
 
 def udev_is_busy() -> bool:
-    """The kernel makes a node just before it tells udev of the node."""
+    """Tell whether udev has events queued, or has yet to process a panel.
+
+    The queue alone is not enough, because the kernel creates a node just
+    before it sends udev the event.
+    """
     if os.path.exists("/run/udev/queue"):
         return True
     return os.path.exists("/run/udev/control") and not all(
@@ -62,7 +69,7 @@ def udev_is_busy() -> bool:
 
 def await_udev() -> None:
     """At boot, a program can start before its panel has a node or a group."""
-    deadline = time.monotonic() + UDEV_PATIENCE_SECONDS
+    deadline = time.monotonic() + UDEV_TIMEOUT_SECONDS
     while udev_is_busy() and time.monotonic() < deadline:
         time.sleep(0.05)
 
@@ -80,8 +87,8 @@ def advise_on_group(path: str) -> str:
     return 'run "sudo adduser $USER lcd", and log in again'
 
 
-def standing_target() -> tuple[str, str]:
-    """The last target in LCDCTL_OPTIONS, and the word that follows it."""
+def target_from_environment() -> tuple[str, str]:
+    """Return the last target option in LCDCTL_OPTIONS, and the next word."""
     words = os.environ.get("LCDCTL_OPTIONS", "").replace("=", " ").split()
     found = ("--device", "")
     for word, value in zip(words, words[1:] + [""]):
@@ -148,16 +155,16 @@ class Node:
             raise self.explain(error) from None
 
     def leds(self) -> str:
-        """The folder that has the LEDs of its light's colours, if any."""
+        """Return the sysfs folder of the light's colour LEDs, or ""."""
         name = os.path.basename(os.path.realpath(self.path))
         device = os.path.realpath(f"{CLASS}/{name}/device")
-        # The overlay of Adafruit's plate has them beside the panel.
+        # The overlay of Adafruit's plate puts the LEDs in a sibling device.
         for folder in f"{device}/leds", f"{device}-leds/leds":
             if os.path.isdir(folder) and len(os.listdir(folder)) >= 3:
                 return folder
         return ""
 
-    def again(self) -> "Node":
+    def open_another(self) -> "Node":
         return Node(self.path)
 
     def close(self) -> None:
@@ -168,7 +175,7 @@ class Pipe:
     """One run of "lcdctl write"."""
 
     def __init__(self, options: list[str] | None = None) -> None:
-        # These take long to import, and a program with the driver needs none.
+        # These modules are slow to import, and only Pipe needs them.
         import json
         import socket
         import subprocess
@@ -176,32 +183,33 @@ class Pipe:
         import weakref
 
         self.options = options or []
-        # A pop-up is a second run, which must find this one's screen.
-        if (options is None and standing_target()[0] == "--sim"
+        # A pop-up starts a second lcdctl, which needs a state file to share
+        # the simulated screen with the first.
+        if (options is None and target_from_environment()[0] == "--sim"
                 and "--state" not in os.environ["LCDCTL_OPTIONS"]):
             self.folder = tempfile.TemporaryDirectory()
             self.options = ["--state", f"{self.folder.name}/screen"]
         command = ["lcdctl", *self.options]
         try:
-            told = subprocess.run([*command, "info", "--json"], text=True,
-                                  capture_output=True)
+            result = subprocess.run([*command, "info", "--json"], text=True,
+                                    capture_output=True)
         except FileNotFoundError:
             raise PanelMissing("LCDCTL_OPTIONS needs lcdctl, which is not in "
                                'PATH: "make lcdctl" builds it') from None
-        if told.returncode:
-            kind = PanelDenied if "denied" in told.stderr else PanelMissing
-            raise kind(told.stderr.strip())
-        # A simulation that is recorded prints its glass after that.
-        info = json.JSONDecoder().raw_decode(told.stdout)[0]
+        if result.returncode:
+            kind = PanelDenied if "denied" in result.stderr else PanelMissing
+            raise kind(result.stderr.strip())
+        # A recorded simulation prints its glass after the JSON object.
+        info = json.JSONDecoder().raw_decode(result.stdout)[0]
         self.info = Info._make(info[name] or "" for name in Info._fields)
 
-        self.bell, theirs = socket.socketpair()
-        # In a session of its own, so that it outlasts a Ctrl-C.
-        with theirs:
+        self.sync_socket, child_socket = socket.socketpair()
+        # Start lcdctl in its own session, so that Ctrl-C does not end it.
+        with child_socket:
             self.process = subprocess.Popen(
-                [*command, "write", "--sync-fd", str(theirs.fileno())],
-                stdin=subprocess.PIPE, bufsize=0, pass_fds=[theirs.fileno()],
-                start_new_session=True)
+                [*command, "write", "--sync-fd", str(child_socket.fileno())],
+                stdin=subprocess.PIPE, bufsize=0,
+                pass_fds=[child_socket.fileno()], start_new_session=True)
         self.finish = weakref.finalize(self, self.process.communicate)
 
     def explain(self) -> PanelError:
@@ -218,23 +226,23 @@ class Pipe:
 
     def wait(self) -> None:
         try:
-            self.bell.send(b"?")
-            answer = self.bell.recv(1)
+            self.sync_socket.send(b"?")
+            answer = self.sync_socket.recv(1)
         except ConnectionError:
             answer = b""
         if answer != b"0":
             raise self.explain()
 
-    def again(self) -> "Pipe":
+    def open_another(self) -> "Pipe":
         return Pipe(self.options)
 
     def close(self) -> None:
         self.finish()
-        self.bell.close()
+        self.sync_socket.close()
 
 
 def connect(name: str) -> Node | Pipe:
-    target, value = standing_target()
+    target, value = target_from_environment()
     if not name and target != "--device":
         return Pipe()
     try:

@@ -14,14 +14,14 @@ from . import link
 
 ESCAPE = re.compile(r"\x1b(\[[0-?]*[ -/]*[@-~]|[]PX^_][^\a\x1b]*\a?|[ -/]*.)")
 SPACING_MARKS = {"\u3099": "\u309b", "\u309a": "\u309c"}
-# The cursor is saved with the modes that another program may have left.
+# BEGIN saves the cursor, then resets modes that another program may have set.
 BEGIN = "\0337\033%G\033[?6l\033[4l\033(B\017\033[m"
 END = "\0338"
 LONGEST_LIGHT_SECONDS = 86400
 
 
 def to_cells(value: object) -> str:
-    """One character for each cell, with no escape sequence or control."""
+    """Return value as one character per cell, without escapes or controls."""
     text = str(value)
     if text.isascii() and text.isprintable():
         return text
@@ -43,10 +43,10 @@ def check(name: str, value: int, least: int, most: int) -> None:
 
 
 class Panel:
-    """The first panel, or the one with that node or label.
+    """A panel, chosen by the path of its node or its label; else the first.
 
-    Rows and columns count from 0. A call returns at once, and the panel
-    follows; wait() waits for it. Several threads may share one Panel.
+    Rows and columns count from 0. Methods return before the panel has been
+    updated; wait() waits for the update. Threads may share one Panel.
     """
 
     def __init__(self, name: str | os.PathLike[str] = "") -> None:
@@ -62,12 +62,12 @@ class Panel:
         self.close()
 
     def close(self) -> None:
-        """The text stays on the panel."""
+        """Close the connection. The text stays on the panel."""
         with self._lock:
             self._link.close()
 
     def send_escapes(self, text: str) -> None:
-        """Write to the terminal as it is, escape sequences and all."""
+        """Write text to the terminal unchanged, escape sequences included."""
         with self._lock:
             self._link.write(text.encode(errors="replace"))
 
@@ -80,7 +80,7 @@ class Panel:
         """Replace the page, with one row an argument. Long rows are cut."""
         check("the number of rows", len(rows), 0, self.rows)
         padded = (*rows, *[""] * (self.rows - len(rows)))
-        # Deleting also takes the hidden rest of a row that moves.
+        # Deleting characters also removes the hidden part of a scrolling row.
         self.send_escapes(BEGIN + "".join(
             f"\033[{number}H\033[256P{to_cells(row)[:self.columns]}"
             for number, row in enumerate(padded, 1)) + END)
@@ -91,7 +91,7 @@ class Panel:
     def put(self, text: object, row: int = 0, column: int = 0,
             width: int | None = None,
             align: Literal["left", "center", "right"] = "left") -> None:
-        """Replace a field, which without a width ends with the row."""
+        """Replace a field. Without a width, the field ends with the row."""
         check("row", row, 0, self.rows - 1)
         check("column", column, 0, self.columns - 1)
         width = self.columns - column if width is None else width
@@ -103,7 +103,7 @@ class Panel:
                           f"{to_cells(text):{mark}{width}.{width}}{END}")
 
     def define_glyph(self, character: str, rows: Sequence[int | str]) -> None:
-        """Let a character show these rows of dots: numbers, or as ".#.#."."""
+        """Define a character's dots. Each row is a number, or as ".#.#."."""
         if len(character) != 1 or not to_cells(character):
             raise ValueError(f"{character!r} is not one printable character")
         check("the number of a glyph's rows", len(rows), 1, 16)
@@ -122,7 +122,7 @@ class Panel:
         self.send_escapes("\033[?44781h" if on else "\033[?44781l")
 
     def light_for(self, seconds: float) -> None:
-        """On now, and off after that time."""
+        """Switch the light on now, and off after the given time."""
         ms = round(seconds * 1000)
         check("the time in milliseconds", ms, 0, LONGEST_LIGHT_SECONDS * 1000)
         self.send_escapes(f"\033]44780;light;{ms}\a")
@@ -144,13 +144,14 @@ class Panel:
 
     @contextlib.contextmanager
     def popup(self, *rows: object) -> Iterator["Panel"]:
-        """Show a lit page in front, as a Panel of its own, for a while.
+        """Cover the page with a lit pop-up for the length of a "with" block.
 
-        What is written to this Panel meanwhile shows when that has gone.
+        The block gets a Panel that writes to the pop-up. Text written to
+        this Panel meanwhile shows once the pop-up has closed.
         """
         check("the number of rows", len(rows), 0, self.rows)
         front = copy.copy(self)
-        front._link, front._lock = self._link.again(), threading.RLock()
+        front._link, front._lock = self._link.open_another(), threading.RLock()
         with front:
             front.send_escapes("\033[?44784;44785;2026h")
             front.show(*rows)

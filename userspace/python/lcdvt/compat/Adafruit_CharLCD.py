@@ -116,7 +116,8 @@ class Adafruit_RGBCharLCD(Adafruit_CharLCD):
             if any(levels):
                 self._memory.panel.set_color(*levels)
         except NotImplementedError as error:
-            # Owners of the plate with one colour call this too.
+            # Programs for the single-colour plate call set_color() too, so
+            # only warn, and not at all for white.
             if not all(levels):
                 warnings.warn(f"{error}; this light is only switched on")
         self._memory.light(any(levels))

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The GPIO lines that the overlay of Adafruit's plate has named."""
+"""The buttons of Adafruit's plate, read from the lines its overlay names."""
 
 import fcntl
 import os

@@ -3,7 +3,7 @@
 
 import re
 from collections.abc import Iterable
-# Programs that import * from it count on this.
+# Programs that "import *" from this module expect to get sleep().
 from time import sleep  # noqa: F401
 
 from .constants import *  # noqa: F401,F403
@@ -44,7 +44,7 @@ class lcd:
                  address: int | None = None) -> None:
         self._memory = find_memory(addr or address, port)
         self.lcd_device = self.lcd = Expander(self._memory)
-        # The light that each write brings with it.
+        # The backlight bit, which every write sends along with its data.
         self._light = LCD_BACKLIGHT
         with self._memory:
             self._memory.start()
@@ -83,7 +83,7 @@ class lcd:
         self.lcd_write(LCD_CLEARDISPLAY)
 
     def backlight(self, state: int | str) -> None:
-        """As in the original, the next write switches it on again."""
+        """Switch the light. As in the original, a write turns it back on."""
         word = str(state).lower()
         if word not in ("0", "1", "false", "true", "off", "on"):
             raise ValueError(f"the backlight is 1 or 0, not {state!r}")
@@ -102,13 +102,13 @@ class lcd:
 
 class Lcd(lcd):
     def lcd_backlight(self, state: int | str) -> None:
-        """In this version it stays as it is told."""
+        """Switch the light. Unlike in lcd, later writes keep this state."""
         self.backlight(state)
         self._light = LCD_BACKLIGHT * self._memory.lit
 
 
 class CustomCharacters:
-    """Its char_1_data to char_8_data are each eight rows such as "10001"."""
+    """Glyphs char_1_data to char_8_data, each eight rows such as "10001"."""
 
     def __init__(self, lcd: lcd) -> None:
         self.lcd = lcd

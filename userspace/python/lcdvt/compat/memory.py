@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The HD44780 that the libraries believe in, shown on a Panel.
+"""An emulated HD44780 for the replaced libraries, shown on a Panel.
 
 Programs send raw instructions, write past the glass and shift the display,
-so nothing less would show what they showed before.
+so only an emulation of the controller's memory gives the same output.
 """
 
 import os
@@ -16,15 +16,17 @@ from . import constants as c
 MOST_CELLS = 80
 ADDRESSES = 128
 RAW = 0xF000
-# ASCII goes as itself, but for the three codes on which the ROMs differ.
+# Printable ASCII is sent as text, except 0x5C, 0x7E and 0x7F, on which the
+# ROMs differ. Every other code is sent as a raw ROM code.
 CHARACTERS = [chr(code if 0x20 <= code < 0x7E and code != 0x5C else RAW + code)
               for code in range(256)]
-# By the cursor's two bits of the display control instruction.
+# Indexed by the cursor and blink bits of the display control instruction.
 CURSORS = ("\033[?25l", "\033[2 q\033[?25h", "\033[4 q\033[?25h",
            "\033[3 q\033[?25h")
-# The ROM from Japan is not Latin-1, which programs send to it all the same.
-# These are the codes that nobody means as that ROM has them: B0 but after
-# katakana, and a letter inside a word, unless the ROM has a useful one there.
+# Programs send Latin-1 to the Japanese ROM A00, which has other characters at
+# those codes. LATIN_1 matches the raw codes that are surely meant as Latin-1:
+# 0xB0 (the degree sign) unless it follows katakana, and an accented letter
+# within a word, unless A00 has a useful character at the letter's code.
 WORD = "[^\\W\\d_]"
 ACCENTED = ("[\uf0c0-\uf0d6\uf0d8-\uf0da\uf0dc\uf0dd\uf0e0\uf0e3\uf0e5-\uf0ed"
             "\uf0f1-\uf0f3\uf0f6\uf0f8-\uf0fd]")
@@ -33,7 +35,11 @@ LATIN_1 = re.compile(f"(?<![\uf0a6-\uf0dd])\uf0b0|{ACCENTED}(?=[a-z][a-z])"
 
 
 class Memory:
-    """Change it inside "with"; the outermost one sends what has changed."""
+    """The emulated controller's memory and registers.
+
+    Make changes inside a "with" block. Blocks may nest, and leaving the
+    outermost block sends the changes to the panel.
+    """
 
     def __init__(self, panel: Panel) -> None:
         if panel.columns * panel.rows > MOST_CELLS:
@@ -47,12 +53,13 @@ class Memory:
         self.address = self.shift = 0
         self.in_glyphs = self.shifts = False
         self.step = 1
-        # The cells of a line, and the addresses from one line to the next.
+        # The number of cells in a line, and the address step between lines.
         self.line, self.pitch = 40, 0x40
         self.control = c.LCD_DISPLAYON
         self.lit = True
         self.has_a00 = panel.rom == "a00"
-        # What is to be sent, and what each part of the panel was last sent.
+        # flush() sends the reset or erase in pending, the glyph slots in
+        # new_glyphs, and each row or setting that differs from sent.
         self.pending = "\033c"
         self.new_glyphs: set[int] = set()
         self.sent: dict[int | str, str] = {}
@@ -71,7 +78,7 @@ class Memory:
             self.lock.release()
 
     def start(self, two_lines: bool = True) -> None:
-        """As each library starts its panel."""
+        """Run the initialization sequence that all the libraries use."""
         with self:
             self.instruct(c.LCD_FUNCTIONSET | c.LCD_2LINE * two_lines)
             self.instruct(c.LCD_DISPLAYCONTROL | c.LCD_DISPLAYON)
@@ -106,7 +113,8 @@ class Memory:
             self.address, self.shift, self.in_glyphs = 0, 0, False
         if code == c.LCD_CLEARDISPLAY:
             self.cells, self.step = [" "] * ADDRESSES, 1
-            # After an erase, the driver gives the new text time to come.
+            # Send a real erase, after which the driver waits briefly for new
+            # text. Keep the initial reset if it has not been sent yet.
             self.pending = "\033c" if "c" in self.pending else "\f"
 
     def move(self, step: int) -> None:
@@ -117,7 +125,7 @@ class Memory:
         self.address %= len(self.dots) if self.in_glyphs else ADDRESSES
 
     def write(self, value: int | str) -> None:
-        """Take a ROM code, or a character that no code stands for."""
+        """Write data: a ROM code, or a character that has no ROM code."""
         if self.in_glyphs:
             dots = ord(value) if isinstance(value, str) else value
             self.dots[self.address] = dots & 0x1F
@@ -132,11 +140,15 @@ class Memory:
         self.move(self.step)
 
     def write_code(self, code: int) -> None:
-        """Most libraries send ord(letter), of which only a byte arrived."""
+        """Write ord(letter), as most libraries send it.
+
+        A real controller gets only the low byte. Here, a value above 0xFF
+        shows as the Unicode character.
+        """
         self.write(chr(code) if code > 0xFF else code)
 
     def row_start(self, row: int) -> tuple[int, int]:
-        """Where its line begins, and how far into that its first cell is."""
+        """Return the address of a row's line, and the row's offset in it."""
         return (row % 2 * self.pitch,
                 (row // 2 * self.panel.columns + self.shift) % self.line)
 
@@ -183,8 +195,13 @@ memories_lock = threading.Lock()
 
 
 def choose_panel(endings: list[str]) -> str:
-    """The wiring that a program names matters only among several panels."""
-    if link.standing_target() != ("--device", ""):
+    """Return the panel whose device name ends with one of the endings.
+
+    The endings come from the address or pin that the program gave. They are
+    ignored, and "" selects the default panel, if LCDCTL_OPTIONS names a
+    target or there are fewer than two panels.
+    """
+    if link.target_from_environment() != ("--device", ""):
         return ""
     link.await_udev()
     panels = link.list_panels()
@@ -205,7 +222,7 @@ def choose_panel(endings: list[str]) -> str:
 
 def find_memory(address: int | None = None, bus: int | None = 1,
                 enable: int | None = None, device: str = "") -> Memory:
-    """All the objects that a program makes for one panel share it."""
+    """Return the panel's Memory, which all of its LCD objects share."""
     endings = [device] if device else []
     if isinstance(address, int):
         endings = [f"{bus}-{address:04x}", f"-{address:04x}"]

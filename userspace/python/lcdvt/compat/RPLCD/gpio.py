@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""RPLCD on the header."""
+"""RPLCD's class for a panel on GPIO pins."""
 
 from ..memory import find_memory
 from .lcd import BaseCharLCD
 
-# The value of RPi.GPIO.BOARD, and then the header's pin for each GPIO.
+# BOARD is RPi.GPIO.BOARD. HEADER maps a GPIO number to its pin on the header.
 BOARD = 10
 HEADER = (27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11,
           12, 35, 38, 40, 15, 16, 18, 22, 37, 13)

@@ -10,7 +10,8 @@ from .. import constants as c
 from ..memory import Memory
 
 CURSOR_MODES = {"hide": 0, "line": c.LCD_CURSORON, "blink": c.LCD_BLINKON}
-# RPLCD's A02 takes Latin-1 for ROM codes, but shows none of these rightly.
+# RPLCD's charmap A02 sends Latin-1 as ROM codes. That shows these characters
+# wrongly, so they are sent as text instead.
 NOT_IN_A02 = "\xa0\xa8\xac\xad\xaf\xb0\xb4\xb5\xb8\xd8"
 PIECE = re.compile("\r\n|\n\r|[\0-\x1f]|[^\0-\x1f]+")
 
@@ -38,10 +39,10 @@ class BaseCharLCD:
         self.recent_auto_linebreak = False
         self._align, self._shift, self._cursor = "left", "cursor", "hide"
         self._enabled = True
-        self._forget()
+        self._reset_content()
         memory.start(two_lines=rows > 1)
 
-    def _forget(self) -> None:
+    def _reset_content(self) -> None:
         self._cursor_pos: Sequence[int] = (0, 0)
         self._content: list[list[int | str]] = [
             [0x20] * self.lcd.cols for _ in range(self.lcd.rows)]
@@ -62,7 +63,7 @@ class BaseCharLCD:
 
     def clear(self) -> None:
         self.command(c.LCD_CLEARDISPLAY)
-        self._forget()
+        self._reset_content()
 
     def home(self) -> None:
         self.command(c.LCD_RETURNHOME)
@@ -135,7 +136,7 @@ class BaseCharLCD:
             self.cursor_pos = self._cursor_pos
 
     def _encode(self, letter: str, before: str) -> int | str:
-        """A ROM code where RPLCD sent one, and else the letter, to draw."""
+        """Return the ROM code that RPLCD would send, or else the letter."""
         if letter < "\x7f" and (self._charmap == "A02" or letter not in "\\~"):
             return ord(letter)
         if self._charmap == "A02":
@@ -157,7 +158,7 @@ class BaseCharLCD:
         with self._memory:
             for piece in PIECE.findall("".join(value)):
                 if piece[0] in "\r\n":
-                    # The row was full, so that line break has been made.
+                    # Skip a CR LF pair that follows an automatic line break.
                     if len(piece) < 2 or not self.recent_auto_linebreak:
                         for control in piece:
                             self._break_line(control)
@@ -170,7 +171,7 @@ class BaseCharLCD:
                         self.write(self._encode(letter, before))
 
     def write(self, value: int | str) -> None:
-        """As RPLCD does, it passes over a cell that has that value already."""
+        """Write one cell. Like RPLCD, skip a cell that has the value."""
         with self._memory:
             row, col = self._cursor_pos
             rows, cols, _ = self.lcd

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""RPLCD through pigpio, whose PWM is not to be had."""
+"""RPLCD's class for pigpio, without its PWM for backlight and contrast."""
 
 from ..memory import find_memory
 from .lcd import BaseCharLCD
