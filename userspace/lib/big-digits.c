@@ -89,5 +89,7 @@ u32 big_colon_cell(unsigned int y, unsigned int height)
 
 u32 big_minus_cell(unsigned int y, unsigned int height)
 {
-	return y + 1 != height / 2 ? ' ' : height == 2 ? LOWER_QUARTER : LOWER_HALF;
+	if (y + 1 != height / 2)
+		return ' ';
+	return height == 2 ? LOWER_QUARTER : LOWER_HALF;
 }

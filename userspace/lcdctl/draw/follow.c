@@ -11,7 +11,9 @@ int follow_until(struct input *input, struct target *target, u64 deadline)
 	struct pollfd fd = { .fd = input->ended ? -1 : STDIN_FILENO, .events = POLLIN };
 	int status = target_wait(target, &fd, 1, deadline);
 
-	return status ?: fd.revents ? input_read(input) : 0;
+	if (status || !fd.revents)
+		return status;
+	return input_read(input);
 }
 
 /* Answer one sync request. Return @sync_fd, or -1 if the peer has closed the socket. */

@@ -114,13 +114,18 @@ int text_from_words(struct text *text, char *const *words)
 	if (status)
 		return status;
 	status = text_append(text, "", 0) ?: text_append(&joined, "", 0);
-	for (; *words && !status; words++)
+	for (; *words && !status; words++) {
+		size_t spaces = words[1] ? 1 : 0;
+
 		status = text_append(&joined, *words, strlen(*words)) ?:
-			 text_append(&joined, " ", words[1] ? 1 : 0);
+			 text_append(&joined, " ", spaces);
+	}
 	status = status ?: decoder_convert(&decoder, joined.bytes, joined.length);
 	decoder_close(&decoder);
 	free(joined.bytes);
-	return status ?: option_escapes.value ? unescape(text, from) : 0;
+	if (status || !option_escapes.value)
+		return status;
+	return unescape(text, from);
 }
 
 static const char *picture_format(const char *head, size_t length)
