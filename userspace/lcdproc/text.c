@@ -2,16 +2,9 @@
 
 #include <linux/lcdvt.h>
 
-#include "core/text/unicode.h"
 #include "core/text/utf8.h"
+#include "lib/pen.h"
 #include "text.h"
-
-struct pen {
-	struct canvas *canvas;
-	long long x;
-	int y;
-	u32 last;
-};
 
 /*
  * Decode the UTF-8 character at @text into @code_point. Return its length in bytes, 0 if the
@@ -63,40 +56,23 @@ static u32 sanitize(u32 code_point)
 	return code_point;
 }
 
-static void put(struct pen *pen, u32 code_point)
-{
-	canvas_put(pen->canvas, pen->x++, pen->y, code_point);
-	pen->last = code_point;
-}
-
-/* As the terminal would: an accent joins its letter, and a voicing mark takes a cell. */
-static void print(struct pen *pen, u32 code_point)
-{
-	u32 plain = code_point, voicing_mark = lcdvt_unicode_split(&plain);
-
-	if (voicing_mark) {
-		if (plain)
-			put(pen, plain);
-		put(pen, voicing_mark);
-	} else if (!lcdvt_unicode_is_zero_width(code_point)) {
-		put(pen, sanitize(code_point));
-	} else if (pen->last) {
-		pen->x--;
-		put(pen, lcdvt_unicode_compose(pen->last, code_point) ?: pen->last);
-	}
-}
-
 void text_draw(struct canvas *canvas, int x, int y, const char *text,
 	       const struct charset *charset)
 {
-	struct pen pen = { .canvas = canvas, .x = x, .y = y };
+	struct pen pen = { .room = canvas->size.columns, .next = x - 1LL };
 	int length, code_point;
 
+	if (!size_holds(canvas->size, 1, y))
+		return;
+	pen.cells = canvas->cells[y - 1];
 	if (!charset->only_utf8 && !is_mostly_utf8(text)) {
 		while (*text)
-			print(&pen, charset->code_points[(u8)*text++]);
+			pen_print(&pen, sanitize(charset->code_points[(u8)*text++]), true);
 		return;
 	}
-	for (text = skip_tail(text); (length = peek(text, &code_point)); text += max(length, 1))
-		print(&pen, length > 0 ? code_point : charset->code_points[(u8)*text]);
+	for (text = skip_tail(text); (length = peek(text, &code_point)); text += max(length, 1)) {
+		if (length < 0)
+			code_point = charset->code_points[(u8)*text];
+		pen_print(&pen, sanitize(code_point), true);
+	}
 }

@@ -2,55 +2,36 @@
 
 #include "cells.h"
 #include "core/term/parser.h"
-#include "core/text/unicode.h"
+#include "lib/pen.h"
 
-/*
- * Split a voiced kana as the terminal does: leave the plain kana in @code_point and return the
- * voicing mark. Return 0 if there is no mark, or if the user has defined a glyph for the whole
- * kana.
- */
-static u32 take_voicing_mark(struct target *target, u32 *code_point)
+/* The terminal splits a voiced kana in two, unless the user has defined a glyph for the kana. */
+static bool must_split(struct target *target, u32 code_point)
 {
-	struct lcdvt_glyph glyph = { .code_point = *code_point };
-	u32 plain = *code_point, mark = lcdvt_unicode_split(&plain);
+	struct lcdvt_glyph glyph = { .code_point = code_point };
 
-	if (!mark || !target->ops->request(target, LCDVT_GET_GLYPH, &glyph))
-		return 0;
-	*code_point = plain;
-	return mark;
+	return lcdvt_unicode_split(&code_point) &&
+	       target->ops->request(target, LCDVT_GET_GLYPH, &glyph);
 }
 
 size_t cells_from_text(struct target *target, const char *text, u32 *cells, size_t room)
 {
 	struct lcdvt_input input = { .next = (const u8 *)text };
+	struct pen pen = { .cells = cells, .room = room };
 	struct lcdvt_parser parser = {};
 	enum lcdvt_token token;
-	size_t count = 0;
 
 	/* Feed the NUL to the parser too, so that it ends a truncated UTF-8 sequence. */
 	input.end = input.next + strlen(text) + 1;
-	while ((token = lcdvt_parser_next(&parser, &input)) != LCDVT_TOKEN_NONE) {
-		u32 value = parser.value, mark;
+	while (pen.next <= room &&
+	       (token = lcdvt_parser_next(&parser, &input)) != LCDVT_TOKEN_NONE) {
+		u32 value = parser.value;
 
 		if (token == LCDVT_TOKEN_CONTROL && (value == '\t' || value == '\n'))
-			value = ' ';
-		else if (token != LCDVT_TOKEN_TEXT || (value >= 0x80 && value < 0xa0))
-			continue;
-
-		mark = take_voicing_mark(target, &value);
-		if (mark && value && count < room)
-			cells[count++] = value;
-		value = mark ?: value;
-		if (!lcdvt_unicode_is_zero_width(value)) {
-			if (count == room)
-				break;
-			cells[count++] = value;
-		} else if (count) {
-			cells[count - 1] = lcdvt_unicode_compose(cells[count - 1], value) ?:
-					   cells[count - 1];
-		}
+			pen_print(&pen, ' ', false);
+		else if (token == LCDVT_TOKEN_TEXT && (value < 0x80 || value >= 0xa0))
+			pen_print(&pen, value, must_split(target, value));
 	}
-	return count;
+	return min((size_t)pen.next, room);
 }
 
 size_t cells_cut(const u32 *cells, size_t count, size_t width)
