@@ -37,15 +37,16 @@ is_less_exposed() {
 	return $result
 }
 
-for limit in lcdvt-status=45 lcdvt-lcdproc=25; do
+for limit in lcdvt-status=32 lcdvt-lcdproc=20; do
 	echo "# $(is_less_exposed "${limit%=*}" 100)"
 	check "${limit%=*} has a narrow sandbox" is_less_exposed "${limit%=*}" "${limit#*=}"
 done
 
+# With no client, LCDd shows a page that counts its clients.
 status_gives_way() {
-	restart_status PAGES=bins "LCDCTL_OPTIONS='--device /dev/lcd4'" && printf '\fLCDd is idle' >/dev/lcd4 &&
-		soon 'LCDd is idle\|' 4 && stays 'LCDd is idle\|' 4 && systemctl restart lcdvt-status &&
-		stays 'LCDd is idle\|' 4 && systemctl stop lcdvt-lcdproc && soon 'Bins go out on\|Tuesday' 4
+	restart_status PAGES=bins "LCDCTL_OPTIONS='--device /dev/lcd4'" && soon '.*\|Cli: 0.*' 4 &&
+		stays '.*\|Cli: 0.*' 4 && systemctl restart lcdvt-status &&
+		stays '.*\|Cli: 0.*' 4 && systemctl stop lcdvt-lcdproc && soon 'Bins go out on\|Tuesday' 4
 }
 
 unknown_page() {
