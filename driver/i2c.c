@@ -52,18 +52,29 @@ static const struct lcdvt_io host_io = {
 	.set_pins = lcdvt_pins_set,
 };
 
-/*
- * Return the bus's clock, or 0 if it is unknown. A multiplexer's channel runs at the clock of
- * the root adapter, whatever the channel's own clock-frequency says.
- */
+/* A multiplexer's channel has the clock of the root adapter, whatever its own node says. */
+static struct device *root_adapter(struct i2c_adapter *adapter)
+{
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+	return &adapter->dev;
+}
+
+/* Return the bus's clock, or 0 if it is unknown. */
 static u32 bus_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;
 
-	while (i2c_parent_is_i2c_adapter(adapter))
-		adapter = i2c_parent_is_i2c_adapter(adapter);
-	device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
+	device_property_read_u32(root_adapter(adapter), "clock-frequency", &hz);
 	return hz;
+}
+
+/* i2c-gpio times each bit with a busy wait, so its messages take the CPU too. */
+static bool is_bit_banged(struct i2c_adapter *adapter)
+{
+	struct device *controller = root_adapter(adapter)->parent;
+
+	return controller && !strcmp(dev_driver_string(controller), "i2c-gpio");
 }
 
 static int detect_backpack(struct lcdvt_device *lcd)
@@ -176,6 +187,7 @@ static int lcdvt_i2c_probe(struct i2c_client *client)
 	lcd = lcdvt_device_create(&client->dev, client->name);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
+	lcd->panel.transfers_sleep = !is_bit_banged(adapter);
 	lcd->backpack.i2c = (struct lcdvt_i2c){
 		.io = &host_io,
 		.host = lcd,

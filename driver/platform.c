@@ -168,6 +168,7 @@ static int lcdvt_platform_probe(struct platform_device *pdev)
 		return err;
 
 	panel->slow_pins = gpiod_cansleep(lcd->lines.gpios[LCDVT_PIN_E1]);
+	panel->transfers_sleep = panel->slow_pins;
 	if (!panel->slow_pins)
 		return lcdvt_device_register(lcd, &parallel_io, lcd);
 	return probe_expander_abilities(lcd) ?: lcdvt_device_register(lcd, &expander_io, lcd);

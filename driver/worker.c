@@ -68,7 +68,15 @@ static void schedule_update(struct lcdvt_device *lcd)
 	due = min(due, lcd->worker.display_due);
 	if (lcd->worker.syncs_requested != lcd->worker.syncs_started)
 		due = 0;
-	due = max(due, lcd->worker.throttled_until);
+	/*
+	 * The budget holds back the cells, but not the light. The light waits only for the next
+	 * tick, so that a flood of switches cannot fill the bus either.
+	 */
+	if (due < lcd->worker.throttled_until) {
+		u64 light_due = max(lcdvt_term_light_due(&lcd->term), now + 1);
+
+		due = min(lcd->worker.throttled_until, light_due);
+	}
 	if (lcd->state != LCDVT_ACTIVE || due == LCDVT_NEVER)
 		cancel_delayed_work(&lcd->worker.work);
 	else
@@ -125,51 +133,48 @@ static int flush(struct lcdvt_device *lcd)
 	return err;
 }
 
-/*
- * Snapshot the screen for the next flush, which then completes every fsync() that is waiting
- * now. Return false if the panel is not active.
- */
-static bool begin_update(struct lcdvt_device *lcd)
+/* Snapshot the screen. The flush that follows completes every fsync() that is waiting now. */
+static void begin_update(struct lcdvt_device *lcd)
 {
-	bool has_waiters = lcd->worker.syncs_requested != lcd->worker.syncs_started;
+	struct lcdvt_worker *worker = &lcd->worker;
+	bool has_waiters = worker->syncs_requested != worker->syncs_started;
 
 	lockdep_assert_held(&lcd->bus_lock);
 	lockdep_assert_held(&lcd->term_lock);
-	if (lcd->state != LCDVT_ACTIVE)
-		return false;
 	/* An fsync() must not wait for text that might still follow an erase. */
 	if (has_waiters)
 		lcdvt_term_settle(&lcd->term);
-	if (lcd->worker.wants_repair || (has_waiters && lcd->display->error))
+	if (worker->wants_repair || (has_waiters && lcd->display->error))
 		lcdvt_display_request_repair(lcd->display, LCDVT_RUNNING);
 	lcdvt_display_compose(lcd->display, &lcd->term);
-	lcd->worker.wants_repair = false;
-	lcd->worker.syncs_started = lcd->worker.syncs_requested;
+	worker->wants_repair = false;
+	worker->syncs_started = worker->syncs_requested;
 	/* This flush does any repair that is due, so a writer must not queue the work for it. */
-	lcd->worker.display_due = LCDVT_NEVER;
-	return true;
+	worker->display_due = LCDVT_NEVER;
 }
 
 static void work_function(struct work_struct *work)
 {
 	struct lcdvt_device *lcd = container_of(work, struct lcdvt_device, worker.work.work);
-	u64 cpu_before = current->se.sum_exec_runtime;
+	int result;
 
 	lcdvt_lock_bus(lcd);
 	lcdvt_lock_term(lcd);
-	if (begin_update(lcd)) {
-		int result;
-
+	if (lcd->state != LCDVT_ACTIVE) {
+		lcdvt_unlock_term(lcd);
+	} else if (ktime_get_ns() < lcd->worker.throttled_until) {
+		lcdvt_display_compose_light(lcd->display, &lcd->term);
+		lcdvt_unlock_term(lcd);
+		lcdvt_display_flush_light(lcd->display);
+	} else {
+		begin_update(lcd);
 		lcdvt_unlock_term(lcd);
 		result = flush(lcd);
-		/* A frame may never have slept, and only the scheduler updates that sum. */
-		schedule();
-		lcdvt_display_charge(lcd->display, current->se.sum_exec_runtime - cpu_before);
 		lcdvt_lock_term(lcd);
 		lcd->worker.result = result;
 		lcd->worker.syncs_completed = lcd->worker.syncs_started;
+		lcdvt_unlock_term(lcd);
 	}
-	lcdvt_unlock_term(lcd);
 	unlock_changed_bus(lcd);
 }
 

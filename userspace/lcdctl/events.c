@@ -34,11 +34,6 @@ u64 events_wall_time(void)
 	return read_clock(CLOCK_REALTIME);
 }
 
-u64 events_cpu_time(void)
-{
-	return read_clock(CLOCK_THREAD_CPUTIME_ID);
-}
-
 void events_delay(u32 ns)
 {
 	u64 end = events_now() + ns;

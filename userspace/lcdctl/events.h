@@ -14,9 +14,6 @@ u64 events_now(void);
 /* Nanoseconds since 1970. */
 u64 events_wall_time(void);
 
-/* Nanoseconds of CPU time that this process has used. */
-u64 events_cpu_time(void);
-
 /* Let at least @ns pass, whatever signal comes. */
 void events_delay(u32 ns);
 

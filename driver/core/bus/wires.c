@@ -21,8 +21,12 @@ void lcdvt_wires_commit(struct lcdvt_wires *wires)
 
 void lcdvt_wires_wait_until(struct lcdvt_wires *wires, u64 time)
 {
-	u64 now = lcdvt_wires_now(wires);
+	u64 waited, start = lcdvt_wires_now(wires);
 
-	if (time > now && !wires->error)
-		wires->io->wait(wires->host, time - now);
+	if (time <= start || wires->error)
+		return;
+	wires->io->wait(wires->host, time - start);
+	waited = lcdvt_wires_now(wires) - start;
+	if (waited > LCDVT_SLEEP_COST_NS)
+		wires->slept_ns += waited - LCDVT_SLEEP_COST_NS;
 }

@@ -9,12 +9,16 @@
 #include "core/panel/panel.h"
 #include "io.h"
 
+/* The CPU time that going to sleep and waking up may take. A host spins for a shorter wait. */
+#define LCDVT_SLEEP_COST_NS	(20 * NSEC_PER_USEC)
+
 /**
  * struct lcdvt_wires - the state of the bus to a panel
  * @panel: the description of the panel
  * @io: the host's operations
  * @host: the first argument of each operation in @io
  * @sent_at: when E last fell, or a serial write ended
+ * @slept_ns: the sum of the time that lcdvt_wires_wait_until() has left the CPU idle
  * @levels: the levels of the pins as last set, a bit for each &enum lcdvt_pin
  * @known: the pins for which @levels can be trusted
  * @released: the data lines are inputs
@@ -25,6 +29,7 @@ struct lcdvt_wires {
 	const struct lcdvt_io *io;
 	void *host;
 	u64 sent_at;
+	u64 slept_ns;
 	u32 levels;
 	u32 known;
 	bool released;

@@ -7,11 +7,12 @@
 #define FIRST_RETRY_MS		100U
 #define LONGEST_RETRY_MS	5000U
 
-/* A flush costs this many times its CPU time. Waking up for it is not in that time. */
-#define CPU_COST		14
+/* A flush may be followed by the next after this many times its estimated CPU time. */
+#define CPU_COST		12
+/* After a pause, flushes that cost this much in all go out without any throttling. */
 #define FREE_BURST_NS		(100ULL * NSEC_PER_MSEC)
-/* The process may have been stopped in mid-frame, or the bus stuck. */
-#define LONGEST_THROTTLE_NS		NSEC_PER_SEC
+/* A flush can seem very dear because its process was stopped, or the bus was stuck. */
+#define LONGEST_THROTTLE_NS	NSEC_PER_SEC
 
 #define for_each_half(half, display)						\
 	for (struct lcdvt_half *half = (display)->halves;			\
@@ -36,16 +37,22 @@ void lcdvt_display_init(struct lcdvt_display *display, const struct lcdvt_panel 
 	display->start = start;
 }
 
-void lcdvt_display_compose(struct lcdvt_display *display, struct lcdvt_term *term)
+void lcdvt_display_compose_light(struct lcdvt_display *display, struct lcdvt_term *term)
 {
 	lcdvt_term_advance(term, now(display));
-	for_each_half(half, display)
-		lcdvt_frame_compose(&half->frame, display->link.panel, half->chip.index, term,
-				    &display->wishes);
 	display->lit = lcdvt_term_is_lit(term);
 	display->lamp.colour = term->colour;
 	display->lamp.colour_is_new |= term->colour_is_new;
+	term->composed_lit = display->lit;
 	term->colour_is_new = false;
+}
+
+void lcdvt_display_compose(struct lcdvt_display *display, struct lcdvt_term *term)
+{
+	lcdvt_display_compose_light(display, term);
+	for_each_half(half, display)
+		lcdvt_frame_compose(&half->frame, display->link.panel, half->chip.index, term,
+				    &display->wishes);
 	term->fresh = false;
 }
 
@@ -271,33 +278,65 @@ static void update_and_reschedule(struct lcdvt_display *display)
 	}
 }
 
-int lcdvt_display_flush(struct lcdvt_display *display)
+/*
+ * Charge a flush that started at @start to the panel's budget. Its CPU time is estimated as
+ * the elapsed time outside the controller's waits, plus the wake-up for the flush itself.
+ */
+static void charge(struct lcdvt_display *display, u64 start)
+{
+	const struct lcdvt_panel *panel = display->link.panel;
+	u64 paid_until = max(display->throttled_until, start - min(start, FREE_BURST_NS));
+	u64 end = now(display), elapsed = end - start + display->light_debt_ns;
+	u64 awake = elapsed - min(elapsed, display->link.wires.slept_ns);
+	u64 bus_cost = 0, cpu_cost = 0;
+
+	/* An eighth more than twice, to stay under half of a bus that other devices share. */
+	if (panel->slow_pins || panel->on_port)
+		bus_cost = 2 * elapsed + (elapsed >> 3);
+	if (!panel->transfers_sleep)
+		cpu_cost = CPU_COST * (awake + LCDVT_SLEEP_COST_NS);
+	display->throttled_until = min(paid_until + max(bus_cost, cpu_cost),
+				       end + LONGEST_THROTTLE_NS);
+	display->light_debt_ns = 0;
+}
+
+/* The backlight may be on a line that works although the panel's bus has failed. */
+static void switch_light(struct lcdvt_display *display)
 {
 	struct lcdvt_wires *wires = &display->link.wires;
 
-	display->flush_began = now(display);
+	if (display->lit != !!(wires->levels & BIT(LCDVT_PIN_BACKLIGHT))) {
+		set_backlight(display);
+		if (!display->error)
+			lcdvt_wires_commit(wires);
+		/* Leave a new failure to the next flush, which reports and retries it. */
+		if (lcdvt_wires_take_error(wires) && !display->error)
+			lcdvt_display_request_repair(display, LCDVT_LOST);
+	}
+	lcdvt_lamp_update(&display->lamp, display->lit, now(display));
+}
+
+int lcdvt_display_flush(struct lcdvt_display *display)
+{
+	u64 start = now(display);
+
+	display->link.wires.slept_ns = 0;
 	display->is_chargeable = true;
 	if (!display->error || is_repair_due(display))
 		update_and_reschedule(display);
-	/* The backlight may be on a line that works although the panel's bus has failed. */
-	if (display->error && display->lit != !!(wires->levels & BIT(LCDVT_PIN_BACKLIGHT))) {
-		set_backlight(display);
-		lcdvt_wires_take_error(wires);
-	}
-	lcdvt_lamp_update(&display->lamp, display->lit, now(display));
+	switch_light(display);
+	if (display->is_chargeable)
+		charge(display, start);
 	return display->error;
 }
 
-void lcdvt_display_charge(struct lcdvt_display *display, u64 cpu_ns)
+/* The next flush pays for this one. Throttling now could put that flush off for ever. */
+void lcdvt_display_flush_light(struct lcdvt_display *display)
 {
-	const struct lcdvt_panel *panel = display->link.panel;
-	u64 began = display->flush_began, end = now(display);
-	u64 bus_ns = panel->slow_pins || panel->on_port ? end - began : 0;
-	u64 cost = max(2 * bus_ns + (bus_ns >> 3), CPU_COST * cpu_ns);
-	u64 paid_until = max(display->throttled_until, began - min(began, FREE_BURST_NS));
+	u64 start = now(display);
 
-	if (display->is_chargeable)
-		display->throttled_until = min(paid_until + cost, end + LONGEST_THROTTLE_NS);
+	switch_light(display);
+	display->light_debt_ns += now(display) - start;
 }
 
 void lcdvt_display_quiesce(struct lcdvt_display *display)

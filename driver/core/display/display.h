@@ -46,8 +46,8 @@ struct lcdvt_display {
 	bool lit;
 	u64 repair_at;
 	u32 retry_ms;
-	u64 flush_began;
 	bool is_chargeable;
+	u64 light_debt_ns;
 	u64 throttled_until;
 };
 
@@ -73,17 +73,18 @@ void lcdvt_display_darken(struct lcdvt_display *display);
  */
 int lcdvt_display_flush(struct lcdvt_display *display);
 
-/**
- * lcdvt_display_charge() - count the last flush against the panel's share of the machine
- * @display: the panel
- * @cpu_ns: the processor time that the flush took
- *
- * A host that then begins no flush before lcdvt_display_throttled_until() takes less
- * than half of a shared bus and a tenth of a CPU, however fast text comes. Some
- * frames in a row are free, so a change after a pause never waits.
+/*
+ * The same two steps for the light alone, which a host takes while the display is throttled,
+ * when lcdvt_term_light_due() says so. They send no cell.
  */
-void lcdvt_display_charge(struct lcdvt_display *display, u64 cpu_ns);
+void lcdvt_display_compose_light(struct lcdvt_display *display, struct lcdvt_term *term);
+void lcdvt_display_flush_light(struct lcdvt_display *display);
 
+/*
+ * Each flush is charged to a budget by its elapsed time. A host that starts no flush before
+ * the time returned here takes less than half of a shared bus and a tenth of a CPU, however
+ * fast text comes. The first frames after a pause are free, so a lone change never waits.
+ */
 static inline u64 lcdvt_display_throttled_until(const struct lcdvt_display *display)
 {
 	return display->throttled_until;

@@ -52,6 +52,7 @@ struct lcdvt_pinout;
  * @read_back: the driver reads the busy flag and address, so the panel may drive the data lines
  * @pulse_ns: how long E is high, or 0 for the default; the set-up and hold times are half of it
  * @slow_pins: each call that sets pins is slow, as on an I2C expander
+ * @transfers_sleep: the host sleeps while bytes cross the bus, so they take little CPU time
  */
 struct lcdvt_panel {
 	const char *compatible;
@@ -83,6 +84,7 @@ struct lcdvt_panel {
 	bool read_back;
 	u32 pulse_ns;
 	bool slow_pins;
+	bool transfers_sleep;
 };
 
 /* Fill in a missing width or height with the size that the controller is commonly sold with. */

@@ -55,6 +55,13 @@ bool lcdvt_term_is_lit(const struct lcdvt_term *term)
 	return lcdvt_lighting_is_lit(&term->light, term->front->lights);
 }
 
+u64 lcdvt_term_light_due(const struct lcdvt_term *term)
+{
+	if (term->composed_lit != lcdvt_term_is_lit(term) || term->colour_is_new)
+		return 0;
+	return lcdvt_lighting_due(&term->light);
+}
+
 bool lcdvt_term_is_on(const struct lcdvt_term *term)
 {
 	return term->front->picture.on &&

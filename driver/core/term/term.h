@@ -20,6 +20,7 @@
  * @glyphs: the user's glyphs
  * @light: the backlight's switch and timers
  * @has_light: the backlight can be switched; if not, the timers of @light switch the display
+ * @composed_lit: what lcdvt_term_is_lit() said when the display last took the light's state
  * @colour: the colour of an RGB backlight, as 0xRRGGBB
  * @colour_is_new: @colour has been set, even if to the same value; the display clears this flag
  * @contrast: the contrast level, if the controller has that setting
@@ -32,6 +33,7 @@ struct lcdvt_term {
 	struct lcdvt_glyphs glyphs;
 	struct lcdvt_lighting light;
 	bool has_light;
+	bool composed_lit;
 	u32 colour;
 	bool colour_is_new;
 	u8 contrast;
@@ -83,6 +85,9 @@ static inline u64 lcdvt_term_held_until(const struct lcdvt_term *term)
 /* Whether the backlight (is_lit) and the display (is_on) should be on at this moment. */
 bool lcdvt_term_is_lit(const struct lcdvt_term *term);
 bool lcdvt_term_is_on(const struct lcdvt_term *term);
+
+/* After lcdvt_term_advance(): when the light next changes. That is 0 for now, or LCDVT_NEVER. */
+u64 lcdvt_term_light_due(const struct lcdvt_term *term);
 
 /* A protocol calls these two before and after each write to @page. */
 void lcdvt_term_begin_write(struct lcdvt_term *term, struct lcdvt_page *page, u64 now);

@@ -412,6 +412,12 @@ static void report_floods(void)
 		     "dtoverlay=lcdvt,display_width=20,display_height=4,pin_rw=17,read_back");
 	flood_driver("PCF8574", pcf8574.recipe, pcf8574.ours);
 	flood_driver("US2066", "20x4 us2066", "dtoverlay=lcdvt-i2c-port,nhd-0420cw");
+	flood_driver("i2c-gpio", pcf8574.recipe,
+		     "i2c { compatible = \"i2c-gpio\"; sda-gpios = <&gpio 62 6>;"
+		     "scl-gpios = <&gpio 63 6>; #address-cells = <1>; #size-cells = <0>;"
+		     NODE("hit,hd44780u", "reg = <0x27>;" SIZE(20, 4) "hit,expander = \"pcf8574\";"
+			  "hit,data-pins = <4 5 6 7>; hit,rs-pin = <0>; hit,rw-pin = <1>;"
+			  "hit,enable-pin = <2>;") "};");
 	flood_tool("GPIO, lcdctl", gpio.recipe, "--gpio");
 	flood_tool("PCF8574, lcdctl", pcf8574.recipe, pcf8574.options);
 }

@@ -285,6 +285,40 @@ TEST(a_flood_ends_with_its_last_frame_and_a_pause_ends_the_waiting)
 	EXPECT_EQ('x', *board_glass());
 }
 
+/* At 10 kHz, a frame takes 130 ms, and the budget then holds the next back for as long. */
+TEST(the_light_does_not_wait_for_a_floods_budget)
+{
+	int fd = board_start_on(&(struct sim_i2c){ .hz = 10000 }, "16x2 pcf8574=0x27",
+				"dtoverlay=lcdvt-i2c");
+
+	for (int i = 0; i < 6; i++)
+		show(fd, i % 2 ? "\033[Hx\033[31b" : "\033[Hy\033[31b");
+	put(fd, "\033[Hz\033[?44781l");
+	sleep_ms(25);
+	EXPECT_EQ(0, board_look(0)->backlight);
+	put(fd, "\033]44780;light;30\a");
+	sleep_ms(25);
+	EXPECT_EQ(1, board_look(0)->backlight);
+	sleep_ms(30);
+	EXPECT_EQ(0, board_look(0)->backlight);
+	EXPECT_EQ('x', *board_glass());
+	EXPECT_STREQ("zxxxxxxxxxxxxxxx|xxxxxxxxxxxxxxxx", show(fd, ""));
+}
+
+TEST(a_flood_of_switches_leaves_half_of_the_bus)
+{
+	int fd = board_start("16x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c");
+	u64 start = now_ns();
+
+	board_reset_stats();
+	for (int i = 0; now_ns() - start < 4ULL * NSEC_PER_SEC; i++) {
+		put(fd, i % 3 ? "\033[?44781h" : "\033[?44781l");
+		usleep(200);
+	}
+	EXPECT_GT(board_look(0)->backlight_changes, 100);
+	EXPECT_LE(board_look(0)->i2c_busy, (now_ns() - start) / 100 * 52);
+}
+
 TEST(a_description_is_checked_and_outlasts_the_module)
 {
 	board_reset();

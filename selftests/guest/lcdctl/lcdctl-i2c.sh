@@ -86,6 +86,15 @@ rgb_light() {
 }
 check "a module's PCA9633 lights, and is not needed for text" rgb_light
 
+# At 1 kHz, a frame takes over a second, and the budget then holds the next back for a second.
+light_does_not_wait() {
+	plug "$USUAL" && simctl i2c hz=1000 && follow --i2c 0 && printf 'x\033[31b' >&3 && sleep 6 &&
+		printf '\033[Hy\033[31b' >&3 && eventually shows 'yyyyyyyyyyyyyyyy|yyyyyyyyyyyyyyyy' &&
+		printf '\033[Hz\033[?44781l' >&3 && usleep 300000 && has backlight=0 &&
+		shows 'yyyyyyyyyyyyyyyy|yyyyyyyyyyyyyyyy' && unfollow && shows 'zyyyyyyyyyyyyyyy|yyyyyyyyyyyyyyyy'
+}
+check "the light does not wait for a flood's budget" light_does_not_wait
+
 script_sets_the_colour() {
 	drives '16x2 aip31068 pca9633=0x62' --panel grove-rgb && i2cset -y 0 0x62 2 0 &&
 		i2c --panel grove-rgb write later && has leds=0,255,255,0 &&

@@ -179,6 +179,7 @@ static int i2c_open(struct local *local, const struct options *options)
 
 	local->io = local->wiring.has_backpack ? &lcdvt_backpack_io : &lcdvt_serial_io;
 	local->io_host = &i2c->backpack;
+	local->wiring.panel.transfers_sleep = !i2c_bus_is_bit_banged(&i2c->bus);
 	i2c->backpack.board = i2c->local.wiring.board;
 	i2c->backpack.i2c = (struct lcdvt_i2c){
 		.io = &host_io,

@@ -9,6 +9,8 @@
 
 /* The minimum time between two flushes while more input is ready to be read. */
 #define FLOOD_GAP_NS		(20 * NSEC_PER_MSEC)
+/* While frames are throttled, the light is still switched, but at most this often. */
+#define LIGHT_GAP_NS		(4 * NSEC_PER_MSEC)
 /* How often to check whether another run is waiting for the lock, if inotify is unavailable. */
 #define WAITER_POLL_NS		(50 * NSEC_PER_MSEC)
 
@@ -120,7 +122,6 @@ static void release(struct local *local)
  */
 static int flush(struct local *local)
 {
-	u64 cpu_before = events_cpu_time();
 	sigset_t all, old_mask;
 	int status = 0;
 
@@ -137,9 +138,6 @@ static int flush(struct local *local)
 		local->term.light = light;
 	}
 	sigprocmask(SIG_SETMASK, &old_mask, NULL);
-	/* Throttle real panels only. A simulation shares no bus, and has its own clock. */
-	if (!local->host->pass_time)
-		lcdvt_display_charge(&local->display, events_cpu_time() - cpu_before);
 
 	if (!status && local->host->flushed)
 		status = local->host->flushed(local);
@@ -179,6 +177,12 @@ static void pass_time(struct local *local)
 	local->clock_advanced_at = now;
 }
 
+/* Only a real panel is throttled. A simulation shares no bus, and has its own clock. */
+static u64 throttled_until(const struct local *local)
+{
+	return local->host->pass_time ? 0 : lcdvt_display_throttled_until(&local->display);
+}
+
 /* Nanoseconds until the glass needs a flush, or LCDVT_NEVER. */
 static u64 time_to_flush(struct local *local)
 {
@@ -196,7 +200,11 @@ static u64 time_to_flush(struct local *local)
 		 lcdvt_picture_due(&local->term.page.picture) != LCDVT_NEVER ||
 		 lcdvt_lighting_due(&local->term.light) != LCDVT_NEVER)
 		due = min(due, local->flushed_at + LCDVT_DEFAULT_STEP_MS * NSEC_PER_MSEC);
-	due = max(due, lcdvt_display_throttled_until(&local->display));
+	if (due < throttled_until(local)) {
+		u64 light_due = local->claimed ? lcdvt_term_light_due(&local->term) : LCDVT_NEVER;
+
+		due = min(throttled_until(local), max(light_due, local->light_at + LIGHT_GAP_NS));
+	}
 	return due == LCDVT_NEVER ? due : max(due, now) - now;
 }
 
@@ -204,7 +212,15 @@ static int flush_if_due(struct local *local, bool flooded)
 {
 	int status;
 
-	if (time_to_flush(local) || (flooded && host_now(local) < local->flushed_at + FLOOD_GAP_NS))
+	if (time_to_flush(local))
+		return 0;
+	if (host_now(local) < throttled_until(local)) {
+		lcdvt_display_compose_light(&local->display, &local->term);
+		lcdvt_display_flush_light(&local->display);
+		local->light_at = host_now(local);
+		return 0;
+	}
+	if (flooded && host_now(local) < local->flushed_at + FLOOD_GAP_NS)
 		return 0;
 	status = claim(local) ?: flush(local);
 	if (local->display.error && !local->error_reported)

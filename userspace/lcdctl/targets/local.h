@@ -58,6 +58,7 @@ struct local_host {
  * @repair_ms: the time between repairs
  * @idle_ms: the time without a change after which the backlight goes off, or 0 for never
  * @flushed_at: when the last flush ended, by the host's clock
+ * @light_at: the host time at which the light alone was last flushed
  * @clock_advanced_at: the events_now() time up to which a simulated clock has been advanced
  */
 struct local {
@@ -79,6 +80,7 @@ struct local {
 	u32 repair_ms;
 	u32 idle_ms;
 	u64 flushed_at;
+	u64 light_at;
 	u64 clock_advanced_at;
 };
 

@@ -154,3 +154,11 @@ u32 i2c_bus_hz(const struct i2c_bus *bus)
 	memcpy(&hz, cell, sizeof(hz));
 	return be32toh(hz);
 }
+
+bool i2c_bus_is_bit_banged(const struct i2c_bus *bus)
+{
+	char path[64];
+
+	snprintf(path, sizeof(path), SYSTEM_I2C "i2c-%u/../uevent", bus->number);
+	return system_mentions(path, "DRIVER=i2c-gpio");
+}

@@ -46,4 +46,7 @@ int i2c_bus_smbus(void *bus, u16 address, u8 read_write, u8 command, int protoco
 /* The clock that the device tree gives the bus, or 0. */
 u32 i2c_bus_hz(const struct i2c_bus *bus);
 
+/* Whether the bus is i2c-gpio's, which times each bit with a busy wait. */
+bool i2c_bus_is_bit_banged(const struct i2c_bus *bus);
+
 #endif
