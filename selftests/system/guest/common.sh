@@ -74,7 +74,7 @@ from_source() {
 }
 
 from_packages() {
-	login "sudo apt-get -qq install /srv/$1/build/*.deb"
+	login "sudo apt-get -qq install --reinstall /srv/$1/build/*.deb"
 }
 
 # start_units PREFIX: the status screen on the second panel, and LCDd on the first.
