@@ -13,6 +13,7 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
+#include <linux/stringify.h>
 #include <linux/time64.h>
 #include <linux/types.h>
 
@@ -52,6 +53,8 @@ typedef uint64_t u64;
 #define BIT_ULL(n)		(1ULL << (n))
 #define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
 #define container_of(member, type, name) ((type *)((char *)(member) - offsetof(type, name)))
+#define __stringify_1(x)	#x
+#define __stringify(x)		__stringify_1(x)
 #define fallthrough		__attribute__((__fallthrough__))
 
 /* The kselftest harness also defines ARRAY_SIZE(). */

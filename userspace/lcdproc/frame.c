@@ -2,27 +2,22 @@
 
 #include <stdio.h>
 
+#include "core/term/escapes.h"
 #include "core/text/font.h"
 #include "core/text/utf8.h"
 #include "frame.h"
 #include "server.h"
 #include "shapes.h"
 
-/*
- * HOLD and RELEASE make a frame appear all at once, even if a pty splits the write. RELEASE also
- * ends the delay with which the terminal waits for more text after an erase.
- */
-#define HOLD		"\033[?2026h"
-#define RELEASE		"\033[?2026l"
 /* Undo what another writer may have left: modes, ISO 8859-1, the display off, long rows. */
-#define START_AFRESH	"\033[!p\033%G\033[?44780h\033[2J"
+#define START_AFRESH	"\033[!p\033%G" LCDVT_SET(DISPLAY) "\033[2J"
 
 static char *define_glyph(char *out, const struct lcdvt_glyph *glyph)
 {
-	out += sprintf(out, "\033]44780;glyph;%X;", glyph->code_point);
+	out += sprintf(out, LCDVT_OSC LCDVT_OSC_GLYPH "%X;", glyph->code_point);
 	for (int row = 0; row < LCDVT_FONT_ROWS; row++)
 		out += sprintf(out, "%02X", glyph->rows[row]);
-	return stpcpy(out, "\a");
+	return stpcpy(out, LCDVT_OSC_END);
 }
 
 static bool is_first_occurrence(const struct canvas *canvas, int row, int column)
@@ -63,8 +58,10 @@ size_t frame_compose(const struct canvas *canvas, struct size panel, bool with_b
 	struct size size = {
 		min(canvas->size.columns, panel.columns), min(canvas->size.rows, panel.rows)
 	};
-	char *out = define_glyphs(stpcpy(bytes, HOLD START_AFRESH), canvas);
+	/* The hold makes the frame appear all at once, even if a pty splits the write. */
+	char *out = stpcpy(bytes, LCDVT_SET(HOLD) START_AFRESH);
 
+	out = define_glyphs(out, canvas);
 	/* No row passes the last column, so nothing wraps, scrolls or starts to move. */
 	for (int row = 0; row < size.rows; row++) {
 		out += sprintf(out, "\033[%dH", row + 1);
@@ -73,6 +70,8 @@ size_t frame_compose(const struct canvas *canvas, struct size panel, bool with_b
 	}
 	out = place_cursor(out, canvas, size);
 	if (with_backlight)
-		out += sprintf(out, "\033[?44781%c", canvas->backlight ? 'h' : 'l');
-	return stpcpy(out, RELEASE) - bytes;
+		out = stpcpy(out,
+			     canvas->backlight ? LCDVT_SET(BACKLIGHT) : LCDVT_RESET(BACKLIGHT));
+	/* Ending the hold also ends the terminal's wait for more text after the erase. */
+	return stpcpy(out, LCDVT_RESET(HOLD)) - bytes;
 }

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "escapes.h"
 #include "osc.h"
-
-#define GLYPH_COMMAND	"44780;glyph;"
-#define LIGHT_COMMAND	"44780;light;"
 
 /* Take up to @limit hex digits from *@text. Return how many there were. */
 static int take_hex(const char **text, int limit, u32 *value)
@@ -55,8 +53,8 @@ static void time_light(struct lcdvt_term *term, const char *text)
 
 void lcdvt_osc_apply(struct lcdvt_term *term, const char *text)
 {
-	if (!strncmp(text, GLYPH_COMMAND, strlen(GLYPH_COMMAND)))
-		define_glyph(term, text + strlen(GLYPH_COMMAND));
-	else if (!strncmp(text, LIGHT_COMMAND, strlen(LIGHT_COMMAND)))
-		time_light(term, text + strlen(LIGHT_COMMAND));
+	if (!strncmp(text, LCDVT_OSC_GLYPH, strlen(LCDVT_OSC_GLYPH)))
+		define_glyph(term, text + strlen(LCDVT_OSC_GLYPH));
+	else if (!strncmp(text, LCDVT_OSC_LIGHT, strlen(LCDVT_OSC_LIGHT)))
+		time_light(term, text + strlen(LCDVT_OSC_LIGHT));
 }

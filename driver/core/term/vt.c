@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "escapes.h"
 #include "core/text/unicode.h"
 #include "osc.h"
 #include "vt.h"
@@ -15,13 +16,6 @@
 #define MODE_ORIGIN		6
 #define MODE_AUTOWRAP		7
 #define MODE_CURSOR		25
-#define MODE_HOLD		2026
-#define MODE_DISPLAY		44780
-#define MODE_BACKLIGHT		44781
-#define MODE_CUT		44782
-#define MODE_SCROLL		44783
-#define MODE_POPUP		44784
-#define MODE_LIT_POPUP		44785
 
 #define SGR_RESET		0
 #define SGR_BLINK		5
@@ -226,16 +220,16 @@ static void set_private_mode(struct lcdvt_page *page, int mode, bool on)
 		page->cursor_flags &= LCDVT_CURSOR_SHAPE;
 		page->cursor_flags |= on ? LCDVT_CURSOR_VISIBLE : 0;
 		break;
-	case MODE_DISPLAY:
+	case LCDVT_MODE_DISPLAY:
 		page->display_on = on;
 		break;
-	case MODE_LIT_POPUP:
+	case LCDVT_MODE_LIT_POPUP:
 		page->lights = on && page->behind;
 		break;
-	case MODE_CUT:
+	case LCDVT_MODE_CUT:
 		page->screen.long_lines = on ? LCDVT_CUT : LCDVT_WRAP;
 		break;
-	case MODE_SCROLL:
+	case LCDVT_MODE_SCROLL:
 		page->screen.long_lines = on ? LCDVT_SCROLL : LCDVT_WRAP;
 		break;
 	}
@@ -274,11 +268,11 @@ static void set_hold(struct lcdvt_term *term, struct lcdvt_writer *writer, bool 
 /* Set a DEC private mode. Modes that need only the writer's page go to set_private_mode(). */
 static int set_shared_mode(struct lcdvt_term *term, struct lcdvt_writer *writer, int mode, bool on)
 {
-	if (mode == MODE_POPUP)
+	if (mode == LCDVT_MODE_POPUP)
 		return set_popup(term, writer, on);
-	if (mode == MODE_BACKLIGHT)
+	if (mode == LCDVT_MODE_BACKLIGHT)
 		lcdvt_lighting_switch(&term->light, on);
-	else if (mode == MODE_HOLD)
+	else if (mode == LCDVT_MODE_HOLD)
 		set_hold(term, writer, on);
 	else
 		set_private_mode(lcdvt_writer_page(writer, term), mode, on);

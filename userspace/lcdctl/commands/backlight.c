@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "core/term/escapes.h"
 #include "events.h"
 #include "report.h"
 #include "targets/target.h"
@@ -40,7 +41,7 @@ static int light_for(struct target *target, const struct options *options)
 
 	if (!status && strcasecmp(options->operands[0] ?: "", "on"))
 		return misuse("--for goes with \"backlight on\"");
-	sprintf(escape, "\033]44780;light;%u\a", ms);
+	sprintf(escape, LCDVT_OSC LCDVT_OSC_LIGHT "%u" LCDVT_OSC_END, ms);
 	status = status ?: target_print(target, escape);
 	if (status || options->target == OPTION_DEVICE)
 		return status;

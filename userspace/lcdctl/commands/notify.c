@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "core/term/escapes.h"
 #include "draw/sheet.h"
 #include "events.h"
 #include "input/text.h"
@@ -9,9 +10,7 @@
  * The driver removes the pop-up and restores the backlight when the file is
  * closed, so nothing is left behind even after SIGKILL.
  */
-#define BEGIN_LIT_POPUP	"\033[?44784;44785;2026h"
-#define RELEASE_FRAME	"\033[?2026l"
-#define END_POPUP	"\033[?44784l"
+#define BEGIN_LIT_POPUP	LCDVT_SET(POPUP) LCDVT_SET(LIT_POPUP) LCDVT_SET(HOLD)
 
 static struct option duration = {
 	"for", "TIME", "how long each page shows (5 s)", .units = option_seconds
@@ -33,9 +32,9 @@ static int show_pages(struct sheet *sheet, const char *text, u32 ms)
 		return fail("the driver that is loaded is too old for pop-ups: reboot");
 
 	for (unsigned int i = 0; i < sheet_screens(sheet) && !status && !events_signal(); i++)
-		status = sheet_paint(sheet, i) ?: target_print(target, RELEASE_FRAME) ?:
+		status = sheet_paint(sheet, i) ?: target_print(target, LCDVT_RESET(HOLD)) ?:
 			 target_sleep(target, events_now() + (u64)ms * NSEC_PER_MSEC);
-	return status ?: target_print(target, END_POPUP);
+	return status ?: target_print(target, LCDVT_RESET(POPUP));
 }
 
 static int run_notify(const struct options *options)

@@ -4,6 +4,7 @@
  * standard output.
  */
 
+#include "core/term/escapes.h"
 #include "draw/cells.h"
 #include "draw/paint.h"
 #include "draw/rom-sample.h"
@@ -159,7 +160,7 @@ static int show_pattern(struct target *target, const struct pattern *pattern, u8
 	 * Reset the terminal, switch the backlight on and draw. Then reinitialise the
 	 * controller with LCDVT_REDRAW, since the user may have just moved a wire.
 	 */
-	return target_print(target, "\033c\033[?44781h") ?:
+	return target_print(target, "\033c" LCDVT_SET(BACKLIGHT)) ?:
 	       paint_rows(target, 0, page.rows, page.cells) ?:
 	       target_request(target, LCDVT_REDRAW, NULL, "redraw");
 }

@@ -9,6 +9,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
+#include "core/term/escapes.h"
 #include "events.h"
 #include "render/listing.h"
 #include "report.h"
@@ -74,9 +75,9 @@ static int get_long_lines(struct device *device)
 static int set_long_lines(struct device *device, int mode)
 {
 	static const char *const escapes[LCDVT_LONG_LINE_MODES] = {
-		[LCDVT_WRAP] = "\033[?44782l",
-		[LCDVT_CUT] = "\033[?44782h",
-		[LCDVT_SCROLL] = "\033[?44783h",
+		[LCDVT_WRAP] = LCDVT_RESET(CUT),
+		[LCDVT_CUT] = LCDVT_SET(CUT),
+		[LCDVT_SCROLL] = LCDVT_SET(SCROLL),
 	};
 
 	return write_all(device, escapes[mode], strlen(escapes[mode]));

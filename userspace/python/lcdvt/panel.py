@@ -10,7 +10,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from . import link
+from . import escapes, link
 
 ESCAPE = re.compile(r"\x1b(\[[0-?]*[ -/]*[@-~]|[]PX^_][^\a\x1b]*\a?|[ -/]*.)")
 SPACING_MARKS = {"\u3099": "\u309b", "\u309a": "\u309c"}
@@ -115,17 +115,16 @@ class Panel:
                 row = int(row.replace(".", "0").replace("#", "1"), 2)
             check("a glyph's row", row, 0, 31)
             dots.append(row)
-        self.send_escapes(
-            f"\033]44780;glyph;{ord(character):X};{dots.hex()}\a")
+        self.send_escapes(escapes.glyph(ord(character), dots))
 
     def light(self, on: bool = True) -> None:
-        self.send_escapes("\033[?44781h" if on else "\033[?44781l")
+        self.send_escapes(escapes.switch(on, escapes.BACKLIGHT))
 
     def light_for(self, seconds: float) -> None:
         """Switch the light on now, and off after the given time."""
         ms = round(seconds * 1000)
         check("the time in milliseconds", ms, 0, LONGEST_LIGHT_SECONDS * 1000)
-        self.send_escapes(f"\033]44780;light;{ms}\a")
+        self.send_escapes(escapes.timed_light(ms))
 
     def set_color(self, red: float, green: float, blue: float) -> None:
         """Give an RGB light its colour. Each level is from 0 to 1."""
@@ -153,7 +152,8 @@ class Panel:
         front = copy.copy(self)
         front._link, front._lock = self._link.open_another(), threading.RLock()
         with front:
-            front.send_escapes("\033[?44784;44785;2026h")
+            front.send_escapes(escapes.switch(
+                True, escapes.POPUP, escapes.LIT_POPUP, escapes.HOLD))
             front.show(*rows)
-            front.send_escapes("\033[?2026l")
+            front.send_escapes(escapes.switch(False, escapes.HOLD))
             yield front

@@ -9,7 +9,7 @@ import os
 import re
 import threading
 
-from .. import link
+from .. import escapes, link
 from ..panel import Panel, to_cells
 from . import constants as c
 
@@ -175,11 +175,10 @@ class Memory:
         parts: dict[int | str, str] = {
             row: f"\033[{row + 1}H{self.row_text(row)}"
             for row in range(self.panel.rows)}
-        parts["on"] = "\033[?44780" + "lh"[self.control >> 2 & 1]
-        parts["light"] = "\033[?44781" + "lh"[self.lit]
+        parts["on"] = escapes.switch(bool(self.control & 4), escapes.DISPLAY)
+        parts["light"] = escapes.switch(self.lit, escapes.BACKLIGHT)
         text = self.pending + "".join(
-            f"\033]44780;glyph;{RAW + slot:X};"
-            f"{self.dots[slot * 8:slot * 8 + 8].hex()}\a"
+            escapes.glyph(RAW + slot, self.dots[slot * 8:slot * 8 + 8])
             for slot in self.new_glyphs) + "".join(
             part for key, part in parts.items() if part != self.sent.get(key)
             or (self.pending and isinstance(key, int)))
