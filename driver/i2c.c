@@ -174,7 +174,7 @@ static int add_port(struct lcdvt_device *lcd)
 
 static bool has_port(const struct lcdvt_panel *panel)
 {
-	return panel->port_address || panel->controller->port.is_only_way;
+	return panel->port_address || panel->controller->port.serial_only;
 }
 
 static int lcdvt_i2c_probe(struct i2c_client *client)

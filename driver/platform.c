@@ -115,7 +115,7 @@ static int set_expander_pins(void *host, u32 mask, u32 levels)
 		return lcdvt_pins_set(lcd, mask & BIT(LCDVT_PIN_BACKLIGHT), levels);
 
 	err = lcdvt_pins_set(lcd, mask, levels);
-	if (!err && ktime_get_ns() - start >= LCDVT_SUSPICIOUS_NS)
+	if (!err && ktime_get_ns() - start >= LCDVT_SLOW_WRITE_NS)
 		err = check_after_slow_write(lcd, levels);
 	lcd->expander.failed = err;
 	return err;

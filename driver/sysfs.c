@@ -37,7 +37,7 @@ DEFINE_SHOW(contrast, term_lock, "%u", lcd->term.contrast)
 DEFINE_SHOW(backlight, term_lock, "%u", lcdvt_lighting_is_on(&lcd->term.light))
 DEFINE_SHOW(idle_timeout_ms, term_lock, "%u", lcd->term.light.idle_ms)
 DEFINE_SHOW(long_lines, term_lock, "%s",
-	    lcdvt_long_lines_names[lcd->term.page.screen.usual_long_lines])
+	    lcdvt_long_lines_names[lcd->term.page.screen.default_long_lines])
 DEFINE_SHOW(scroll_step_ms, term_lock, "%u", lcd->term.page.picture.step_ms)
 DEFINE_SHOW(on_shutdown, term_lock, "%s", lcdvt_on_shutdown_names[lcd->on_shutdown])
 DEFINE_SHOW(shutdown_message, term_lock, "%s", lcd->shutdown_message)

@@ -143,7 +143,7 @@ static void begin_update(struct lcdvt_device *lcd)
 	lockdep_assert_held(&lcd->term_lock);
 	/* An fsync() must not wait for text that might still follow an erase. */
 	if (has_waiters)
-		lcdvt_term_settle(&lcd->term);
+		lcdvt_term_end_erase_wait(&lcd->term);
 	if (worker->wants_repair || (has_waiters && lcd->display->error))
 		lcdvt_display_request_repair(lcd->display, LCDVT_RUNNING);
 	lcdvt_display_compose(lcd->display, &lcd->term);
@@ -220,11 +220,11 @@ static int wait_for_hold(struct lcdvt_device *lcd) __must_hold(&lcd->term_lock)
 	 * Publish the caller's text both before and after the wait. Text that still waits
 	 * behind an erase would be hidden by the next hold.
 	 */
-	lcdvt_term_settle(&lcd->term);
+	lcdvt_term_end_erase_wait(&lcd->term);
 	hold = lcdvt_term_held_until(&lcd->term);
 	while (!err && hold && hold == lcdvt_term_held_until(&lcd->term))
 		err = wait_for_change(lcd);
-	lcdvt_term_settle(&lcd->term);
+	lcdvt_term_end_erase_wait(&lcd->term);
 	return err;
 }
 

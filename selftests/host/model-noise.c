@@ -73,7 +73,7 @@ TEST_F(noise, warm_starts_and_bursts_reach_the_same)
 
 TEST_F(noise, a_host_can_mend_each)
 {
-	u64 shade = model_shade(&panel);
+	u64 shade = model_drive_settings(&panel);
 
 	for (u32 seed = 0; seed < SEEDS; seed++) {
 		if (seed % 2)
@@ -84,7 +84,7 @@ TEST_F(noise, a_host_can_mend_each)
 		play("0c 06 02 'mended$");
 		ASSERT_EQ(0, strncmp("mended$", row_text(0), 7))
 			TH_LOG("seed %u: %s", seed, glass(&panel));
-		ASSERT_EQ(shade, model_shade(&panel));
+		ASSERT_EQ(shade, model_drive_settings(&panel));
 		ASSERT_EQ(0, model_cursors(&panel, NULL));
 		/* The bytes that find the way out of a table may mean nothing in it. */
 		ASSERT_EQ(panel.stats.violations[MODEL_ILLEGAL], model_violations(&panel));

@@ -257,10 +257,10 @@ TEST(shade_follows_each_setting)
 		u64 shade;
 
 		light(cases[i][0]);
-		shade = model_shade(&panel);
+		shade = model_drive_settings(&panel);
 		model_reset_stats(&panel);
 		play(cases[i][1]);
-		EXPECT_NE(shade, model_shade(&panel));
+		EXPECT_NE(shade, model_drive_settings(&panel));
 		EXPECT_EQ(1, panel.stats.changes);
 		EXPECT_TRUE(model_is_lit(&panel, 0));
 	}

@@ -41,7 +41,7 @@ FIXTURE_VARIANT_ADD(port, us2066_5v) { "20x4 us2066 volts=5 rom=us2066-a", 40000
 FIXTURE_SETUP(port)
 {
 	self->desk = start_at(variant->recipe, variant->hz);
-	self->shade = model_shade(&self->desk->model);
+	self->shade = model_drive_settings(&self->desk->model);
 	lcdvt_display_set_repair_interval(&self->desk->display, 0);
 	ASSERT_TRUE(desk_glass_equals_screen(self->desk));
 	ASSERT_EQ(0, model_violations(&self->desk->model));
@@ -98,7 +98,7 @@ TEST_F_TIMEOUT(port, one_repair_mends_each_seeded_fault, 600)
 		ASSERT_EQ(0, desk_repair(desk));
 		ASSERT_TRUE(desk_glass_equals_screen(desk))
 			TH_LOG("fault %u: %s", round, glass(&desk->model));
-		ASSERT_EQ(self->shade, model_shade(&desk->model));
+		ASSERT_EQ(self->shade, model_drive_settings(&desk->model));
 	}
 	TH_LOG("%u of %d faults showed on the glass, in %u states", garbled, FAULTS, states);
 	EXPECT_GT(garbled, FAULTS / 2);
@@ -110,7 +110,8 @@ static unsigned int flickers;
 
 static void watch_the_glass(struct desk *desk)
 {
-	flickers += model_shade(&desk->model) != steady_shade || !model_is_lit(&desk->model, 0);
+	flickers += model_drive_settings(&desk->model) != steady_shade ||
+		    !model_is_lit(&desk->model, 0);
 }
 
 TEST_F(port, repairs_of_a_healthy_panel_do_not_show)
@@ -156,7 +157,7 @@ TEST_F(port, it_sleeps_and_wakes)
 
 	desk_show(desk, "woken");
 	EXPECT_TRUE(desk_glass_equals_screen(desk));
-	EXPECT_EQ(self->shade, model_shade(&desk->model));
+	EXPECT_EQ(self->shade, model_drive_settings(&desk->model));
 	EXPECT_EQ(0, model_violations(&desk->model));
 }
 

@@ -94,7 +94,7 @@ class Tables(unittest.TestCase):
     def test_kana_split_as_they_decompose(self):
         for point in range(0x3000, 0x3200):
             plain = ctypes.c_uint32(point)
-            mark = core.lcdvt_unicode_split(ctypes.byref(plain))
+            mark = core.lcdvt_unicode_split_voicing(ctypes.byref(plain))
             if point in (0x3099, 0x309a):
                 expected = 0, point + 2
             elif decompose(point) and chr(point) not in "ゞヾ":

@@ -117,7 +117,7 @@ static int update(struct desk *desk)
 
 int desk_sync(struct desk *desk)
 {
-	lcdvt_term_settle(&desk->term);
+	lcdvt_term_end_erase_wait(&desk->term);
 	return update(desk);
 }
 

@@ -107,7 +107,7 @@ static bool row_is_right(const struct desk *desk, int row)
 {
 	const struct lcdvt_line *line = &desk->term.front->screen.lines[row];
 	int columns = desk->panel.columns, length = line->length, ring, offset, column;
-	bool blinked = desk->term.front->picture.blinked;
+	bool blink_off = desk->term.front->picture.blink_off;
 
 	while (length > columns && line->cells[length - 1] == ' ')
 		length--;
@@ -118,7 +118,7 @@ static bool row_is_right(const struct desk *desk, int row)
 			u32 cell = at < length ? line->cells[at] : ' ';
 
 			if (cell & LCDVT_BLINK)
-				cell = blinked ? ' ' : cell & ~LCDVT_BLINK;
+				cell = blink_off ? ' ' : cell & ~LCDVT_BLINK;
 			if (!cell_is_right(desk, row * columns + column, cell))
 				break;
 		}

@@ -22,7 +22,7 @@ static inline void pen_put(struct pen *pen, long long index, u32 code_point)
 /* An accent joins the previous cell. A kana's voicing mark takes its own cell if @split_kana. */
 static inline void pen_print(struct pen *pen, u32 code_point, bool split_kana)
 {
-	u32 voicing_mark = split_kana ? lcdvt_unicode_split(&code_point) : 0;
+	u32 voicing_mark = split_kana ? lcdvt_unicode_split_voicing(&code_point) : 0;
 	bool joins = lcdvt_unicode_is_zero_width(code_point);
 
 	if (joins && pen->last)

@@ -174,7 +174,7 @@ void model_shift_display(const struct model *model, struct model_registers *regs
 void model_unshift_display(struct model_registers *regs);
 
 /* glass.c */
-u64 model_chip_shade(const struct model *model, const struct model_chip *chip);
+u64 model_chip_drive_settings(const struct model *model, const struct model_chip *chip);
 unsigned int model_glyph_codes(const struct model *model, const struct model_registers *regs);
 bool model_chip_is_on(const struct model *model, const struct model_chip *chip);
 bool model_chip_fits_glass(const struct model *model, const struct model_chip *chip);

@@ -122,7 +122,7 @@ static struct appearance get_appearance(const struct model *model, const struct 
 
 	appearance.modes = 1 | regs->font << 1 | regs->shift << 8 | regs->start_line << 16 |
 			   model_glyph_codes(model, regs) << 24;
-	appearance.shade = model_chip_shade(model, chip);
+	appearance.shade = model_chip_drive_settings(model, chip);
 	memcpy(&appearance.line_shifts, regs->line_shift, sizeof(appearance.line_shifts));
 	if (regs->cursor && model_chip_cursor(model, chip, &cursor))
 		appearance.cursor = cursor.style | cursor.row << 8 | cursor.column << 16;

@@ -286,7 +286,7 @@ unsigned int model_contrast(const struct model *model)
 	return model->chip[0].regs.contrast;
 }
 
-u64 model_chip_shade(const struct model *model, const struct model_chip *chip)
+u64 model_chip_drive_settings(const struct model *model, const struct model_chip *chip)
 {
 	const struct model_registers *regs = &chip->regs;
 	bool idle_lines = regs->lines == 4 && model->spec.height < 3;
@@ -303,9 +303,9 @@ u64 model_chip_shade(const struct model *model, const struct model_chip *chip)
 	return shade;
 }
 
-u64 model_shade(const struct model *model)
+u64 model_drive_settings(const struct model *model)
 {
-	return model_chip_shade(model, &model->chip[0]);
+	return model_chip_drive_settings(model, &model->chip[0]);
 }
 
 bool model_is_asleep(const struct model *model)

@@ -116,7 +116,7 @@ unsigned int model_cursors(const struct model *model, struct model_cursor *curso
 unsigned int model_contrast(const struct model *model);
 
 /**
- * model_shade() - sum up the settings that make the glass fainter or stronger
+ * model_drive_settings() - sum up the settings that make the glass fainter or stronger
  * @model: the panel
  *
  * The settings are the contrast; an ST703x's bias, oscillator, gain and icons; and a
@@ -125,7 +125,7 @@ unsigned int model_contrast(const struct model *model);
  *
  * Return: an opaque value that changes when any of these settings does.
  */
-u64 model_shade(const struct model *model);
+u64 model_drive_settings(const struct model *model);
 
 /**
  * model_is_asleep() - tell whether a chip saves all the power that it can

@@ -26,7 +26,7 @@ enum lcdvt_pin {
  * report no error. No successful write takes this long, so after a write that does, the
  * host checks whether the expander still answers.
  */
-#define LCDVT_SUSPICIOUS_NS	(20 * NSEC_PER_MSEC)
+#define LCDVT_SLOW_WRITE_NS	(20 * NSEC_PER_MSEC)
 
 /*
  * The error for a bus that has proved faster than its stated speed, so that the controller

@@ -57,7 +57,7 @@ static void fail_read(struct lcdvt_link *link, int error)
 {
 	lcdvt_parallel_end_read(&link->wires);
 	if (!link->wires.error)
-		link->wrong_answers++;
+		link->panel_errors++;
 	lcdvt_wires_save_error(&link->wires, error);
 }
 

@@ -38,7 +38,7 @@ struct lcdvt_queue {
  * @clear_ns: the wait after Clear or Home
  * @queues: a queue for each controller
  * @transfers: the total number of transfers sent
- * @wrong_answers: the number of errors caused by the panel and not by the host: a busy flag
+ * @panel_errors: the number of errors caused by the panel and not by the host: a busy flag
  *	that stayed high, or a wrong address counter
  */
 struct lcdvt_link {
@@ -48,7 +48,7 @@ struct lcdvt_link {
 	u32 clear_ns;
 	struct lcdvt_queue queues[LCDVT_MAX_CHIPS];
 	u64 transfers;
-	u32 wrong_answers;
+	u32 panel_errors;
 };
 
 void lcdvt_link_init(struct lcdvt_link *link, const struct lcdvt_panel *panel,

@@ -32,7 +32,7 @@ const struct lcdvt_controller lcdvt_aip31068 = {
 	.ddram_seek_cost = 1,
 	.glyph_slots = 8,
 	/* Messages of 8 data bytes are known to work, and a message of 40 to fail. */
-	.port = { .is_only_way = true, .longest_run = 16 },
+	.port = { .serial_only = true, .longest_run = 16 },
 	.sync = aip31068_sync,
 	.seek = lcdvt_hd44780_seek,
 	.set_mode = lcdvt_hd44780_set_mode,

@@ -115,9 +115,9 @@ static void st703x_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *ol
 	.glyph_slots = 8,								\
 	.max_contrast = 63,								\
 	.has_slot_strap = true,								\
-	.port = { .is_only_way = true, .spi_hz = 1000000, .spi_max_hz = 1000000 },	\
+	.port = { .serial_only = true, .spi_hz = 1000000, .spi_max_hz = 1000000 },	\
 	.check = st703x_check,								\
-	.usual_contrast = st703x_usual_contrast,					\
+	.default_contrast = st703x_usual_contrast,					\
 	.sync = st703x_sync,								\
 	.seek = lcdvt_hd44780_seek,							\
 	.set_mode = st703x_set_mode

@@ -52,8 +52,8 @@ void lcdvt_display_compose(struct lcdvt_display *display, struct lcdvt_term *ter
 	lcdvt_display_compose_light(display, term);
 	for_each_half(half, display)
 		lcdvt_frame_compose(&half->frame, display->link.panel, half->chip.index, term,
-				    &display->wishes);
-	term->fresh = false;
+				    &display->requests);
+	term->dirty = false;
 }
 
 void lcdvt_display_darken(struct lcdvt_display *display)
@@ -259,11 +259,11 @@ static int update(struct lcdvt_display *display)
 
 static void update_and_reschedule(struct lcdvt_display *display)
 {
-	u32 wrong_answers = display->link.wrong_answers;
+	u32 panel_errors = display->link.panel_errors;
 
 	display->error = update(display);
 	/* Repair at once after a power dip, and after a wrong read-back, which is usually noise. */
-	if ((display->link.wrong_answers != wrong_answers && display->start <= LCDVT_RUNNING) ||
+	if ((display->link.panel_errors != panel_errors && display->start <= LCDVT_RUNNING) ||
 	    display->error == -ECONNRESET) {
 		display->errors++;
 		lcdvt_display_request_repair(display, LCDVT_LOST);

@@ -41,7 +41,7 @@ struct lcdvt_display {
 		struct lcdvt_frame frame;
 		struct lcdvt_glyph_id loaded[LCDVT_MAX_SLOTS];
 	} halves[LCDVT_MAX_CHIPS];
-	struct lcdvt_wishes wishes;
+	struct lcdvt_glyph_requests requests;
 	enum lcdvt_start start;
 	bool lit;
 	u64 repair_at;

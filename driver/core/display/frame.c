@@ -7,7 +7,7 @@ struct composer {
 	struct lcdvt_frame *frame;
 	const struct lcdvt_panel *panel;
 	const struct lcdvt_term *term;
-	struct lcdvt_wishes *wishes;
+	struct lcdvt_glyph_requests *requests;
 };
 
 static u32 character_of(const struct composer *composer, unsigned int cell)
@@ -21,22 +21,22 @@ static const struct lcdvt_glyph *user_glyph(const struct composer *composer, uns
 }
 
 /*
- * Give a cell the closest ROM code, which needs no glyph slot, and add a wish for the font
- * drawings that would show it better. A cell with a user's glyph needs no wish; instead,
+ * Give a cell the closest ROM code, which needs no glyph slot, and add a request for the font
+ * drawings that would show it better. A cell with a user's glyph needs no request; instead,
  * mark the slot that already holds the glyph, if any, as used in this frame.
  */
 static void place_plain(struct composer *composer, unsigned int cell)
 {
 	unsigned int position = lcdvt_panel_position(composer->panel, cell);
 	const struct lcdvt_glyph *user = user_glyph(composer, cell);
-	unsigned int earlier_wishes = composer->wishes->count;
+	unsigned int earlier_requests = composer->requests->count;
 	struct lcdvt_frame *frame = composer->frame;
 
-	frame->plain[position] = lcdvt_wishes_add(composer->wishes, composer->panel->rom,
-						  character_of(composer, cell), cell);
+	frame->plain[position] = lcdvt_glyph_requests_add(composer->requests, composer->panel->rom,
+							  character_of(composer, cell), cell);
 	frame->ram[LCDVT_DDRAM][position] = frame->plain[position];
 	if (user) {
-		composer->wishes->count = earlier_wishes;
+		composer->requests->count = earlier_requests;
 		lcdvt_slots_use(&frame->slots, (struct lcdvt_glyph_id){ .user = user->code_point });
 	}
 }
@@ -66,26 +66,27 @@ static void place_user_glyph(struct composer *composer, unsigned int cell)
 
 static void place_drawings(struct composer *composer)
 {
-	const struct lcdvt_wishes *wishes = composer->wishes;
+	const struct lcdvt_glyph_requests *requests = composer->requests;
 	struct lcdvt_slots *slots = &composer->frame->slots;
-	const struct lcdvt_wish *wish;
+	const struct lcdvt_glyph_request *request;
 
-	lcdvt_slots_assign(slots, wishes);
-	for (wish = wishes->wishes; wish < wishes->wishes + wishes->count; wish++) {
-		int slot = lcdvt_slots_use_best(slots, wishes, wish);
+	lcdvt_slots_assign(slots, requests);
+	for (request = requests->entries; request < requests->entries + requests->count;
+	     request++) {
+		int slot = lcdvt_slots_use_best(slots, requests, request);
 
 		if (slot >= 0)
-			place_glyph(composer, wish->cell, slot,
+			place_glyph(composer, request->cell, slot,
 				    lcdvt_font_glyph(slots->ids[slot].built_in), LCDVT_FONT_ROWS);
 	}
 }
 
 void lcdvt_frame_compose(struct lcdvt_frame *frame, const struct lcdvt_panel *panel,
 			 unsigned int chip, const struct lcdvt_term *term,
-			 struct lcdvt_wishes *wishes)
+			 struct lcdvt_glyph_requests *requests)
 {
 	struct composer composer = {
-		.frame = frame, .panel = panel, .term = term, .wishes = wishes,
+		.frame = frame, .panel = panel, .term = term, .requests = requests,
 	};
 	const struct lcdvt_picture *picture = &term->front->picture;
 	unsigned int first = lcdvt_panel_first_cell(panel, chip);
@@ -94,8 +95,8 @@ void lcdvt_frame_compose(struct lcdvt_frame *frame, const struct lcdvt_panel *pa
 
 	frame->slots.count = lcdvt_panel_glyph_slots(panel);
 	frame->slots.frame++;
-	wishes->count = 0;
-	wishes->drawing_count = 0;
+	requests->count = 0;
+	requests->drawing_count = 0;
 	for (i = 0; i < LCDVT_MAX_RAM; i++) {
 		frame->ram[LCDVT_DDRAM][i] = LCDVT_ANY;
 		frame->ram[LCDVT_CGRAM][i] = LCDVT_ANY;
@@ -109,7 +110,7 @@ void lcdvt_frame_compose(struct lcdvt_frame *frame, const struct lcdvt_panel *pa
 	 * Blank the blinking cells only after the slots are assigned. Their glyphs then
 	 * keep their slots, and no other cell changes as they blink.
 	 */
-	for (i = first; i < end && picture->blinked; i++) {
+	for (i = first; i < end && picture->blink_off; i++) {
 		if (picture->cells[i] & LCDVT_BLINK) {
 			frame->plain[lcdvt_panel_position(panel, i)] = ' ';
 			frame->ram[LCDVT_DDRAM][lcdvt_panel_position(panel, i)] = ' ';

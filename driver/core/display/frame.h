@@ -23,11 +23,11 @@ struct lcdvt_frame {
 };
 
 /*
- * Compose in @frame the part of the terminal's picture that controller @chip shows. @wishes
+ * Compose in @frame the part of the terminal's picture that controller @chip shows. @requests
  * is scratch space.
  */
 void lcdvt_frame_compose(struct lcdvt_frame *frame, const struct lcdvt_panel *panel,
 			 unsigned int chip, const struct lcdvt_term *term,
-			 struct lcdvt_wishes *wishes);
+			 struct lcdvt_glyph_requests *requests);
 
 #endif

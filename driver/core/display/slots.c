@@ -21,33 +21,34 @@ static int rom_code(const struct lcdvt_rom *rom, u32 code_point)
 	return raw >= FIRST_ROM_CODE && raw <= 0xff ? (int)raw : lcdvt_rom_code(rom, code_point);
 }
 
-/* Return the index of @drawing in wishes->drawings, or wishes->drawing_count if it is absent. */
-static unsigned int find_drawing(const struct lcdvt_wishes *wishes, u32 drawing)
+/* Return the index of @drawing in requests->drawings, or drawing_count if it is absent. */
+static unsigned int find_drawing(const struct lcdvt_glyph_requests *requests, u32 drawing)
 {
 	unsigned int i = 0;
 
-	while (i < wishes->drawing_count && wishes->drawings[i] != drawing)
+	while (i < requests->drawing_count && requests->drawings[i] != drawing)
 		i++;
 	return i;
 }
 
-static void add_drawing(struct lcdvt_wishes *wishes, struct lcdvt_wish *wish, u32 code_point)
+static void add_drawing(struct lcdvt_glyph_requests *requests, struct lcdvt_glyph_request *request,
+			u32 code_point)
 {
 	u32 drawing = lcdvt_font_original(code_point);
-	unsigned int place = find_drawing(wishes, drawing);
+	unsigned int place = find_drawing(requests, drawing);
 
-	if (wish->count == LCDVT_MAX_CANDIDATES || place == ARRAY_SIZE(wishes->drawings) ||
-	    (wish->count && wish->drawings[wish->count - 1] == place))
+	if (request->count == LCDVT_MAX_CANDIDATES || place == ARRAY_SIZE(requests->drawings) ||
+	    (request->count && request->drawings[request->count - 1] == place))
 		return;
-	if (place == wishes->drawing_count)
-		wishes->drawings[wishes->drawing_count++] = drawing;
-	wish->drawings[wish->count++] = place;
+	if (place == requests->drawing_count)
+		requests->drawings[requests->drawing_count++] = drawing;
+	request->drawings[request->count++] = place;
 }
 
-u8 lcdvt_wishes_add(struct lcdvt_wishes *wishes, const struct lcdvt_rom *rom, u32 code_point,
-		    unsigned int cell)
+u8 lcdvt_glyph_requests_add(struct lcdvt_glyph_requests *requests, const struct lcdvt_rom *rom,
+			    u32 code_point, unsigned int cell)
 {
-	struct lcdvt_wish wish = { .cell = cell };
+	struct lcdvt_glyph_request request = { .cell = cell };
 	int code;
 
 	while ((code = rom_code(rom, code_point)) < 0) {
@@ -55,13 +56,13 @@ u8 lcdvt_wishes_add(struct lcdvt_wishes *wishes, const struct lcdvt_rom *rom, u3
 		unsigned int i;
 
 		if (lcdvt_font_glyph(code_point))
-			add_drawing(wishes, &wish, code_point);
-		for (i = 0; i < wish.count; i++)
-			wish.gains[i] += next.loss;
+			add_drawing(requests, &request, code_point);
+		for (i = 0; i < request.count; i++)
+			request.gains[i] += next.loss;
 		code_point = next.code_point ?: REPLACEMENT_MARK;
 	}
-	if (wish.count)
-		wishes->wishes[wishes->count++] = wish;
+	if (request.count)
+		requests->entries[requests->count++] = request;
 	return code;
 }
 
@@ -78,13 +79,13 @@ int lcdvt_slots_use(struct lcdvt_slots *slots, struct lcdvt_glyph_id id)
 	return -ENOENT;
 }
 
-int lcdvt_slots_use_best(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes,
-			 const struct lcdvt_wish *wish)
+int lcdvt_slots_use_best(struct lcdvt_slots *slots, const struct lcdvt_glyph_requests *requests,
+			 const struct lcdvt_glyph_request *request)
 {
 	int i, slot = -ENOENT;
 
-	for (i = 0; i < wish->count && slot < 0; i++) {
-		struct lcdvt_glyph_id id = { .built_in = wishes->drawings[wish->drawings[i]] };
+	for (i = 0; i < request->count && slot < 0; i++) {
+		struct lcdvt_glyph_id id = { .built_in = requests->drawings[request->drawings[i]] };
 
 		slot = lcdvt_slots_use(slots, id);
 	}
@@ -117,23 +118,26 @@ int lcdvt_slots_claim(struct lcdvt_slots *slots, u32 code_point)
  * For each drawing, store in @gains how much the screen would improve if that drawing had a
  * slot in addition to the drawings that @has_slot marks.
  */
-static void compute_gains(const struct lcdvt_wishes *wishes, const bool *has_slot, u16 *gains)
+static void compute_gains(const struct lcdvt_glyph_requests *requests, const bool *has_slot,
+			  u16 *gains)
 {
-	const struct lcdvt_wish *wish;
+	const struct lcdvt_glyph_request *request;
 
-	memset(gains, 0, (wishes->drawing_count + 1) * sizeof(*gains));
-	for (wish = wishes->wishes; wish < wishes->wishes + wishes->count; wish++) {
+	memset(gains, 0, (requests->drawing_count + 1) * sizeof(*gains));
+	for (request = requests->entries; request < requests->entries + requests->count;
+	     request++) {
 		unsigned int i, better = 0, present;
 
-		while (better < wish->count && !has_slot[wish->drawings[better]])
+		while (better < request->count && !has_slot[request->drawings[better]])
 			better++;
-		present = better < wish->count ? wish->gains[better] : 0;
+		present = better < request->count ? request->gains[better] : 0;
 		for (i = 0; i < better; i++)
-			gains[wish->drawings[i]] += wish->gains[i] - present;
+			gains[request->drawings[i]] += request->gains[i] - present;
 	}
 }
 
-static bool make_best_exchange(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes)
+static bool make_best_exchange(struct lcdvt_slots *slots,
+			       const struct lcdvt_glyph_requests *requests)
 {
 	/* The index after the last drawing stands for any slot content that no cell wants. */
 	bool has_slot[LCDVT_MAX_RAM + 1] = {};
@@ -143,17 +147,17 @@ static bool make_best_exchange(struct lcdvt_slots *slots, const struct lcdvt_wis
 	int best = 0;
 
 	for (slot = 0; slot < slots->count; slot++) {
-		places[slot] = find_drawing(wishes, slots->ids[slot].built_in);
+		places[slot] = find_drawing(requests, slots->ids[slot].built_in);
 		has_slot[places[slot]] = true;
 	}
 	for (slot = 0; slot < slots->count; slot++) {
 		if (is_taken_by_user(slots, slot))
 			continue;
 		has_slot[places[slot]] = false;
-		compute_gains(wishes, has_slot, gains);
+		compute_gains(requests, has_slot, gains);
 		has_slot[places[slot]] = true;
 
-		for (place = 0; place < wishes->drawing_count; place++) {
+		for (place = 0; place < requests->drawing_count; place++) {
 			int gain = gains[place] - gains[places[slot]];
 			bool is_older = slots->last_used[slot] < slots->last_used[best_slot];
 
@@ -166,12 +170,12 @@ static bool make_best_exchange(struct lcdvt_slots *slots, const struct lcdvt_wis
 	}
 	if (best)
 		slots->ids[best_slot] =
-			(struct lcdvt_glyph_id){ .built_in = wishes->drawings[best_place] };
+			(struct lcdvt_glyph_id){ .built_in = requests->drawings[best_place] };
 	return best;
 }
 
-void lcdvt_slots_assign(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes)
+void lcdvt_slots_assign(struct lcdvt_slots *slots, const struct lcdvt_glyph_requests *requests)
 {
-	while (wishes->count && make_best_exchange(slots, wishes))
+	while (requests->count && make_best_exchange(slots, requests))
 		;
 }

@@ -42,34 +42,34 @@ struct lcdvt_slots {
 };
 
 /**
- * struct lcdvt_wish - the drawings that would show one cell better than the ROM does
+ * struct lcdvt_glyph_request - the drawings that would show one cell better than the ROM does
  * @cell: the index of the cell on the screen
  * @count: the number of entries in @drawings and @gains
- * @drawings: the candidate drawings, best first, as indexes into &lcdvt_wishes.drawings
+ * @drawings: the candidate drawings, best first, as indexes into &lcdvt_glyph_requests.drawings
  * @gains: for each candidate, how much lower its loss (&enum lcdvt_loss) is than the loss of
  *	the ROM's stand-in
  */
-struct lcdvt_wish {
+struct lcdvt_glyph_request {
 	u8 cell;
 	u8 count;
 	u8 drawings[LCDVT_MAX_CANDIDATES];
 	u8 gains[LCDVT_MAX_CANDIDATES];
 };
 
-/* The wishes of all cells in a frame, and the drawings they name. Too large for the stack. */
-struct lcdvt_wishes {
+/* The requests of all cells in a frame, and the drawings they name. Too large for the stack. */
+struct lcdvt_glyph_requests {
 	unsigned int count;
 	unsigned int drawing_count;
-	struct lcdvt_wish wishes[LCDVT_MAX_RAM];
+	struct lcdvt_glyph_request entries[LCDVT_MAX_RAM];
 	u32 drawings[LCDVT_MAX_RAM];
 };
 
 /*
  * Return the code in @rom that is most like @code_point. If the font has drawings that
- * would be closer, add them to @wishes as a wish for @cell.
+ * would be closer, add them to @requests as a request for @cell.
  */
-u8 lcdvt_wishes_add(struct lcdvt_wishes *wishes, const struct lcdvt_rom *rom, u32 code_point,
-		    unsigned int cell);
+u8 lcdvt_glyph_requests_add(struct lcdvt_glyph_requests *requests, const struct lcdvt_rom *rom,
+			    u32 code_point, unsigned int cell);
 
 /* Return the slot that holds @id, and mark it as used in this frame; or return -ENOENT. */
 int lcdvt_slots_use(struct lcdvt_slots *slots, struct lcdvt_glyph_id id);
@@ -82,12 +82,12 @@ int lcdvt_slots_claim(struct lcdvt_slots *slots, u32 code_point);
 
 /*
  * Assign to font drawings the slots that users' glyphs do not need in this frame. A second
- * call with the same @wishes changes no slot.
+ * call with the same @requests changes no slot.
  */
-void lcdvt_slots_assign(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes);
+void lcdvt_slots_assign(struct lcdvt_slots *slots, const struct lcdvt_glyph_requests *requests);
 
-/* As lcdvt_slots_use(), for the best of a wish's drawings that has a slot. */
-int lcdvt_slots_use_best(struct lcdvt_slots *slots, const struct lcdvt_wishes *wishes,
-			 const struct lcdvt_wish *wish);
+/* As lcdvt_slots_use(), for the best of a request's drawings that has a slot. */
+int lcdvt_slots_use_best(struct lcdvt_slots *slots, const struct lcdvt_glyph_requests *requests,
+			 const struct lcdvt_glyph_request *request);
 
 #endif

@@ -59,7 +59,7 @@ struct lcdvt_line_map {
 
 /**
  * struct lcdvt_port - a controller's own serial port
- * @is_only_way: lcdvt drives the controller only through this port, never by a parallel bus
+ * @serial_only: lcdvt drives the controller only through this port, never by a parallel bus
  * @longest_run: the most bytes that the controller takes in one I2C message, or 0 for no limit
  * @spi_mode: the SPI mode, 0 to 3
  * @spi_hz: an SPI clock that is safe at any supply voltage, or 0 if lcdvt does not drive this
@@ -67,7 +67,7 @@ struct lcdvt_line_map {
  * @spi_max_hz: the fastest SPI clock that the controller allows
  */
 struct lcdvt_port {
-	bool is_only_way;
+	bool serial_only;
 	u8 longest_run;
 	u8 spi_mode;
 	u32 spi_hz;
@@ -88,7 +88,7 @@ struct lcdvt_port {
  * @has_slot_strap: a factory option may give the controller fewer than @glyph_slots slots
  * @port: the controller's own serial port; all zero if it has none
  * @check: check the controller's own limits, returning as lcdvt_panel_check() does; optional
- * @usual_contrast: return the default contrast for a panel; if NULL, the default is
+ * @default_contrast: return the default contrast for a panel; if NULL, the default is
  *	@max_contrast
  * @sync: queue the instructions that bring a chip from any state to known modes, without
  *	visibly changing a healthy panel that is in @mode. For LCDVT_COLD, also clear the
@@ -111,7 +111,7 @@ struct lcdvt_controller {
 	struct lcdvt_port port;
 
 	const char *(*check)(const struct lcdvt_panel *panel, const char **property);
-	u8 (*usual_contrast)(const struct lcdvt_panel *panel);
+	u8 (*default_contrast)(const struct lcdvt_panel *panel);
 	void (*sync)(struct lcdvt_chip *chip, enum lcdvt_start start,
 		     const struct lcdvt_mode *mode);
 	void (*seek)(struct lcdvt_chip *chip, enum lcdvt_ram ram, u8 address);

@@ -71,7 +71,7 @@ u8 lcdvt_panel_contrast(const struct lcdvt_panel *panel)
 
 	if (panel->contrast)
 		return panel->contrast;
-	return controller->usual_contrast ? controller->usual_contrast(panel) :
+	return controller->default_contrast ? controller->default_contrast(panel) :
 					    controller->max_contrast;
 }
 
@@ -98,7 +98,7 @@ static const char *check_drive(const struct lcdvt_panel *panel, const char **pro
 static const char *check_wiring(const struct lcdvt_panel *panel, const char **property)
 {
 	*property = "compatible";
-	if (panel->controller->port.is_only_way && !panel->on_port)
+	if (panel->controller->port.serial_only && !panel->on_port)
 		return "this controller is driven only through its own serial port";
 	*property = "data-gpios";
 	if (panel->data_lines != 4 && panel->data_lines != 8)

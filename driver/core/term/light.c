@@ -4,27 +4,27 @@
 
 bool lcdvt_lighting_advance(struct lcdvt_lighting *light, u64 now)
 {
-	bool fresh = light->fresh;
+	bool dirty = light->dirty;
 	int i;
 
 	light->now = now;
-	light->fresh = false;
+	light->dirty = false;
 	for (i = 0; i < LCDVT_TIMERS; i++) {
 		if (!light->timers[i] || light->timers[i] > now)
 			continue;
 		light->timers[i] = 0;
 		light->dozing |= i >= LCDVT_TIMER_TIMED;
-		fresh = true;
+		dirty = true;
 	}
 	/* The light stays on until both the timed and the idle timer have run out. */
 	if (light->timers[LCDVT_TIMER_TIMED] || light->timers[LCDVT_TIMER_IDLE])
 		light->dozing = false;
-	return fresh;
+	return dirty;
 }
 
 u64 lcdvt_lighting_due(const struct lcdvt_lighting *light)
 {
-	u64 due = light->fresh ? 0 : LCDVT_NEVER;
+	u64 due = light->dirty ? 0 : LCDVT_NEVER;
 	int i;
 
 	for (i = 0; i < LCDVT_TIMERS; i++)
@@ -47,7 +47,7 @@ static u64 in_ms(const struct lcdvt_lighting *light, u32 ms)
 void lcdvt_lighting_wake(struct lcdvt_lighting *light)
 {
 	light->timers[LCDVT_TIMER_IDLE] = light->idle_ms ? in_ms(light, light->idle_ms) : 0;
-	light->fresh |= light->dozing;
+	light->dirty |= light->dozing;
 	light->dozing = false;
 }
 
@@ -59,7 +59,7 @@ void lcdvt_lighting_note_change(struct lcdvt_lighting *light)
 
 void lcdvt_lighting_switch(struct lcdvt_lighting *light, bool on)
 {
-	light->fresh |= on != lcdvt_lighting_is_on(light);
+	light->dirty |= on != lcdvt_lighting_is_on(light);
 	light->timers[LCDVT_TIMER_TIMED] = 0;
 	light->on = on;
 	if (on)
@@ -80,7 +80,7 @@ void lcdvt_lighting_start(struct lcdvt_lighting *light, enum lcdvt_timer timer, 
 		light->timers[LCDVT_TIMER_IDLE] = 0;
 		light->dozing = false;
 	}
-	light->fresh = true;
+	light->dirty = true;
 }
 
 void lcdvt_lighting_ring_bell(struct lcdvt_lighting *light)
@@ -93,7 +93,7 @@ void lcdvt_lighting_ring_bell(struct lcdvt_lighting *light)
 		return;
 	light->timers[LCDVT_TIMER_BELL] = light->now + LCDVT_BELL_NS;
 	light->next_bell = light->now + 2 * LCDVT_BELL_NS;
-	light->fresh = true;
+	light->dirty = true;
 }
 
 void lcdvt_lighting_finish(struct lcdvt_lighting *light)

@@ -25,7 +25,7 @@ enum lcdvt_timer {
  * @timers: the expiry time of each &enum lcdvt_timer, or 0 if it is stopped
  * @now: the time given to the last lcdvt_lighting_advance()
  * @next_bell: bells before this time are ignored
- * @fresh: the light may have changed since the last lcdvt_lighting_advance()
+ * @dirty: the light may have changed since the last lcdvt_lighting_advance()
  */
 struct lcdvt_lighting {
 	bool on;
@@ -34,7 +34,7 @@ struct lcdvt_lighting {
 	u64 timers[LCDVT_TIMERS];
 	u64 now;
 	u64 next_bell;
-	bool fresh;
+	bool dirty;
 };
 
 /* Expire the timers up to @now. Return whether the light may have changed since the last call. */

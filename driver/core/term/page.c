@@ -39,7 +39,7 @@ u64 lcdvt_page_advance(struct lcdvt_page *page, u64 now)
 	return min(page->erase_wait_end ?: LCDVT_NEVER, page->held_until ?: LCDVT_NEVER);
 }
 
-void lcdvt_page_settle(struct lcdvt_page *page)
+void lcdvt_page_end_erase_wait(struct lcdvt_page *page)
 {
 	page->erase_wait_end = 0;
 	publish_unless_deferred(page);
@@ -91,7 +91,7 @@ void lcdvt_page_erase(struct lcdvt_page *page, int from, int to)
 		 * by this clear, so publish the screen before blanking it.
 		 */
 		if (page->cleared_earlier)
-			lcdvt_page_settle(page);
+			lcdvt_page_end_erase_wait(page);
 		page->cleared_earlier = false;
 		page->clearing = true;
 	}
@@ -116,7 +116,7 @@ void lcdvt_page_hold(struct lcdvt_page *page, bool hold)
 		*timer = page->now + LCDVT_HOLD_LIMIT_NS;
 	} else if (!hold && *timer) {
 		*timer = 0;
-		lcdvt_page_settle(page);
+		lcdvt_page_end_erase_wait(page);
 	}
 }
 

@@ -96,7 +96,7 @@ void lcdvt_page_init_over(struct lcdvt_page *page, const struct lcdvt_page *fron
 u64 lcdvt_page_advance(struct lcdvt_page *page, u64 now);
 
 /* End the erase wait now, because no more text is expected. A hold stays in force. */
-void lcdvt_page_settle(struct lcdvt_page *page);
+void lcdvt_page_end_erase_wait(struct lcdvt_page *page);
 
 /* For the last update: end the erase wait and any hold, and rewind the long rows and blink. */
 void lcdvt_page_finish(struct lcdvt_page *page);

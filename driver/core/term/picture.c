@@ -53,7 +53,7 @@ static bool take_row(struct lcdvt_picture *picture, int row, const struct lcdvt_
 static void start_blink(struct lcdvt_picture *picture, bool blinks, u64 now)
 {
 	picture->blink_due = blinks ? now + LCDVT_BLINK_NS : 0;
-	picture->blinked = false;
+	picture->blink_off = false;
 }
 
 bool lcdvt_picture_take(struct lcdvt_picture *picture, const struct lcdvt_screen *screen, u64 now)
@@ -97,7 +97,7 @@ bool lcdvt_picture_move(struct lcdvt_picture *picture, u64 now)
 		picture->blink_due += LCDVT_BLINK_NS;
 		if (picture->blink_due <= now)
 			picture->blink_due = now + LCDVT_BLINK_NS;
-		picture->blinked = !picture->blinked;
+		picture->blink_off = !picture->blink_off;
 		moved = true;
 	}
 	return moved;

@@ -31,7 +31,7 @@ struct lcdvt_long_row {
  * @cursor_cell: the index of the cursor's cell
  * @cursor_shape: LCDVT_CURSOR_UNDERLINE and LCDVT_CURSOR_BLINK, or 0 for no cursor
  * @on: the display is switched on
- * @blinked: the blinking cells are in their blank phase
+ * @blink_off: the blinking cells are in their blank phase
  * @step_ms: see lcdvt_picture_set_step()
  */
 struct lcdvt_picture {
@@ -39,7 +39,7 @@ struct lcdvt_picture {
 	int cursor_cell;
 	u8 cursor_shape;
 	bool on;
-	bool blinked;
+	bool blink_off;
 	u32 step_ms;
 
 	/* private: */

@@ -63,6 +63,6 @@ int lcdvt_term_request(struct lcdvt_term *term, const struct lcdvt_info *info,
 	default:
 		return -ENOTTY;
 	}
-	term->fresh |= !err;
+	term->dirty |= !err;
 	return err;
 }

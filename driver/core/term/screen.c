@@ -20,7 +20,7 @@ void lcdvt_screen_soft_reset(struct lcdvt_screen *screen)
 {
 	screen->top = 0;
 	screen->bottom = screen->rows - 1;
-	screen->long_lines = screen->usual_long_lines;
+	screen->long_lines = screen->default_long_lines;
 	screen->autowrap = true;
 	screen->insert = false;
 	screen->origin = false;

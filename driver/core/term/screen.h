@@ -59,7 +59,7 @@ struct lcdvt_position {
  * @cursor: where the next character goes
  * @tab_stops: bit n is set if column n is a tab stop
  * @long_lines: whether text past the last column wraps, is cut or scrolls
- * @usual_long_lines: the value that a reset gives @long_lines
+ * @default_long_lines: the value that a reset gives @long_lines
  * @autowrap: DECAWM
  * @insert: IRM
  * @origin: DECOM
@@ -75,7 +75,7 @@ struct lcdvt_screen {
 	struct lcdvt_position cursor;
 	u64 tab_stops;
 	enum lcdvt_long_lines long_lines;
-	enum lcdvt_long_lines usual_long_lines;
+	enum lcdvt_long_lines default_long_lines;
 	bool autowrap;
 	bool insert;
 	bool origin;

@@ -11,7 +11,7 @@ static void collect_changes(struct lcdvt_term *term, struct lcdvt_page *page)
 {
 	if (page->changed && !page->lights && (page == term->front || term->front->lights))
 		lcdvt_lighting_note_change(&term->light);
-	term->fresh |= page->published;
+	term->dirty |= page->published;
 	page->published = false;
 	page->changed = false;
 }
@@ -21,18 +21,18 @@ u64 lcdvt_term_advance(struct lcdvt_term *term, u64 now)
 	struct lcdvt_picture *picture = &term->front->picture;
 	u64 next = lcdvt_page_advance(term->front, now);
 
-	term->fresh |= lcdvt_lighting_advance(&term->light, now);
+	term->dirty |= lcdvt_lighting_advance(&term->light, now);
 	collect_changes(term, term->front);
 	if (lcdvt_term_is_on(term)) {
-		term->fresh |= lcdvt_picture_move(picture, now);
+		term->dirty |= lcdvt_picture_move(picture, now);
 		next = min(next, lcdvt_picture_due(picture));
 	}
-	return term->fresh ? 0 : min(next, lcdvt_lighting_due(&term->light));
+	return term->dirty ? 0 : min(next, lcdvt_lighting_due(&term->light));
 }
 
 void lcdvt_term_set_long_lines(struct lcdvt_term *term, enum lcdvt_long_lines mode)
 {
-	term->page.screen.usual_long_lines = mode;
+	term->page.screen.default_long_lines = mode;
 	term->page.screen.long_lines = mode;
 }
 
@@ -40,14 +40,14 @@ void lcdvt_term_set_step(struct lcdvt_term *term, u32 ms, u64 now)
 {
 	term->page.picture.step_ms = ms;
 	lcdvt_picture_set_step(&term->front->picture, ms, now);
-	term->fresh = true;
+	term->dirty = true;
 }
 
 void lcdvt_term_finish(struct lcdvt_term *term)
 {
 	lcdvt_page_finish(term->front);
 	lcdvt_lighting_finish(&term->light);
-	term->fresh = true;
+	term->dirty = true;
 }
 
 bool lcdvt_term_is_lit(const struct lcdvt_term *term)
@@ -82,14 +82,14 @@ void lcdvt_term_end_write(struct lcdvt_term *term, struct lcdvt_page *page)
 	 * No timer runs for a hidden page, so its erase wait or hold never triggers an update.
 	 * Request one now, because the writer may have changed a glyph that is visible.
 	 */
-	term->fresh |= page != term->front;
+	term->dirty |= page != term->front;
 }
 
 void lcdvt_term_raise(struct lcdvt_term *term, struct lcdvt_page *popup)
 {
 	lcdvt_page_init_over(popup, term->front, term->light.now);
-	popup->screen.usual_long_lines = term->page.screen.usual_long_lines;
-	popup->screen.long_lines = term->page.screen.usual_long_lines;
+	popup->screen.default_long_lines = term->page.screen.default_long_lines;
+	popup->screen.long_lines = term->page.screen.default_long_lines;
 	popup->picture.step_ms = term->page.picture.step_ms;
 	popup->behind = term->front;
 	term->front->hidden_by = popup;
@@ -122,5 +122,5 @@ void lcdvt_term_init(struct lcdvt_term *term, const struct lcdvt_info *info)
 	term->has_light = info->flags & LCDVT_INFO_BACKLIGHT;
 	term->colour = LCDVT_WHITE;
 	term->contrast = info->max_contrast;
-	term->fresh = true;
+	term->dirty = true;
 }

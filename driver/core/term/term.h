@@ -24,8 +24,8 @@
  * @colour: the colour of an RGB backlight, as 0xRRGGBB
  * @colour_is_new: @colour has been set, even if to the same value; the display clears this flag
  * @contrast: the contrast level, if the controller has that setting
- * @usual_contrast: the initial value of @contrast
- * @fresh: the terminal has changed since the display last composed a frame
+ * @default_contrast: the initial value of @contrast
+ * @dirty: the terminal has changed since the display last composed a frame
  */
 struct lcdvt_term {
 	struct lcdvt_page page;
@@ -37,8 +37,8 @@ struct lcdvt_term {
 	u32 colour;
 	bool colour_is_new;
 	u8 contrast;
-	u8 usual_contrast;
-	bool fresh;
+	u8 default_contrast;
+	bool dirty;
 };
 
 /* Start blank and lit, with the cursor hidden and the highest contrast. */
@@ -47,10 +47,10 @@ void lcdvt_term_init(struct lcdvt_term *term, const struct lcdvt_info *info);
 /* Run the timers up to @now. Return when the next update is due: 0 for now, or LCDVT_NEVER. */
 u64 lcdvt_term_advance(struct lcdvt_term *term, u64 now);
 
-/* As lcdvt_page_settle(), for the page in front. */
-static inline void lcdvt_term_settle(struct lcdvt_term *term)
+/* As lcdvt_page_end_erase_wait(), for the page in front. */
+static inline void lcdvt_term_end_erase_wait(struct lcdvt_term *term)
 {
-	lcdvt_page_settle(term->front);
+	lcdvt_page_end_erase_wait(term->front);
 }
 
 /* Call lcdvt_page_finish() on the page in front, and end a bell or a flash. */
@@ -59,7 +59,7 @@ void lcdvt_term_finish(struct lcdvt_term *term);
 /* Choose the contrast to start with. */
 static inline void lcdvt_term_set_contrast(struct lcdvt_term *term, u8 level)
 {
-	term->usual_contrast = level;
+	term->default_contrast = level;
 	term->contrast = level;
 }
 
@@ -67,7 +67,7 @@ static inline void lcdvt_term_set_colour(struct lcdvt_term *term, u32 colour)
 {
 	term->colour = colour;
 	term->colour_is_new = true;
-	term->fresh = true;
+	term->dirty = true;
 }
 
 /* Choose the mode for long lines, now and after each reset. */

@@ -95,7 +95,7 @@ static void put_voicing_mark(struct lcdvt_page *page, u32 mark)
 static void print(struct lcdvt_page *page, const struct lcdvt_glyphs *glyphs, u32 written)
 {
 	u32 code_point = translate(&page->charsets, written);
-	u32 plain = code_point, voicing_mark = lcdvt_unicode_split(&plain);
+	u32 plain = code_point, voicing_mark = lcdvt_unicode_split_voicing(&plain);
 
 	if (code_point >= 0x80 && code_point < 0xa0)
 		return;
@@ -586,5 +586,5 @@ void lcdvt_vt_close(struct lcdvt_term *term, struct lcdvt_writer *writer, u64 no
 	if (page->behind)
 		lcdvt_term_drop(term, page);
 	else
-		lcdvt_page_settle(page);
+		lcdvt_page_end_erase_wait(page);
 }

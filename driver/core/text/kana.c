@@ -27,7 +27,7 @@ static int distance_to_plain(u32 hiragana)
 	}
 }
 
-u32 lcdvt_unicode_split(u32 *code_point)
+u32 lcdvt_unicode_split_voicing(u32 *code_point)
 {
 	u32 kana = *code_point;
 	int distance;

@@ -42,14 +42,14 @@ u32 lcdvt_unicode_base(u32 letter);
 #define LCDVT_SEMI_VOICED_MARK	0x309c
 
 /**
- * lcdvt_unicode_split() - take the voicing mark off a kana
+ * lcdvt_unicode_split_voicing() - take the voicing mark off a kana
  * @code_point: any value; a voiced kana is replaced by the plain kana, a combining mark by 0
  *
  * A cell is too small for a kana with its mark, so the mark gets a cell of its own.
  *
  * Return: the spacing form of the mark, or 0 if @code_point has no voicing mark.
  */
-u32 lcdvt_unicode_split(u32 *code_point);
+u32 lcdvt_unicode_split_voicing(u32 *code_point);
 
 /*
  * How much legibility a stand-in costs. The losses along any chain of stand-ins must add up to

@@ -153,7 +153,7 @@ static int refuse(struct bar *bar, const char *line, unsigned long number, const
 {
 	if (!number)
 		return misuse("\"%s\" %s", line, reason);
-	input_pass_over(&bar->status, line, number, reason);
+	input_skip_line(&bar->status, line, number, reason);
 	return 0;
 }
 

@@ -124,7 +124,7 @@ static int refuse(struct banner *banner, const char *line, unsigned long number,
 		banner->target->info.columns);
 	if (!number)
 		return fail("\"%.40s\" %s", line, reason);
-	input_pass_over(&banner->status, line, number, reason);
+	input_skip_line(&banner->status, line, number, reason);
 	return 0;
 }
 

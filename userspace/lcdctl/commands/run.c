@@ -138,7 +138,7 @@ static int follow(struct program *program, struct keyboard *keyboard)
 			kill(program->pid, number);
 		status = target_wait(target, fds, ARRAY_SIZE(fds), deadline);
 		if (!status && fds[0].revents) {
-			keyboard_hear_output(keyboard);
+			keyboard_note_output(keyboard);
 			status = show_output(program, 1);
 		}
 		if (!status && fds[1].revents) {

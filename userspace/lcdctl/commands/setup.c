@@ -44,7 +44,7 @@ static int take_panel_option(struct setup *setup)
 
 static bool has_i2c_option(const struct setup *setup)
 {
-	bool is_i2c = setup_model(setup) && setup_model(setup)->controller->port.is_only_way;
+	bool is_i2c = setup_model(setup) && setup_model(setup)->controller->port.serial_only;
 
 	for (int id = OPTION_ADDR; id < OPTION_TRACE; id++)
 		is_i2c |= setup->known.at[id].given;

@@ -121,7 +121,7 @@ static int write_plain(void *context, const char *bytes, size_t length)
 	int status = 0;
 
 	for (const u8 *byte = (const u8 *)bytes; length-- && !status; byte++) {
-		bool ends_line = *byte == '\r' || (*byte == '\n' && !writer->input.after_return);
+		bool ends_line = *byte == '\r' || (*byte == '\n' && !writer->input.after_cr);
 		struct lcdvt_input input = { byte, byte + 1 };
 		char character[LCDVT_UTF8_MAX];
 		enum lcdvt_token token;
@@ -134,7 +134,7 @@ static int write_plain(void *context, const char *bytes, size_t length)
 			*parser = (struct lcdvt_parser){};
 		if (!status && (ends_line || *byte == '\t'))
 			status = text_append(&text, ends_line ? "\n" : "\t", 1);
-		writer->input.after_return = *byte == '\r';
+		writer->input.after_cr = *byte == '\r';
 	}
 	if (!status && text.length)
 		status = write_piece(writer, text.bytes, text.length);
@@ -191,7 +191,7 @@ static int write_aligned(struct writer *writer, const char *row, size_t length, 
 		sprintf(move, "\033[%uG\033[K", writer->erase_column);
 	if (*row && (align.value || writer->erase_column))
 		append_to(move, sizeof(move), "\033[%uG", indent + 1);
-	writer->erase_column = writer->input.after_return ? indent + 1 : 0;
+	writer->erase_column = writer->input.after_cr ? indent + 1 : 0;
 	status = text_append(&text, move, strlen(move)) ?: text_append(&text, row, strlen(row)) ?:
 		 text_append(&text, "\n", ends);
 	/* The line was measured with each tab as one space, so write each tab as a space. */
@@ -229,7 +229,7 @@ static int lay_out_line(void *context, const char *line, unsigned long number)
 {
 	struct writer *writer = context;
 
-	return lay_out(writer, line, !writer->input.after_return);
+	return lay_out(writer, line, !writer->input.after_cr);
 }
 
 static int lay_out_text(struct writer *writer, char *text)
@@ -239,7 +239,7 @@ static int lay_out_text(struct writer *writer, char *text)
 	while (!status && text && *text) {
 		char end = text[strcspn(text, "\r\n")];
 
-		writer->input.after_return = end == '\r';
+		writer->input.after_cr = end == '\r';
 		status = lay_out(writer, strsep(&text, "\r\n"), end == '\n');
 	}
 	return status;
@@ -256,7 +256,7 @@ static int write_flow(struct writer *writer, const struct options *options)
 	if (!options->count) {
 		status = by_lines ? input_open_lines(&writer->input, false, lay_out_line, writer) :
 				    input_open(&writer->input, sink, writer);
-		writer->input.tells_feeds = true;
+		writer->input.reports_lf = true;
 		return status ?: option_integer(&sync_fd, 3, INT_MAX, &sync_socket) ?:
 		       follow_to_end(&writer->input, writer->target, sync_socket);
 	}

@@ -9,7 +9,7 @@ static bool must_split(struct target *target, u32 code_point)
 {
 	struct lcdvt_glyph glyph = { .code_point = code_point };
 
-	return lcdvt_unicode_split(&code_point) &&
+	return lcdvt_unicode_split_voicing(&code_point) &&
 	       target->ops->request(target, LCDVT_GET_GLYPH, &glyph);
 }
 

@@ -61,7 +61,7 @@ void keyboard_close(struct keyboard *keyboard)
 		tcsetattr(STDIN_FILENO, TCSANOW, &keyboard->saved);
 }
 
-void keyboard_hear_output(struct keyboard *keyboard)
+void keyboard_note_output(struct keyboard *keyboard)
 {
 	if (keyboard->hold_limit)
 		keyboard->due = min(events_now() + QUIET_NS, keyboard->hold_limit);

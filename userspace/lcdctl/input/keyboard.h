@@ -41,7 +41,7 @@ void keyboard_open(struct keyboard *keyboard, int pty, int tty);
 void keyboard_close(struct keyboard *keyboard);
 
 /* Call when the program writes output: held input is released once the output pauses. */
-void keyboard_hear_output(struct keyboard *keyboard);
+void keyboard_note_output(struct keyboard *keyboard);
 
 /* Fill in @fd for poll(), and return the time by which to call keyboard_poll() again. */
 u64 keyboard_poll(struct keyboard *keyboard, struct pollfd *fd);

@@ -42,12 +42,12 @@ static int split_lines(void *context, const char *text, size_t length)
 	for (const char *byte = text; byte < text + length && !status; byte++) {
 		if (*byte == '\r' || *byte == '\n') {
 			/* A progress meter starts its lines with CR; that CR is no empty line. */
-			if (input->length || (*byte == '\n' && !input->after_return)) {
-				input->after_return = *byte == '\r';
+			if (input->length || (*byte == '\n' && !input->after_cr)) {
+				input->after_cr = *byte == '\r';
 				status = end_line(input);
 			} else if (*byte == '\n') {
-				input->after_return = false;
-				if (input->tells_feeds)
+				input->after_cr = false;
+				if (input->reports_lf)
 					status = input->sink(input->context, "", input->number);
 			}
 		} else if (*byte && input->length < INPUT_MAX_LINE) {
@@ -63,8 +63,8 @@ int input_open_lines(struct input *input, bool latest_only, line_sink sink, void
 	input->sink = sink;
 	input->context = context;
 	input->number = 0;
-	input->tells_feeds = false;
-	input->after_return = false;
+	input->reports_lf = false;
+	input->after_cr = false;
 	return input_open(input, split_lines, input);
 }
 
@@ -82,7 +82,7 @@ int input_read(struct input *input)
 	input->has_text = input->blank_held;
 	status = decoder_read(&input->decoder, STDIN_FILENO, &input->ended);
 	if (!status && input->ended && input->length) {
-		input->after_return = false;
+		input->after_cr = false;
 		status = end_line(input);
 	}
 	/* If the writer neither closes nor sends more, deliver the blank line: it was meant. */
@@ -94,7 +94,7 @@ int input_read(struct input *input)
 	return status;
 }
 
-void input_pass_over(int *status, const char *line, unsigned long number, const char *reason)
+void input_skip_line(int *status, const char *line, unsigned long number, const char *reason)
 {
 	if (!*status)
 		*status = fail("%s:%lu: \"%.40s\" %s; such lines are passed over", file_name("-"),

@@ -18,13 +18,13 @@ typedef int (*line_sink)(void *context, const char *line, unsigned long number);
  * @sink: receives each line, after input_open_lines()
  * @context: the first argument of @sink
  * @latest_only: see input_open_lines()
- * @tells_feeds: call @sink with an empty line for the LF of a CR LF, so that @sink can tell CR LF
+ * @reports_lf: call @sink with an empty line for the LF of a CR LF, so that @sink can tell CR LF
  *	from a lone CR
  * @has_text: the current input_read() has seen a line that is not blank, or began with
  *	@blank_held
  * @blank_held: with @latest_only, a blank line followed text and has not been given to @sink
  * @number: the number of lines so far
- * @after_return: the last line ended with CR, so an LF that follows does not end another line
+ * @after_cr: the last line ended with CR, so an LF that follows does not end another line
  * @length: the number of bytes in @line
  * @line: the unfinished line
  */
@@ -34,11 +34,11 @@ struct input {
 	line_sink sink;
 	void *context;
 	bool latest_only;
-	bool tells_feeds;
+	bool reports_lf;
 	bool has_text;
 	bool blank_held;
 	unsigned long number;
-	bool after_return;
+	bool after_cr;
 	size_t length;
 	char line[INPUT_MAX_LINE + 1];
 };
@@ -56,6 +56,6 @@ void input_close(struct input *input);
 int input_read(struct input *input);
 
 /* Skip a line that cannot be shown. Only the first such line is reported, and sets @status. */
-void input_pass_over(int *status, const char *line, unsigned long number, const char *reason);
+void input_skip_line(int *status, const char *line, unsigned long number, const char *reason);
 
 #endif

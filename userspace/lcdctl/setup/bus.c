@@ -142,7 +142,7 @@ static int find_address(struct setup *setup, struct i2c_bus *bus)
 	 * The search reads from each address, which a serial-only controller may not tolerate.
 	 * So use such a model's default address, and skip the search.
 	 */
-	if (!setup->address && model && model->controller->port.is_only_way && model->port_address)
+	if (!setup->address && model && model->controller->port.serial_only && model->port_address)
 		set_address(setup, model->port_address);
 	if (setup->address) {
 		agreed = setup->may_try;
@@ -188,7 +188,7 @@ static int narrow_down(struct setup *setup, struct i2c_bus *bus)
 	bool is_at_a_port = address >= FIRST_PORT && address <= LAST_PORT;
 
 	if (presets_are_given(&setup->known) ||
-	    (model && model->port_address && (is_at_a_port || model->controller->port.is_only_way)))
+	    (model && model->port_address && (is_at_a_port || model->controller->port.serial_only)))
 		return 0;
 	if (is_at_a_port && (!panel || wiring_is_only_a_size(panel))) {
 		bool answers = answers_a_read(bus, address);

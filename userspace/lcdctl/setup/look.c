@@ -22,7 +22,7 @@ static bool is_rom_known(const struct setup *setup)
 	const struct lcdvt_panel *model = setup_model(setup);
 
 	return model && (setup->known.at[OPTION_ROM].value || model->columns ||
-			 model->controller == &lcdvt_ws0010 || model->controller->port.is_only_way);
+			 model->controller == &lcdvt_ws0010 || model->controller->port.serial_only);
 }
 
 /* Show the next test word, and store in @answer what the user sees. Offer answers up to @last. */

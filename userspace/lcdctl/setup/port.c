@@ -68,7 +68,7 @@ int setup_complete_port(struct setup *setup)
 	bool five_volts = false;
 	int status = 0;
 
-	if (!model || !model->controller->port.is_only_way)
+	if (!model || !model->controller->port.serial_only)
 		return 0;
 	if (!setup->columns && model->columns) {
 		setup->columns = model->columns;

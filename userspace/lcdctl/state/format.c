@@ -55,7 +55,7 @@ static const struct field {
 	FIELD("light-idle-at", light.timers[LCDVT_TIMER_IDLE], ANY),
 	FIELD("light-colour", colour, COLOUR),
 	FIELD("contrast", contrast, BYTE),
-	FIELD("usual-contrast", usual_contrast, BYTE),
+	FIELD("usual-contrast", default_contrast, BYTE),
 };
 
 static u64 field_get(const struct field *field, const struct lcdvt_term *term)
@@ -107,7 +107,7 @@ void state_print(FILE *file, const struct lcdvt_term *term, const char *identity
 	fprintf(file, MAGIC "%d\npanel %s\n", FORMAT, identity);
 	for (const struct field *field = fields; field < fields + ARRAY_SIZE(fields); field++)
 		fprintf(file, "%s %llx\n", field->name, (unsigned long long)field_get(field, term));
-	if (screen->long_lines != screen->usual_long_lines)
+	if (screen->long_lines != screen->default_long_lines)
 		fprintf(file, "long-lines %x\n", screen->long_lines);
 	for (int row = 0; row < screen->rows; row++) {
 		const struct lcdvt_line *line = &screen->lines[row];

@@ -77,7 +77,7 @@ static int gpio_set_pins(void *host, u32 mask, u32 levels)
 		 * A slow write suggests a stuck expander. Check after each group, because old
 		 * kernels write to an expander once for each line, and the delays add up.
 		 */
-		if (events_now() - start >= LCDVT_SUSPICIOUS_NS && gpio->readable &&
+		if (events_now() - start >= LCDVT_SLOW_WRITE_NS && gpio->readable &&
 		    check_enable(gpio))
 			return -EIO;
 	}

@@ -24,7 +24,7 @@ struct i2c {
 static int send_message(void *host, u16 address, const u8 *bytes, unsigned int count)
 {
 	struct i2c_bus *bus = host;
-	ssize_t sent = i2c_bus_aim(bus, address) ? -1 : write(bus->fd, bytes, count);
+	ssize_t sent = i2c_bus_set_address(bus, address) ? -1 : write(bus->fd, bytes, count);
 
 	if (sent == count)
 		return 0;

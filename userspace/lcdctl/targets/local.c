@@ -48,7 +48,7 @@ static int load(struct local *local, bool *found)
 
 	*found = false;
 	lcdvt_term_init(term, &local->target.info);
-	term->usual_contrast = contrast;
+	term->default_contrast = contrast;
 	lcdvt_term_set_long_lines(term, local->long_lines);
 	if (local->stored)
 		status = store_load(&local->store, term, found);
@@ -62,7 +62,8 @@ static int load(struct local *local, bool *found)
 	lcdvt_lighting_advance(&term->light, host_now(local) + 1);
 	if (local->options.at[OPTION_LONG_LINES].typed)
 		lcdvt_term_set_long_lines(term, local->long_lines);
-	if (!*found || local->options.at[OPTION_CONTRAST].typed || term->usual_contrast != contrast)
+	if (!*found || local->options.at[OPTION_CONTRAST].typed ||
+	    term->default_contrast != contrast)
 		lcdvt_term_set_contrast(term, contrast);
 	/* Keep the scroll positions of long rows when reloading after another run had the panel. */
 	memcpy(term->page.picture.long_rows, previous.long_rows, sizeof(previous.long_rows));
@@ -150,7 +151,7 @@ static int flush(struct local *local)
 static int force_flush(struct local *local)
 {
 	lcdvt_page_hold(local->term.front, false);
-	lcdvt_term_settle(&local->term);
+	lcdvt_term_end_erase_wait(&local->term);
 	return flush(local);
 }
 

@@ -94,7 +94,7 @@ void i2c_bus_close(struct i2c_bus *bus)
 		close(bus->fd);
 }
 
-int i2c_bus_aim(struct i2c_bus *bus, u16 address)
+int i2c_bus_set_address(struct i2c_bus *bus, u16 address)
 {
 	if (address != bus->selected && ioctl(bus->fd, I2C_SLAVE, (unsigned long)address))
 		return -errno;
@@ -107,7 +107,7 @@ int i2c_bus_smbus(void *host, u16 address, u8 read_write, u8 command, int protoc
 {
 	struct i2c_smbus_ioctl_data transfer = { read_write, command, protocol, data };
 	struct i2c_bus *bus = host;
-	int error = i2c_bus_aim(bus, address);
+	int error = i2c_bus_set_address(bus, address);
 
 	if (error)
 		return error;
@@ -119,7 +119,7 @@ int i2c_bus_select(struct i2c_bus *bus, unsigned int address)
 	char link[64], driver[PATH_MAX];
 
 	bus->selected = 0;
-	if (!i2c_bus_aim(bus, address))
+	if (!i2c_bus_set_address(bus, address))
 		return 0;
 	if (errno != EBUSY)
 		return fail("%s: address %#x: %m", bus->path, address);

@@ -39,7 +39,7 @@ int i2c_bus_select(struct i2c_bus *bus, unsigned int address);
  * These two return 0 or a negative errno, and report nothing. The first selects @address for
  * later transfers. i2c_bus_smbus() implements &lcdvt_i2c.smbus.
  */
-int i2c_bus_aim(struct i2c_bus *bus, u16 address);
+int i2c_bus_set_address(struct i2c_bus *bus, u16 address);
 int i2c_bus_smbus(void *bus, u16 address, u8 read_write, u8 command, int protocol,
 		  union i2c_smbus_data *data);
 

@@ -56,7 +56,7 @@ static void read_panel(struct setting_value *values, const struct lcdvt_panel *p
 	values[SETTING_TALL_FONT] = VALUE(panel->tall_font);
 	values[SETTING_PULSE] = VALUE(panel->pulse_ns, panel->pulse_ns);
 	values[SETTING_READ_BACK] = VALUE(panel->read_back);
-	values[SETTING_VOLTS] = VALUE(panel->five_volts && panel->controller->port.is_only_way, 5);
+	values[SETTING_VOLTS] = VALUE(panel->five_volts && panel->controller->port.serial_only, 5);
 	values[SETTING_CONTRAST] = VALUE(panel->contrast != usual.contrast, panel->contrast);
 	values[SETTING_GLYPH_SLOTS] = VALUE(panel->missing_slots != usual.missing_slots,
 					    lcdvt_panel_glyph_slots(panel));

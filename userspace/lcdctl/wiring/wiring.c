@@ -294,14 +294,14 @@ static int wire_port(struct wiring *wiring, const struct options *options)
 		return STATUS_MISUSED;
 	if (wiring->address < FIRST_PORT || wiring->address > LAST_PORT)
 		return misuse("the %s's own port is at %#x to %#x%s", model_name(panel), FIRST_PORT,
-			      LAST_PORT, panel->controller->port.is_only_way ?
+			      LAST_PORT, panel->controller->port.serial_only ?
 					 "" : "; for a backpack, add --pcf8574");
 	return 0;
 }
 
 static int wire(struct wiring *wiring, const struct options *options)
 {
-	if (wiring->panel.controller->port.is_only_way)
+	if (wiring->panel.controller->port.serial_only)
 		return wire_port(wiring, options);
 	if (options->target != OPTION_I2C)
 		return wire_lines(wiring, options);
