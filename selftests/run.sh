@@ -12,7 +12,7 @@ cd "$top"
 export PYTHONPATH=$top/selftests/lib:$top/userspace/dtparam PYTHONDONTWRITEBYTECODE=1 LC_ALL=C.UTF-8
 unset MAKEFLAGS MAKELEVEL
 
-logs=$build/logs
+logs=${LCDVT_LOGS:-$build/logs}
 
 # The tally of one suite's log: "PASSED FAILED".
 tally() {

@@ -5,6 +5,7 @@
 import os
 import re
 import subprocess
+import tempfile
 import unittest
 from pathlib import Path
 
@@ -48,22 +49,29 @@ class Manual(unittest.TestCase):
         used = {Path(link).name for page in PAGES for link in links(page)}
         self.assertEqual(set(os.listdir("docs")) - used, set())
 
-    def test_the_commands_that_build(self):
-        """selftests/system runs all the others, on a whole system."""
-        elsewhere = {"sudo make install": "selftests/install/system.sh",
-                     "make test": ".ci/run"}
-        output = ""
-        for line in commands("README.md") + commands(
-                "docs/getting-started.md"):
-            if line in elsewhere:
-                self.assertIn(line, Path(elsewhere[line]).read_text())
-            elif line == "make check":
-                # Its group is running now, and it would empty the logs.
-                self.assertIn("run.sh host", subprocess.check_output(
-                    ["make", "-n", "check", "again=@:"], text=True))
-            elif re.match("(sudo )?make |build/", line):
-                output += subprocess.check_output(line, shell=True, text=True)
-        self.assertIn("Müller 21°C", output)
+    def test_the_readmes_simulation(self):
+        """selftests/system runs the commands that need a panel."""
+        script = "\n".join(line for line in commands("README.md")
+                           if re.match("make lcdctl|build/", line))
+        self.assertIn("Müller 21°C", subprocess.check_output(
+            ["sh", "-ec", script], text=True))
+
+    def test_ci_runs_the_readmes_test_command(self):
+        with tempfile.TemporaryDirectory() as folder:
+            recorder = Path(folder, "make")
+            recorder.write_text('#!/bin/sh\necho make "$@"\n')
+            recorder.chmod(0o755)
+            calls = subprocess.check_output(
+                ["bash", ".ci/run"], text=True,
+                env=os.environ | {"PATH": f"{folder}:{os.environ['PATH']}"})
+        first = calls.replace(" --no-print-directory", "").splitlines()[0]
+        self.assertEqual(first, commands("README.md")[-1])
+
+    def test_the_readme_has_no_make_command_that_nothing_runs(self):
+        """The second is run by install/staging.sh, the others above."""
+        self.assertEqual(
+            [line for line in commands("README.md") if line[:5] == "make "],
+            ["make lcdctl", "make check", "make test"])
 
 
 tap.main()

@@ -141,6 +141,12 @@ packages_hold_it_all() {
 	} | sort) <(files "$work/unpacked" | sed 's/\.gz$//' | sort)
 }
 
+# With logs of its own, since it would empty those of the run that this suite is part of.
+quick_check_passes() {
+	LCDVT_LOGS=$work/logs make -s check | tail -n 1 | grep -Ex '[1-9][0-9]* passed, 0 failed'
+}
+
+check "the README's \"make check\" passes" quick_check_passes
 check "install stages exactly the expected files" installs
 check "all may read them, whatever the umask" is_readable_by_all
 check "the staged tool, dkms.conf, terminfo and header work" parts_work

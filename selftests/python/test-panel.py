@@ -93,18 +93,20 @@ class Panel(Simulated):
         self.shows(lcd, "newer page", "")
         self.assertRegex(self.output.read_text(), "Door +\nshut")
 
-    def test_threads_do_not_mix_their_fields(self):
-        def count(row):
-            for number in range(501):
-                lcd.put(f"{'ab'[row]} {number}", row=row)
+    def test_threads_do_not_mix_their_writes(self):
+        def write(row):
+            for column in range(1, 9):
+                # It takes the pipe several turns, so another could cut in.
+                lcd.send_escapes(f"\033[{row + 1};{column}H"
+                                 + "\033[m" * 50000 + "ab"[row])
 
         lcd = self.open()
-        threads = [threading.Thread(target=count, args=[r]) for r in (0, 1)]
+        threads = [threading.Thread(target=write, args=[r]) for r in (0, 1)]
         for thread in threads:
             thread.start()
         for thread in threads:
             thread.join()
-        self.shows(lcd, "a 500", "b 500")
+        self.shows(lcd, "a" * 8, "b" * 8)
 
     def test_bad_arguments_are_named_and_change_nothing(self):
         lcd = self.open()

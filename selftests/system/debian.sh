@@ -65,7 +65,7 @@ add_tree() {
 install_and_keep_modules() {
 	inside 'keep() { install -D $1 /srv/modules/$(packaging/version.sh)/lcdvt.ko; }
 		cd /srv/new
-		runuser -u member -- sudo make install CFLAGS=-O0
+		runuser -u member -- '"$(grep -m 1 '^sudo make ' "$top/README.md")"' CFLAGS=-O0
 		xz -dc /lib/modules/$kernel/updates/dkms/lcdvt.ko.xz >/tmp/lcdvt.ko
 		keep /tmp/lcdvt.ko
 		cp -r /srv/old /tmp/old

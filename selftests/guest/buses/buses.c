@@ -66,7 +66,7 @@ TEST_F_TIMEOUT(speed, a_bus_that_is_faster_than_told_loses_nothing, 120)
 
 		show(fd, TEXT);
 		/* On a slow CPU only a long message proves it, and that has overrun the panel. */
-		if (slowness() > 1)
+		if (slowness() > 1 && lines_to_expect(variant->tree, percents[i]))
 			board_reset_stats();
 		EXPECT_STREQ(GLASS, board_glass())
 			TH_LOG("at %u Hz", bus.hz);
@@ -97,6 +97,8 @@ TEST_F_TIMEOUT(speed, a_bus_that_speeds_up_later_ends_with_the_right_glass, 120)
 		/* A slow CPU's own pauses can make up for a bus that is a little fast. */
 		if (slowness() == 1 || percents[i] == 400)
 			EXPECT_EQ(lines_to_expect(variant->tree, percents[i]), logged(TOO_FAST));
+		else
+			EXPECT_GE(lines_to_expect(variant->tree, percents[i]), logged(TOO_FAST));
 		close(fd);
 	}
 }
@@ -291,8 +293,10 @@ TEST(the_light_does_not_wait_for_a_floods_budget)
 	int fd = board_start_on(&(struct sim_i2c){ .hz = 10000 }, "16x2 pcf8574=0x27",
 				"dtoverlay=lcdvt-i2c");
 
-	for (int i = 0; i < 6; i++)
-		show(fd, i % 2 ? "\033[Hx\033[31b" : "\033[Hy\033[31b");
+	show(fd, "y\033[31b");
+	put(fd, "\033[Hx\033[31b");
+	while (strchr(board_glass(), 'y'))
+		sleep_ms(1);
 	put(fd, "\033[Hz\033[?44781l");
 	sleep_ms(25);
 	EXPECT_EQ(0, board_look(0)->backlight);
