@@ -97,8 +97,7 @@ TEST_F_TIMEOUT(speed, a_bus_that_speeds_up_later_ends_with_the_right_glass, 120)
 		/* A slow CPU's own pauses can make up for a bus that is a little fast. */
 		if (slowness() == 1 || percents[i] == 400)
 			EXPECT_EQ(lines_to_expect(variant->tree, percents[i]), logged(TOO_FAST));
-		else
-			EXPECT_GE(lines_to_expect(variant->tree, percents[i]), logged(TOO_FAST));
+		EXPECT_GE(lines_to_expect(variant->tree, percents[i]), logged(TOO_FAST));
 		close(fd);
 	}
 }

@@ -4,6 +4,7 @@
 # The second boot: what starts by itself, the services' mishaps, and then removing and upgrading.
 
 ON_SECOND="LCDCTL_OPTIONS='--device /dev/lcd1'"
+BINS=PAGES=/etc/lcdvt/pages/bins
 HELLO='Hello from\|Python, 3 of 3'
 
 unit_ran_at_once() {
@@ -44,7 +45,7 @@ done
 
 # With no client, LCDd shows a page that counts its clients.
 status_gives_way() {
-	restart_status PAGES=bins "LCDCTL_OPTIONS='--device /dev/lcd4'" && soon '.*\|Cli: 0.*' 4 &&
+	restart_status "$BINS" "LCDCTL_OPTIONS='--device /dev/lcd4'" && soon '.*\|Cli: 0.*' 4 &&
 		stays '.*\|Cli: 0.*' 4 && systemctl restart lcdvt-status &&
 		stays '.*\|Cli: 0.*' 4 && systemctl stop lcdvt-lcdproc && soon 'Bins go out on\|Tuesday' 4
 }
@@ -60,7 +61,7 @@ has_logged() {
 }
 
 panel_goes_and_returns() {
-	restart_status PAGES=bins "$ON_SECOND" && soon 'Bins.*' 1 &&
+	restart_status "$BINS" "$ON_SECOND" && soon 'Bins.*' 1 &&
 		echo 0-0038 >/sys/bus/i2c/drivers/lcdvt/unbind && eventually has_logged 'waiting for the panel' &&
 		sleep 7 && echo 0-0038 >/sys/bus/i2c/drivers/lcdvt/bind && soon 'Bins.*' 1 && status_log &&
 		same 2 "$(status_log | wc -l)" && has_logged '/dev/lcd1 has gone'
@@ -86,13 +87,13 @@ page_with_needs() {
 			open("/sys/class/misc/lcd1/scroll_step_ms", "w").write("500")
 			print("Process 1 is", open("/proc/1/comm").read())
 		END
-		restart_status PAGES=needs "$ON_SECOND" && soon 'Process 1 is\|systemd' 1
+		restart_status PAGES=/etc/lcdvt/pages/needs "$ON_SECOND" && soon 'Process 1 is\|systemd' 1
 }
 
 # The group comes after lcdvt, as with the package i2c-tools. There is none named gpio.
 without_the_module() {
 	groupadd --system i2c && chgrp i2c /dev/i2c-0 && chmod 660 /dev/i2c-0 && adduser -q member i2c &&
-		systemctl daemon-reload && restart_status PAGES=bins "LCDCTL_OPTIONS='--i2c 0 --addr 0x20'" &&
+		systemctl daemon-reload && restart_status "$BINS" "LCDCTL_OPTIONS='--i2c 0 --addr 0x20'" &&
 		soon 'Bins go out on\|Tuesday' 5 && login 'lcdctl --i2c 0 --addr 0x20 notify --for 1 hello' &&
 		systemctl stop lcdvt-status && shows '\|' 5
 }
