@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The core's pins as GPIO lines. */
+/* Requests the panel's GPIO lines, and sets them for the core's pin operations. */
 
 #include <dt-bindings/gpio/gpio.h>
 #include <linux/bitops.h>

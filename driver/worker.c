@@ -262,7 +262,7 @@ static int wait_for_update(struct lcdvt_device *lcd, struct lcdvt_ticket *interr
 	return err ?: lcd->worker.result;
 }
 
-/* Wait until the glass shows all that has been written. Return 0, or the error in the way. */
+/* Wait until the glass shows all that has been written. Return 0 or a negative errno. */
 int lcdvt_worker_sync(struct lcdvt_device *lcd, struct lcdvt_ticket *interrupted, bool repair)
 {
 	int err = lcdvt_lock_term_if_bound(lcd);

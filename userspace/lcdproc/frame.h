@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A canvas as text and escape sequences. */
+/* Turns what LCDd has drawn into the text and escape sequences for one write(). */
 #ifndef LCDVT_LCDPROC_FRAME_H
 #define LCDVT_LCDPROC_FRAME_H
 

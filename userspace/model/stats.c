@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The record of violations and changes. */
+/* Counts the breaches of the datasheet, and the changes of what the glass shows. */
 #include "chip.h"
 
 void model_flag_violation(struct model *model, u64 now, enum model_violation kind)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Why the driver has made no node. */
+/* Explains to the user why the driver has made no /dev/lcdN. */
 #ifndef LCDCTL_MISSING_H
 #define LCDCTL_MISSING_H
 

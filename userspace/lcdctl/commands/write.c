@@ -261,7 +261,7 @@ static int write_flow(struct writer *writer, const struct options *options)
 		       follow_to_end(&writer->input, writer->target, sync_socket);
 	}
 	status = text_from_words(&text, options->operands);
-	/* With --clear, add no second newline to TEXT that already ends in a newline. */
+	/* With --clear, TEXT is a whole page, whose top a second newline would scroll away. */
 	if (!status && !no_newline.value &&
 	    !(clear.value && text.length && text.bytes[text.length - 1] == '\n'))
 		status = text_append(&text, "\n", 1);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* libgpiod 2. */
+/* The calls of libgpiod.h, on version 2 of the library. */
 
 #include <gpiod.h>
 #include <stdio.h>
