@@ -71,10 +71,11 @@ static int run(const struct command *command, const struct options *options)
 static int dispatch(struct options *options)
 {
 	bool wants_help = options->at[OPTION_HELP].value;
+	const char *topic = options->name ?: "";
 
 	if (wants_help && options->command)
 		print_command_help(options->command);
-	else if (wants_help && !strcmp(options->name ?: "", "panel"))
+	else if (wants_help && !strcmp(topic, "panel"))
 		print_panel_help();
 	else if (wants_help)
 		print_help();

@@ -194,7 +194,8 @@ int options_check(struct options *options)
 		return misuse("\"%s\" is more than %s takes",
 			      options->operands[command->most_operands], command->name);
 	for_each_option(option, id, options) {
-		has_text |= option->value && !strcmp(option->argument ?: "", "TEXT");
+		if (option->value && option->argument && !strcmp(option->argument, "TEXT"))
+			has_text = true;
 		if (!option->typed || id < OPTION_PANEL)
 			continue;
 		has_escapes |= is_named(option, "escapes");

@@ -35,11 +35,12 @@ static bool parse_colour(const char *word, u64 *colour)
  */
 static int light_for(struct target *target, const struct options *options)
 {
+	const char *word = options->operands[0] ?: "";
 	char escape[32];
 	u32 ms = 0;
 	int status = option_time(&duration, 0.001, &ms);
 
-	if (!status && strcasecmp(options->operands[0] ?: "", "on"))
+	if (!status && strcasecmp(word, "on"))
 		return misuse("--for goes with \"backlight on\"");
 	sprintf(escape, LCDVT_OSC LCDVT_OSC_LIGHT "%u" LCDVT_OSC_END, ms);
 	status = status ?: target_print(target, escape);

@@ -98,8 +98,9 @@ int ask_number(unsigned int *number, unsigned int least, unsigned int most, cons
 	char hint[64], answer[MAX_ANSWER];
 	u64 value;
 
-	snprintf(hint, sizeof(hint), "%u-%u%s%s", least, most, usual ? ", or Enter for " : "",
-		 usual ?: "");
+	snprintf(hint, sizeof(hint), "%u-%u", least, most);
+	if (usual)
+		append_to(hint, sizeof(hint), ", or Enter for %s", usual);
 	while (read_answer(question, hint, answer)) {
 		if (!*answer && usual)
 			return 0;

@@ -177,6 +177,7 @@ static int build_model(struct model *model, const struct lcdvt_panel *panel,
 static int sim_open(struct local *local, const struct options *options)
 {
 	const struct wiring *wiring = &local->wiring;
+	const char *terminal = getenv("TERM") ?: "";
 	struct sim *sim = (struct sim *)local;
 	int status = 0;
 
@@ -186,7 +187,7 @@ static int sim_open(struct local *local, const struct options *options)
 	sim->io = (struct model_io){ .model = &sim->model, .changed = record };
 	sim->view.model = &sim->model;
 	sim->view.term = &sim->local.term;
-	sim->live = isatty(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
+	sim->live = isatty(STDOUT_FILENO) && strcmp(terminal, "dumb");
 
 	if (options->at[OPTION_IMAGE].value)
 		status = picture_check_support();
