@@ -80,6 +80,7 @@ struct lcdvt_line_expander {
  * @changed: woken after each update, and after each change of the terminal or the state
  * @display_due: a copy of lcdvt_display_due(), which a writer can read without bus_lock
  * @throttled_until: such a copy of lcdvt_display_throttled_until()
+ * @flushed_at: when the last flush ended, of the cells or of the light alone
  * @wants_repair: the next update is to be a repair
  * @syncs_requested: counts the calls that have asked to wait for an update
  * @syncs_started: what @syncs_requested was when the last update started
@@ -91,6 +92,7 @@ struct lcdvt_worker {
 	wait_queue_head_t changed;
 	u64 display_due;
 	u64 throttled_until;
+	u64 flushed_at;
 	bool wants_repair;
 	u64 syncs_requested;
 	u64 syncs_started;

@@ -68,12 +68,10 @@ static void schedule_update(struct lcdvt_device *lcd)
 	due = min(due, lcd->worker.display_due);
 	if (lcd->worker.syncs_requested != lcd->worker.syncs_started)
 		due = 0;
-	/*
-	 * The budget holds back the cells, but not the light. The light waits only for the next
-	 * tick, so that a flood of switches cannot fill the bus either.
-	 */
+	/* The budget holds back the cells, but not the light. */
 	if (due < lcd->worker.throttled_until) {
-		u64 light_due = max(lcdvt_term_light_due(&lcd->term), now + 1);
+		u64 light_due = max(lcdvt_term_light_due(&lcd->term),
+				    lcd->worker.flushed_at + LCDVT_LIGHT_GAP_NS);
 
 		due = min(lcd->worker.throttled_until, light_due);
 	}
@@ -99,6 +97,7 @@ static void unlock_changed_bus(struct lcdvt_device *lcd) __releases(&lcd->bus_lo
 	lcdvt_lock_term(lcd);
 	lcd->worker.display_due = lcdvt_display_due(lcd->display);
 	lcd->worker.throttled_until = lcdvt_display_throttled_until(lcd->display);
+	lcd->worker.flushed_at = ktime_get_ns();
 	lcdvt_unlock_changed_term(lcd);
 	lcdvt_unlock_bus(lcd);
 }

@@ -73,6 +73,9 @@ void lcdvt_display_darken(struct lcdvt_display *display);
  */
 int lcdvt_display_flush(struct lcdvt_display *display);
 
+/* A host leaves this gap before a flush of the light alone, so that switches cannot fill a bus. */
+#define LCDVT_LIGHT_GAP_NS	(4 * NSEC_PER_MSEC)
+
 /*
  * The same two steps for the light alone, which a host takes while the display is throttled,
  * when lcdvt_term_light_due() says so. They send no cell.

@@ -308,6 +308,24 @@ TEST(the_light_does_not_wait_for_a_floods_budget)
 	EXPECT_STREQ("zxxxxxxxxxxxxxxx|xxxxxxxxxxxxxxxx", show(fd, ""));
 }
 
+/* Each write queues the work again, which must not put the light off. */
+TEST(the_light_does_not_wait_for_a_writer_to_pause)
+{
+	int fd = board_start_on(&(struct sim_i2c){ .hz = 10000 }, "16x2 pcf8574=0x27",
+				"dtoverlay=lcdvt-i2c");
+	u64 start;
+
+	show(fd, "y\033[31b");
+	put(fd, "\033[Hx\033[31b");
+	while (strchr(board_glass(), 'y'))
+		sleep_ms(1);
+	put(fd, "\033[?44781l");
+	for (start = now_ns(); now_ns() - start < 40 * NSEC_PER_MSEC; usleep(200))
+		put(fd, "\033[Hz");
+	EXPECT_EQ(0, board_look(0)->backlight);
+	EXPECT_EQ('x', *board_glass());
+}
+
 TEST(a_flood_of_switches_leaves_half_of_the_bus)
 {
 	int fd = board_start("16x2 pcf8574=0x27", "dtoverlay=lcdvt-i2c");

@@ -9,8 +9,6 @@
 
 /* The minimum time between two flushes while more input is ready to be read. */
 #define FLOOD_GAP_NS		(20 * NSEC_PER_MSEC)
-/* While frames are throttled, the light is still switched, but at most this often. */
-#define LIGHT_GAP_NS		(4 * NSEC_PER_MSEC)
 /* How often to check whether another run is waiting for the lock, if inotify is unavailable. */
 #define WAITER_POLL_NS		(50 * NSEC_PER_MSEC)
 
@@ -204,7 +202,8 @@ static u64 time_to_flush(struct local *local)
 	if (due < throttled_until(local)) {
 		u64 light_due = local->claimed ? lcdvt_term_light_due(&local->term) : LCDVT_NEVER;
 
-		due = min(throttled_until(local), max(light_due, local->light_at + LIGHT_GAP_NS));
+		light_due = max(light_due, local->light_at + LCDVT_LIGHT_GAP_NS);
+		due = min(throttled_until(local), light_due);
 	}
 	return due == LCDVT_NEVER ? due : max(due, now) - now;
 }
