@@ -5,6 +5,7 @@
 #include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
 
 #include "device.h"
@@ -138,6 +139,19 @@ static const struct lcdvt_io expander_io = {
 	.commit = check_expander,
 };
 
+/* i2c-gpio and spi-gpio time each bit with a busy wait, so their transfers take the CPU too. */
+static bool is_expander_bit_banged(struct device *dev)
+{
+	struct device_node *node = of_parse_phandle(dev->of_node, "enable-gpios", 0);
+	bool found = false;
+
+	for (; node; node = of_get_next_parent(node))
+		if (of_device_is_compatible(node, "i2c-gpio") ||
+		    of_device_is_compatible(node, "spi-gpio"))
+			found = true;
+	return found;
+}
+
 static int lcdvt_platform_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -168,7 +182,7 @@ static int lcdvt_platform_probe(struct platform_device *pdev)
 		return err;
 
 	panel->slow_pins = gpiod_cansleep(lcd->lines.gpios[LCDVT_PIN_E1]);
-	panel->transfers_sleep = panel->slow_pins;
+	panel->transfers_sleep = panel->slow_pins && !is_expander_bit_banged(dev);
 	if (!panel->slow_pins)
 		return lcdvt_device_register(lcd, &parallel_io, lcd);
 	return probe_expander_abilities(lcd) ?: lcdvt_device_register(lcd, &expander_io, lcd);

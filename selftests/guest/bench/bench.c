@@ -418,6 +418,12 @@ static void report_floods(void)
 		     NODE("hit,hd44780u", "reg = <0x27>;" SIZE(20, 4) "hit,expander = \"pcf8574\";"
 			  "hit,data-pins = <4 5 6 7>; hit,rs-pin = <0>; hit,rw-pin = <1>;"
 			  "hit,enable-pin = <2>;") "};");
+	flood_driver("lines on i2c-gpio", pcf8574.recipe,
+		     "i2c { compatible = \"i2c-gpio\"; sda-gpios = <&gpio 62 6>;"
+		     "scl-gpios = <&gpio 63 6>; #address-cells = <1>; #size-cells = <0>;"
+		     "port: gpio@27 { compatible = \"nxp,pcf8574\"; reg = <0x27>;"
+		     "gpio-controller; #gpio-cells = <2>; }; };"
+		     ON_USUAL_LINES(0, "hit,hd44780u", SIZE(20, 4)));
 	flood_tool("GPIO, lcdctl", gpio.recipe, "--gpio");
 	flood_tool("PCF8574, lcdctl", pcf8574.recipe, pcf8574.options);
 }

@@ -30,7 +30,8 @@
 
 /* The usual backpack and Adafruit's, as GPIO lines of the kernel's expander drivers. */
 #define USUAL_LINES(chip, flags, compatible, properties)					\
-	EXPANDER(chip, 27)								\
+	EXPANDER(chip, 27) ON_USUAL_LINES(flags, compatible, properties)
+#define ON_USUAL_LINES(flags, compatible, properties)					\
 	NODE(compatible, properties "rs-gpios = <&port 0 " #flags ">;"			\
 	     "rw-gpios = <&port 1 " #flags ">; enable-gpios = <&port 2 " #flags ">;"	\
 	     "backlight-gpios = <&port 3 " #flags ">;"					\
