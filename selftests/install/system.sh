@@ -231,8 +231,13 @@ ubuntu_is_left_clean() {
 }
 
 # dpkg keeps its notes on a package with a systemd unit until that is purged.
+# LCDd's unit is enabled, as "systemctl enable" would do, and its package goes first.
 removes_packages() {
-	as_member 'sudo apt purge -y lcdvt-dkms lcdvt-lcdproc; sudo apt remove -y lcdctl python3-lcdvt' &&
+	local link=/etc/systemd/system/multi-user.target.wants/lcdvt-lcdproc.service
+
+	mkdir -p "$root${link%/*}" && ln -s /usr/lib/systemd/system/lcdvt-lcdproc.service "$root$link" &&
+		as_member 'sudo apt purge -y lcdvt-lcdproc' && [ ! -L "$root$link" ] &&
+		as_member 'sudo apt purge -y lcdvt-dkms; sudo apt remove -y lcdctl python3-lcdvt' &&
 		leaves_nothing
 }
 
