@@ -3,6 +3,7 @@
 #include <endian.h>
 #include <fcntl.h>
 #include <glob.h>
+#include <stdlib.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <sys/wait.h>
@@ -131,6 +132,9 @@ static bool is_udev_busy(const char *path)
 {
 	struct stat node;
 
+	/* A udev rule has started this program, and udev stays busy until the program ends. */
+	if (getenv("SEQNUM"))
+		return false;
 	if (system_has("/run/udev/queue"))
 		return true;
 	return system_has("/run/udev/control") && !stat(path, &node) && S_ISCHR(node.st_mode) &&

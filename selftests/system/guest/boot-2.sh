@@ -19,12 +19,30 @@ second_add_is_silent() {
 	udevadm trigger --settle --action=add --subsystem-match=i2c && ! dmesg | grep 'Failed to register'
 }
 
+# udev is busy until the rule's programs end, so neither may wait for it.
+runs_from_a_udev_rule() {
+	install /dev/stdin /usr/local/bin/on-event <<-'END' &&
+		#!/bin/sh
+		lcdctl --device /dev/lcd9 write nowhere
+		python3 -c 'from lcdvt.compat.RPLCD.i2c import CharLCD
+		CharLCD("PCF8574", 0x27, cols=16, rows=2).write_string("USB stick")'
+	END
+		echo 'KERNEL=="null", ACTION=="change", RUN+="/usr/local/bin/on-event"' \
+			>/run/udev/rules.d/99-event.rules &&
+		udevadm control --reload && timeout 50 udevadm trigger --settle /dev/null
+	result=$?
+	rm /usr/local/bin/on-event /run/udev/rules.d/99-event.rules
+	[ $result = 0 ] && soon 'USB stick\|'
+}
+
 check "Python from @reboot reaches the glass, though udev is late" soon "$HELLO" 0
 check "so does Python from a unit, at the first try" unit_ran_at_once
 check "and lcdctl from @reboot" soon 'Ready\|' 3
 rm /etc/udev/rules.d/10-slow.rules
 udevadm control --reload && udevadm settle
 check "echo reaches the glass" echoes
+mkdir -p /run/udev/rules.d
+check "a program in a udev rule does not wait for udev" runs_from_a_udev_rule
 check "the status service shows a page of your own, beside LCDd on another panel" \
 	soon 'Bins go out on\|Tuesday' 1
 check "LCDd shows its client" client_shows 4
@@ -74,12 +92,15 @@ out_of_reach() {
 		same "lcdctl: $1: $2. Put it in /etc/lcdvt/pages" "$(status_log)"
 }
 
-# As vcgencmd does, it opens a node of the group video. It also uses what other pages do.
+# As vcgencmd does, it opens a node of the group video. It also uses what other pages do,
+# such as a program with the file capability that ping has on Debian 12.
 page_with_needs() {
 	mknod -m 660 /dev/vcio c 1 3 && chgrp video /dev/vcio &&
+		cp /bin/true /etc/lcdvt/pages/ping && setcap cap_net_raw=ep /etc/lcdvt/pages/ping &&
 		install /dev/stdin /etc/lcdvt/pages/needs <<-'END' &&
 			#!/usr/bin/python3
-			import mmap, socket
+			import mmap, socket, subprocess
+			subprocess.check_call("/etc/lcdvt/pages/ping")
 			open("/dev/vcio", "r+b", buffering=0)
 			socket.socket().close()
 			socket.socket(socket.AF_NETLINK, socket.SOCK_RAW).close()

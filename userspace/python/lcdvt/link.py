@@ -69,6 +69,9 @@ def udev_is_busy() -> bool:
 
 def await_udev() -> None:
     """At boot, a program can start before its panel has a node or a group."""
+    # A udev rule has started this program, and udev is busy until it ends.
+    if "SEQNUM" in os.environ:
+        return
     deadline = time.monotonic() + UDEV_TIMEOUT_SECONDS
     while udev_is_busy() and time.monotonic() < deadline:
         time.sleep(0.05)

@@ -193,6 +193,18 @@ memories: dict[str, Memory] = {}
 memories_lock = threading.Lock()
 
 
+def match_panel(endings: list[str]) -> str:
+    """Return the panel whose device name has the first possible ending."""
+    devices = {os.path.basename(os.path.realpath(
+        f"{link.CLASS}/{panel}/device")): panel
+        for panel in link.list_panels()}
+    for ending in endings:
+        for device, panel in devices.items():
+            if device.endswith(ending):
+                return panel
+    return ""
+
+
 def choose_panel(endings: list[str]) -> str:
     """Return the panel whose device name ends with one of the endings.
 
@@ -202,18 +214,16 @@ def choose_panel(endings: list[str]) -> str:
     """
     if link.target_from_environment() != ("--device", ""):
         return ""
-    link.await_udev()
+    # At boot, the program's own panel may come after another.
+    if endings and not match_panel(endings[:1]):
+        link.await_udev()
     panels = link.list_panels()
     if len(panels) < 2:
         return ""
-    devices = {os.path.basename(os.path.realpath(
-        f"{link.CLASS}/{panel}/device")): panel for panel in panels}
-    for ending in endings:
-        for device, panel in devices.items():
-            if device.endswith(ending):
-                return panel
     if not endings:
         return panels[0]
+    if panel := match_panel(endings):
+        return panel
     raise link.PanelMissing(
         f"none of the panels ({', '.join(panels)}) has the address or pin in "
         "this program: choose one with LCDCTL_OPTIONS='--device /dev/lcd0'")
