@@ -45,7 +45,7 @@ static const struct drive *drive_of(const struct lcdvt_panel *panel)
 	return &st7036_drives[lcdvt_panel_lines(panel) - 1][panel->five_volts];
 }
 
-static u8 st703x_usual_contrast(const struct lcdvt_panel *panel)
+static u8 st703x_default_contrast(const struct lcdvt_panel *panel)
 {
 	return drive_of(panel)->contrast;
 }
@@ -117,7 +117,7 @@ static void st703x_set_mode(struct lcdvt_chip *chip, const struct lcdvt_mode *ol
 	.has_slot_strap = true,								\
 	.port = { .serial_only = true, .spi_hz = 1000000, .spi_max_hz = 1000000 },	\
 	.check = st703x_check,								\
-	.default_contrast = st703x_usual_contrast,					\
+	.default_contrast = st703x_default_contrast,					\
 	.sync = st703x_sync,								\
 	.seek = lcdvt_hd44780_seek,							\
 	.set_mode = st703x_set_mode

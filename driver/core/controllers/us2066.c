@@ -45,7 +45,7 @@ static const char *us2066_check(const struct lcdvt_panel *panel, const char **pr
 	return NULL;
 }
 
-static u8 us2066_usual_contrast(const struct lcdvt_panel *panel)
+static u8 us2066_default_contrast(const struct lcdvt_panel *panel)
 {
 	return 0x7f;
 }
@@ -123,7 +123,7 @@ const struct lcdvt_controller lcdvt_us2066 = {
 	.max_contrast = 255,
 	.port = { .serial_only = true },
 	.check = us2066_check,
-	.default_contrast = us2066_usual_contrast,
+	.default_contrast = us2066_default_contrast,
 	.sync = us2066_sync,
 	.seek = lcdvt_hd44780_seek,
 	.set_mode = us2066_set_mode,

@@ -214,8 +214,7 @@ int setup_finish(struct setup *setup)
 	status = make_plan(setup, &todo);
 	todo.user = setup->offline ? NULL : user_outside_group();
 	if (!status)
-		status = todo.system ? carry_out(setup, &todo) :
-					 do_without_driver(setup, &todo);
+		status = todo.system ? carry_out(setup, &todo) : do_without_driver(setup, &todo);
 	plan_discard(&todo.plan);
 	return status;
 }
