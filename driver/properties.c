@@ -163,7 +163,8 @@ static int read_on_shutdown(struct lcdvt_device *lcd)
 		return err;
 	on_shutdown = *lcd->shutdown_message ? LCDVT_MESSAGE : LCDVT_BLANK;
 	err = read_choice(dev, "hit,on-shutdown", lcdvt_on_shutdown_names,
-			  LCDVT_ON_SHUTDOWN_CHOICES, &on_shutdown, "must be blank, keep or message");
+			  LCDVT_ON_SHUTDOWN_CHOICES, &on_shutdown,
+			  "must be blank, keep or message");
 	lcd->on_shutdown = on_shutdown;
 	return err;
 }

@@ -10,7 +10,7 @@
  * The driver removes the pop-up and restores the backlight when the file is
  * closed, so nothing is left behind even after SIGKILL.
  */
-#define BEGIN_LIT_POPUP	LCDVT_SET(POPUP) LCDVT_SET(LIT_POPUP) LCDVT_SET(HOLD)
+static const char begin_lit_popup[] = LCDVT_SET(POPUP) LCDVT_SET(LIT_POPUP) LCDVT_SET(HOLD);
 
 static struct option duration = {
 	"for", "TIME", "how long each page shows (5 s)", .units = option_seconds
@@ -26,7 +26,7 @@ static int show_pages(struct sheet *sheet, const char *text, u32 ms)
 		return misuse("notify has no text to show");
 	if (!status && sheet->overflowed)
 		return fail("the text takes more than %d rows", SHEET_MAX_ROWS);
-	status = status ?: target_print(target, BEGIN_LIT_POPUP) ?:
+	status = status ?: target_print(target, begin_lit_popup) ?:
 		 target_request(target, LCDVT_GET_CURSOR, &cursor, "get the cursor");
 	if (!status && !(cursor.flags & LCDVT_CURSOR_POPUP))
 		return fail("the driver that is loaded is too old for pop-ups: reboot");
