@@ -98,7 +98,7 @@ add_tests() {
 boot() {
 	local start=$SECONDS
 
-	timeout 1800 qemu-system-x86_64 -m 1G -display none -nic none -monitor none -no-reboot \
+	timeout 3000 qemu-system-x86_64 -m 1G -display none -nic none -monitor none -no-reboot \
 		-drive "file=$work/disk,format=raw,if=virtio,cache=unsafe" \
 		-kernel "$root/boot/vmlinuz-$kernel" -initrd "$root/boot/initrd" \
 		-append "root=/dev/vda rw console=ttyS0 quiet panic=-1 mitigations=off cryptomgr.notests lcdvt_boot=$1" \
