@@ -21,7 +21,7 @@ check 'a frame on a port takes little more than its bytes' same 'met met met met
 check 'the margins on GPIO cost no more than promised' same 'met met met' \
 	"$(echo "$tables" | awk '/^. (One digit|All cells(, told)?): times faster/ { print $(NF - 1) }' | xargs)"
 check 'a flood takes no more than its share of the wire and the CPU' \
-	same '9 met' "$(echo "$tables" | awk '/A flood/ { print $(NF - 1) }' | uniq -c | xargs)"
+	same '11 met' "$(echo "$tables" | awk '/A flood/ { print $(NF - 1) }' | uniq -c | xargs)"
 check 'the status screen is light, and a panel small' same 'met met' \
 	"$(echo "$tables" | awk '/lcdctl status|KiB of kernel/ { print $(NF - 1) }' | xargs)"
 check 'a Python loop that clears and rewrites costs one cell' same 'met met met' \
