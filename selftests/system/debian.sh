@@ -14,7 +14,7 @@
 # The release that is upgraded from.
 release=09926c3
 packages=(
-	systemd-sysv dbus libpam-systemd cron procps kmod login python3 tiny-initramfs libcap2-bin
+	systemd-sysv dbus libpam-systemd cron procps kmod login python3 tiny-initramfs
 	linux-image-amd64 linux-headers-amd64 dkms build-essential pkgconf libgpiod-dev libpng-dev
 	device-tree-compiler ncurses-bin debhelper dh-dkms dh-python lcdproc
 )

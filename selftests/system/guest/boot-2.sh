@@ -92,15 +92,12 @@ out_of_reach() {
 		same "lcdctl: $1: $2. Put it in /etc/lcdvt/pages" "$(status_log)"
 }
 
-# As vcgencmd does, it opens a node of the group video. It also uses what other pages do,
-# such as a program with the file capability that ping has on Debian 12.
+# As vcgencmd does, it opens a node of the group video. It also uses what other pages do.
 page_with_needs() {
 	mknod -m 660 /dev/vcio c 1 3 && chgrp video /dev/vcio &&
-		cp /bin/true /etc/lcdvt/pages/ping && setcap cap_net_raw=ep /etc/lcdvt/pages/ping &&
 		install /dev/stdin /etc/lcdvt/pages/needs <<-'END' &&
 			#!/usr/bin/python3
-			import mmap, socket, subprocess
-			subprocess.check_call("/etc/lcdvt/pages/ping")
+			import mmap, socket
 			open("/dev/vcio", "r+b", buffering=0)
 			socket.socket().close()
 			socket.socket(socket.AF_NETLINK, socket.SOCK_RAW).close()
