@@ -132,7 +132,7 @@ static bool is_udev_busy(const char *path)
 {
 	struct stat node;
 
-	/* A udev rule has started this program, and udev stays busy until the program ends. */
+	/* udev sets SEQNUM for a rule's program, and stays busy until that program has ended. */
 	if (getenv("SEQNUM"))
 		return false;
 	if (system_has("/run/udev/queue"))

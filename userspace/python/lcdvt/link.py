@@ -69,7 +69,7 @@ def udev_is_busy() -> bool:
 
 def await_udev() -> None:
     """At boot, a program can start before its panel has a node or a group."""
-    # A udev rule has started this program, and udev is busy until it ends.
+    # udev sets SEQNUM for a rule's program, and is busy until that has ended.
     if "SEQNUM" in os.environ:
         return
     deadline = time.monotonic() + UDEV_TIMEOUT_SECONDS

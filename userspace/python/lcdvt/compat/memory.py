@@ -194,7 +194,10 @@ memories_lock = threading.Lock()
 
 
 def match_panel(endings: list[str]) -> str:
-    """Return the panel whose device name has the first possible ending."""
+    """Return the panel whose device name ends with one of the endings, or "".
+
+    An earlier ending wins over a later one.
+    """
     devices = {os.path.basename(os.path.realpath(
         f"{link.CLASS}/{panel}/device")): panel
         for panel in link.list_panels()}
@@ -214,7 +217,8 @@ def choose_panel(endings: list[str]) -> str:
     """
     if link.target_from_environment() != ("--device", ""):
         return ""
-    # At boot, the program's own panel may come after another.
+    # At boot, another panel may appear first. The first ending is the most
+    # exact one, so there is no need to wait if a panel has that.
     if endings and not match_panel(endings[:1]):
         link.await_udev()
     panels = link.list_panels()
